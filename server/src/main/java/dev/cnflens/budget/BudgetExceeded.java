@@ -1,0 +1,24 @@
+package dev.cnflens.budget;
+
+/** Unwinds a computation whose {@link Budget} is spent. Routine, so it has no stack trace. */
+public final class BudgetExceeded extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Why the work stopped. A limit on steps stands in for one on time. */
+  public enum Reason {
+    CANCELLED,
+    TIME,
+    MEMORY
+  }
+
+  private final Reason reason;
+
+  public BudgetExceeded(Reason reason) {
+    super(reason.name(), null, false, false);
+    this.reason = reason;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.cnflens.count;
+
+import dev.cnflens.budget.BudgetExceeded;
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** How a count ended. */
+public sealed interface Outcome {
+
+  /** The answer. A weighted value may be 0 although the formula is satisfiable. */
+  record Exact(BigFraction value, boolean satisfiable) implements Outcome {
+    /** The value of a count without weights, which is a whole number. */
+    public BigInteger models() {
+      return value.getNumerator();
+    }
+  }
+
+  /** The budget ran out. Asking the same {@link Counter} again goes on from the work done. */
+  record Unfinished(BudgetExceeded.Reason reason, Bounds bounds) implements Outcome {}
+
+  /**
+   * The chosen engine does not apply.
+   *
+   * @param cause a phrase whose subject is the clause if there is one ("closes a cycle"), and
+   *     otherwise the engine ("counts neither weights nor shown variables")
+   */
+  record Refused(String cause, OptionalInt clause) implements Outcome {}
+}
