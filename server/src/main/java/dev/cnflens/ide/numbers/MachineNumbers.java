@@ -1,0 +1,83 @@
+package dev.cnflens.ide.numbers;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** ASCII forms for scripts to read, such as {@code 0.171875} and {@code 3.1e-4567}. */
+public final class MachineNumbers {
+  /** The significant digits of a value that is not a whole number. */
+  public static final int VALUE_DIGITS = 40;
+
+  private static final int DEGREE_DIGITS = 17;
+  private static final int LOGARITHM_DIGITS = 15;
+  private static final int SMALLEST_PLAIN_EXPONENT = -6;
+
+  private MachineNumbers() {}
+
+  /** Up to 17 significant digits. Only a degree of exactly 0 or 1 reads so. */
+  public static String degree(BigInteger models, int variables) {
+    Ratio degree = Ratio.degree(models, variables);
+    BigDecimal nearest = degree.round(DEGREE_DIGITS).value();
+    return decimal(
+        nearest.compareTo(BigDecimal.ONE) == 0
+            ? degree.round(DEGREE_DIGITS, RoundingMode.FLOOR).value()
+            : nearest);
+  }
+
+  /** Every digit of a whole number; of another, up to {@link #VALUE_DIGITS}. */
+  public static String value(BigFraction value) {
+    return value(Ratio.of(value), RoundingMode.HALF_UP);
+  }
+
+  /** Whether {@link #value} loses nothing. */
+  public static boolean isExact(BigFraction value) {
+    Ratio ratio = Ratio.of(value);
+    return ratio.isWhole() || ratio.round(VALUE_DIGITS).exact();
+  }
+
+  /** As {@link #value}, rounded down. */
+  public static String lowerBound(BigFraction bound) {
+    return value(Ratio.of(bound), RoundingMode.FLOOR);
+  }
+
+  /** As {@link #value}, rounded up. */
+  public static String upperBound(BigFraction bound) {
+    return value(Ratio.of(bound), RoundingMode.CEILING);
+  }
+
+  /** Every digit of both terms: {@code -1/3}. */
+  public static String fraction(BigFraction value) {
+    Ratio ratio = Ratio.of(value);
+    return ratio.numerator() + "/" + ratio.denominator();
+  }
+
+  /** An estimate of the logarithm of the absolute value; {@code -inf} for 0. */
+  public static String log10(BigFraction value) {
+    if (value.signum() == 0) {
+      return "-inf";
+    }
+    BigDecimal size = Ratio.of(value).round(DEGREE_DIGITS).value().abs();
+    return new BigDecimal(Math.log10(Ratio.mantissa(size).doubleValue()))
+        .add(BigDecimal.valueOf(Ratio.exponent(size)))
+        .round(new MathContext(LOGARITHM_DIGITS))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static String value(Ratio ratio, RoundingMode mode) {
+    return ratio.isWhole()
+        ? ratio.numerator().toString()
+        : decimal(ratio.round(VALUE_DIGITS, mode).value());
+  }
+
+  private static String decimal(BigDecimal rounded) {
+    BigDecimal value = rounded.stripTrailingZeros();
+    int exponent = Ratio.exponent(value);
+    return exponent >= SMALLEST_PLAIN_EXPONENT && exponent < VALUE_DIGITS - 1
+        ? value.toPlainString()
+        : Ratio.mantissa(value).toPlainString() + "e" + exponent;
+  }
+}
