@@ -1,0 +1,53 @@
+package dev.cnflens.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+
+/** The standard streams. Text is UTF-8 and lines end in LF, whatever the locale and the system. */
+final class Console {
+  private final InputStream in;
+  private final OutputStream rawOut;
+  private final Writer out;
+  private final PrintStream err;
+
+  Console(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.rawOut = out;
+    this.out = new OutputStreamWriter(out, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output as bytes. A command uses this or {@link #out}, not both. */
+  OutputStream rawOut() {
+    return rawOut;
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  void println(String line) throws IOException {
+    out.write(line);
+    out.write('\n');
+  }
+
+  /** Writes a line to standard error. */
+  void warn(String line) {
+    printError(line + "\n");
+  }
+
+  void printError(String text) {
+    err.print(text);
+    err.flush();
+  }
+}

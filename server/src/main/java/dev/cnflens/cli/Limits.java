@@ -1,0 +1,26 @@
+package dev.cnflens.cli;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The time and memory that a command may spend, and what it says when they are gone. */
+final class Limits {
+  static final Option TIMEOUT =
+      new Option("--timeout", "SECONDS", "Give up after this long. There is no limit by default.");
+
+  private Limits() {}
+
+  /** A budget whose time starts now. */
+  static Budget budget(Arguments arguments) {
+    Optional<Duration> timeout = arguments.seconds(TIMEOUT);
+    return timeout.isPresent() ? Budget.unlimited().withTimeout(timeout.get()) : Budget.unlimited();
+  }
+
+  static String describe(BudgetExceeded.Reason reason) {
+    return reason == BudgetExceeded.Reason.MEMORY
+        ? "Out of memory. Java's -Xmx flag gives it more."
+        : "Out of time. A larger --timeout gives it more.";
+  }
+}
