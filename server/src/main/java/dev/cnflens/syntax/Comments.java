@@ -1,0 +1,88 @@
+package dev.cnflens.syntax;
+
+/**
+ * Where a text's comments stand, in order, whatever their style. Each lies on one line. Titles and
+ * Cachet's weight lines are among them, since they too stand beside the clauses and must be kept.
+ * Only the reader adds to it.
+ */
+public final class Comments {
+  private final String text;
+  private final IntList starts = new IntList();
+  private final IntList bodyStarts = new IntList();
+  private final IntList bodyEnds = new IntList();
+  private final IntList ends = new IntList();
+  private final IntList styles = new IntList();
+
+  /** How a comment is marked. */
+  public enum Style {
+    /** With {@code c}. */
+    STANDARD,
+    /** With another marker, or with none. */
+    OTHER,
+    /** A {@code w} line. */
+    CACHET
+  }
+
+  private static final Style[] STYLES = Style.values();
+
+  public Comments(String text) {
+    this.text = text;
+  }
+
+  public void add(Style style, int start, int bodyStart, int bodyEnd, int end) {
+    styles.add(style.ordinal());
+    starts.add(start);
+    bodyStarts.add(bodyStart);
+    bodyEnds.add(bodyEnd);
+    ends.add(end);
+  }
+
+  public int size() {
+    return starts.size();
+  }
+
+  public Style style(int comment) {
+    return STYLES[styles.get(comment)];
+  }
+
+  /** The comment with its markers. */
+  public Span span(int comment) {
+    return new Span(starts.get(comment), ends.get(comment));
+  }
+
+  /** The comment without its markers and the separators around it. */
+  public Span body(int comment) {
+    int start = bodyStart(comment);
+    return new Span(start, Characters.skipSeparatorsBack(text, bodyEnds.get(comment), start));
+  }
+
+  /** The first character of the body, or a blank if there is none. Allocates nothing. */
+  public char initial(int comment) {
+    int start = bodyStart(comment);
+    boolean partOfWord = start == bodyStarts.get(comment) && style(comment) == Style.STANDARD;
+    return start == bodyEnds.get(comment) || partOfWord ? ' ' : text.charAt(start);
+  }
+
+  /** The first comment that starts at or after an offset, or {@link #size}. */
+  public int firstFrom(int offset) {
+    return starts.countBelow(offset);
+  }
+
+  /** Whether only separators stand before a comment on its line. */
+  public boolean startsLine(int comment) {
+    return Characters.isLineStart(
+        text, Characters.skipSeparatorsBack(text, starts.get(comment), 0));
+  }
+
+  /** A comment as solvers accept it; a {@code w} line stays one. */
+  public String standardText(int comment) {
+    if (style(comment) == Style.OTHER) {
+      return ("c " + body(comment).in(text)).stripTrailing();
+    }
+    return span(comment).in(text).stripTrailing();
+  }
+
+  private int bodyStart(int comment) {
+    return Characters.skipSeparators(text, bodyStarts.get(comment), bodyEnds.get(comment));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.cnflens.syntax.read;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.syntax.ClauseSpans;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Header;
+import dev.cnflens.syntax.Limits;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The header and clauses of a text, as the reader of either format gathers them. */
+final class Body {
+  final Formula.Builder clauses = new Formula.Builder();
+  final ClauseSpans spans;
+  @Nullable Header header;
+  List<Span> forgottenZeros = List.of();
+
+  /** The offset of the first token that is no comment and no header, or −1. */
+  int start = -1;
+
+  /** The symbols in a pattern row, or −1 before the first. */
+  int rowWidth = -1;
+
+  Body(String text, Format format) {
+    spans = new ClauseSpans(text, format);
+  }
+
+  void begin(int offset) {
+    if (start < 0) {
+      start = offset;
+    }
+  }
+
+  void addLiteral(int literal, int offset) {
+    if (clauses.literalCount() == Limits.LITERALS) {
+      throw new Refusal(Kind.LIMIT, new Span(offset, offset + 1), Limits.TOO_MANY_LITERALS);
+    }
+    clauses.addLiteral(literal);
+    spans.addLiteral(offset);
+  }
+
+  void endClause(int from, int to) {
+    clauses.endClause();
+    spans.endClause(from, to);
+  }
+
+  /** Records the header, or refuses the text if it declares too many variables. */
+  void declare(Span span, long variables, long clauseCount) {
+    if (variables > Limits.VARIABLES) {
+      throw new Refusal(Kind.LIMIT, span, Limits.tooManyVariables("The header declares a number"));
+    }
+    header = new Header(span, (int) variables, clauseCount, false);
+  }
+
+  Formula formula() {
+    return clauses.build(Math.max(rowWidth, header == null ? 0 : header.variables()));
+  }
+}

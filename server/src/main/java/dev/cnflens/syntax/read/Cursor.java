@@ -1,0 +1,246 @@
+package dev.cnflens.syntax.read;
+
+import static dev.cnflens.syntax.Characters.isBlank;
+import static dev.cnflens.syntax.Characters.isDigit;
+import static dev.cnflens.syntax.Characters.isLineBreak;
+import static dev.cnflens.syntax.Characters.isSeparator;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Comments;
+import dev.cnflens.syntax.Comments.Style;
+import dev.cnflens.syntax.Span;
+
+/**
+ * A position in a text, which moves past all that the two formats have in common: separators,
+ * comments, titles and trailers. What it stops at is the reader's business.
+ */
+final class Cursor {
+  private static final char END_OF_FILE_MARK = 0x1A;
+
+  final String text;
+  final Problems problems = new Problems();
+  final Comments comments;
+
+  /** The end of the text, less any padding. */
+  final int limit;
+
+  int position;
+
+  Cursor(String text) {
+    this.text = text;
+    comments = new Comments(text);
+    position = Characters.textStart(text);
+    limit = paddingStart(text);
+    if (limit < text.length()) {
+      problems.deviation(Deviation.END_MARK, limit, text.length(), "");
+    }
+  }
+
+  private static int paddingStart(String text) {
+    int start = text.length();
+    for (int i = text.length() - 1; i >= 0; i--) {
+      char c = text.charAt(i);
+      if (c == END_OF_FILE_MARK || c == 0) {
+        start = i;
+      } else if (!isLineBreak(c)) {
+        break;
+      }
+    }
+    return start;
+  }
+
+  /** The character at an offset; past the end, a line break. */
+  char charAt(int offset) {
+    return offset < limit ? text.charAt(offset) : '\n';
+  }
+
+  char current() {
+    return charAt(position);
+  }
+
+  boolean atEnd() {
+    return position >= limit || problems.isFull();
+  }
+
+  int lineEnd() {
+    return Math.min(limit, Characters.lineEnd(text, position));
+  }
+
+  /** From here to the end of the line. */
+  Span restOfLine() {
+    return new Span(position, Characters.skipSeparatorsBack(text, lineEnd(), position));
+  }
+
+  /** From here to the next separator, and at least one character. */
+  Span word() {
+    return new Span(position, Characters.wordEnd(text, position + 1, limit));
+  }
+
+  /** Whether only separators stand before this position on its line. */
+  boolean startsLine() {
+    return Characters.isLineStart(text, Characters.skipSeparatorsBack(text, position, 0));
+  }
+
+  /** The first token, comment or line break at or after an offset. */
+  int nextToken(int offset) {
+    int next = offset;
+    while (isSeparator(charAt(next)) && !isComment(next)) {
+      next++;
+    }
+    return next;
+  }
+
+  /** Moves past separators or a comment, but not past the line's end; false if neither is here. */
+  boolean skipFiller() {
+    return skipComment() || skipSeparators();
+  }
+
+  /** Whether a comment starts at an offset. */
+  boolean isComment(int offset) {
+    char next = charAt(offset + 1);
+    return switch (charAt(offset)) {
+      case 'c', '#', '%' -> true;
+      case 'C' -> isSeparator(next) || isLineBreak(next);
+      case '/' -> next == '/' || next == '*';
+      case '-' -> next == '-' && !isDigit(charAt(offset + 2));
+      case ';' -> isSemicolonComment(offset);
+      default -> false;
+    };
+  }
+
+  /** A semicolon also separates the cells of a spreadsheet, which may be empty. */
+  private boolean isSemicolonComment(int offset) {
+    if (offset > 0 && text.charAt(offset - 1) == ';') {
+      return false;
+    }
+    int next = offset;
+    while (charAt(next) == ';') {
+      next++;
+    }
+    boolean spaced = isBlank(charAt(next));
+    while (isBlank(charAt(next))) {
+      next++;
+    }
+    int before = offset;
+    while (before > 0 && isBlank(text.charAt(before - 1))) {
+      before--;
+    }
+    return Character.isLetter(charAt(next)) || (spaced && Characters.isLineStart(text, before));
+  }
+
+  private boolean skipComment() {
+    if (!isComment(position)) {
+      return false;
+    }
+    char marker = current();
+    if (marker == 'c') {
+      takeLine(Style.STANDARD, position + 1);
+    } else if (marker == 'C') {
+      takeNonstandardLine(Deviation.UPPER_CASE, position + 1);
+    } else if (marker == '/' && charAt(position + 1) == '*') {
+      skipBlockComment();
+    } else if (marker == '%' && isTrailer()) {
+      problems.deviation(Deviation.TRAILER, position, limit, "");
+      position = limit;
+    } else {
+      int body = position;
+      while (charAt(body) == marker) {
+        body++;
+      }
+      takeNonstandardLine(Deviation.COMMENT_STYLE, body);
+    }
+    return true;
+  }
+
+  private boolean isTrailer() {
+    int next = skipSpace(position + 1);
+    return startsLine() && (charAt(next) == '0' ? skipSpace(next + 1) : next) == limit;
+  }
+
+  private int skipSpace(int offset) {
+    int end = offset;
+    while (end < limit && (isSeparator(charAt(end)) || isLineBreak(charAt(end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private void skipBlockComment() {
+    int close = text.indexOf("*/", position + 2);
+    if (close < 0) {
+      problems.error(new Span(position, position + 2), "This comment is never closed by \"*/\".");
+      position = limit;
+      return;
+    }
+    int body = position + 2;
+    while (nextBreak(close) < close) {
+      takeNonstandardLine(Deviation.COMMENT_STYLE, body);
+      position = Characters.nextLine(text, position);
+      body = position;
+    }
+    int end = close + 2;
+    comments.add(Style.OTHER, position, body, close, end);
+    boolean endsLine = isLineBreak(charAt(Characters.skipSeparators(text, end, limit)));
+    String standard = lastComment() + (endsLine ? "" : Characters.terminator(text));
+    problems.deviation(Deviation.COMMENT_STYLE, position, end, standard);
+    position = end;
+  }
+
+  private int nextBreak(int bound) {
+    int end = position;
+    while (end < bound && !isLineBreak(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Takes the rest of the line as a title. */
+  void skipTitle() {
+    takeNonstandardLine(Deviation.TITLE, position);
+  }
+
+  /** Moves past one of Cachet's {@code w VARIABLE P} lines; false if none starts here. */
+  boolean skipWeightLine() {
+    if ((current() != 'w' && current() != 'W') || !isSeparator(charAt(position + 1))) {
+      return false;
+    }
+    char first = charAt(Characters.skipSeparators(text, position + 1, limit));
+    if (!(isDigit(first) || first == '-') || !startsLine()) {
+      return false;
+    }
+    takeLine(Style.CACHET, position + 1);
+    return true;
+  }
+
+  private void takeNonstandardLine(Deviation deviation, int body) {
+    int start = position;
+    takeLine(Style.OTHER, body);
+    problems.deviation(deviation, start, position, lastComment());
+  }
+
+  private void takeLine(Style style, int body) {
+    int end = lineEnd();
+    comments.add(style, position, body, end, end);
+    position = end;
+  }
+
+  private String lastComment() {
+    return comments.standardText(comments.size() - 1);
+  }
+
+  private boolean skipSeparators() {
+    int start = position;
+    Deviation deviation = null;
+    for (char c = current(); isSeparator(c) && !isComment(position); c = current()) {
+      if (!isBlank(c)) {
+        deviation = c == ',' || c == ';' ? Deviation.PUNCTUATION : Deviation.ODD_SPACE;
+      }
+      position++;
+    }
+    if (deviation != null) {
+      boolean atEdge = Characters.isLineStart(text, start) || isLineBreak(current());
+      problems.deviation(deviation, start, position, atEdge ? "" : " ");
+    }
+    return position > start;
+  }
+}

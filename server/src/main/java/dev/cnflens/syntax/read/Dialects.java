@@ -1,0 +1,91 @@
+package dev.cnflens.syntax.read;
+
+import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the formats that resemble DIMACS CNF, whose clauses would give a wrong count. */
+final class Dialects {
+  static final String MAXSAT = "weighted MaxSAT (WCNF)";
+  private static final String ICNF = "incremental CNF (iCNF)";
+  private static final String XOR = "CNF with XOR clauses";
+  private static final String OUTPUT = "a solver's output";
+  private static final String CARDINALITY = "CNF with cardinality constraints";
+  private static final String PROJECTED_2020 = "the 2020 format for projected counting (pcnf)";
+
+  private Dialects() {}
+
+  static Refusal refusal(String dialect, Span span) {
+    return new Refusal(
+        Kind.UNSUPPORTED,
+        span,
+        "This is " + dialect + ", which is not supported. Only DIMACS CNF and patterns are counted.");
+  }
+
+  /** Refuses the text if the line at the cursor belongs to another dialect. */
+  static void refuseLine(Cursor cursor, boolean hasHeader) {
+    Span line = cursor.restOfLine();
+    String dialect = ofLine(new Words(cursor.text, line), hasHeader);
+    if (dialect != null) {
+      throw refusal(dialect, line);
+    }
+  }
+
+  private static @Nullable String ofLine(Words words, boolean hasHeader) {
+    String first = words.next();
+    return switch (first) {
+      case "p" -> ofHeader(words.next());
+      case "s" -> isVerdict(words.next()) ? OUTPUT : null;
+      case "v" -> Numerals.whole(words.next()).isPresent() ? OUTPUT : null;
+      case "aag", "aig" -> Numerals.isDigits(words.next()) ? "an AIGER circuit" : null;
+      case "*" -> words.next().startsWith("#variable") ? "pseudo-Boolean (OPB)" : null;
+      case "(set-logic", "(set-info", "(declare-fun", "(declare-const" -> "SMT-LIB";
+      default -> {
+        if (!hasHeader && isVerdict(first) && !words.hasNext()) {
+          yield OUTPUT;
+        }
+        String dialect = ofPrefix(first, hasHeader);
+        yield dialect != null && words.areLiteralsAndZero() ? dialect : null;
+      }
+    };
+  }
+
+  private static @Nullable String ofHeader(String kind) {
+    return switch (kind) {
+      case "wcnf", "mcnf" -> MAXSAT;
+      case "dnf" -> "a formula in disjunctive normal form (DNF)";
+      case "inccnf", "icnf" -> ICNF;
+      case "xcnf", "xnf", "xor" -> XOR;
+      case "qcnf" -> "a quantified formula (QDIMACS)";
+      case "knf", "cnf+" -> CARDINALITY;
+      case "gcnf" -> "group-oriented CNF (GCNF)";
+      case "pcnf", "wpcnf", "pwcnf" -> PROJECTED_2020;
+      case "sat", "satx", "sate", "satex" -> "the DIMACS format for general formulas";
+      case "edge", "col", "tw" -> "a graph";
+      default -> null;
+    };
+  }
+
+  /** The dialect that puts this word before a list of literals. */
+  private static @Nullable String ofPrefix(String word, boolean hasHeader) {
+    return switch (word) {
+      case "a" -> hasHeader ? "a quantified formula (QDIMACS)" : "QDIMACS or " + ICNF;
+      case "e" -> "a quantified formula (QDIMACS)";
+      case "d" -> hasHeader ? "a quantified formula (DQDIMACS)" : "a DRAT proof";
+      case "h" -> MAXSAT;
+      case "k" -> CARDINALITY;
+      case "vp" -> PROJECTED_2020;
+      case "x" -> XOR;
+      default -> word.startsWith("x") && Numerals.whole(word.substring(1)).isPresent() ? XOR : null;
+    };
+  }
+
+  private static boolean isVerdict(String word) {
+    return switch (word) {
+      case "sat", "unsat", "satisfiable", "unsatisfiable", "unknown", "indet", "optimum" -> true;
+      case "mc", "wmc", "pmc", "cnf" -> true;
+      default -> false;
+    };
+  }
+}

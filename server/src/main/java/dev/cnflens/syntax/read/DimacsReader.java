@@ -1,0 +1,265 @@
+package dev.cnflens.syntax.read;
+
+import static dev.cnflens.syntax.Characters.isDigit;
+import static dev.cnflens.syntax.Characters.isLineBreak;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Erasure;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Header;
+import dev.cnflens.syntax.IntList;
+import dev.cnflens.syntax.Limits;
+import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Wording;
+import java.util.OptionalLong;
+
+/**
+ * Reads the header and clauses of a DIMACS text in one pass. Plain literals, blanks and {@code c}
+ * comments allocate nothing; all else takes a slower path.
+ */
+final class DimacsReader {
+  /** Up to this many digits, a plain literal is within the limit on variables. */
+  private static final int SAFE_DIGITS = 7;
+
+  private final Cursor cursor;
+  private final String text;
+  private final Body body;
+  private final int headerLine;
+  private final OpenLines openLines = new OpenLines();
+
+  /** Lone zeros past the declared clauses: stray, unless a literal follows. */
+  private final IntList spareZeros = new IntList();
+
+  private boolean sawHeader;
+
+  /** The start of the first and last literal of the open clause, or −1 between clauses. */
+  private int clauseStart = -1;
+
+  private int lastLiteral = -1;
+  private boolean lineHasTokens;
+
+  private DimacsReader(Cursor cursor, int headerLine) {
+    this.cursor = cursor;
+    this.headerLine = headerLine;
+    text = cursor.text;
+    body = new Body(text, Format.DIMACS);
+  }
+
+  /** Reads a text whose first {@code p cnf} line starts at {@code headerLine}, or −1. */
+  static Body read(Cursor cursor, int headerLine) {
+    DimacsReader reader = new DimacsReader(cursor, headerLine);
+    reader.readTokens();
+    reader.finish();
+    return reader.body;
+  }
+
+  private void readTokens() {
+    while (!cursor.atEnd()) {
+      char c = cursor.current();
+      if (c == ' ' && !Characters.isSeparator(cursor.charAt(cursor.position + 1))) {
+        cursor.position++;
+      } else if (isLineBreak(c)) {
+        endLine();
+        cursor.position++;
+      } else if (!(cursor.position > headerLine && readPlainNumber()) && !cursor.skipFiller()) {
+        readUnusual();
+      }
+    }
+    endLine();
+  }
+
+  private boolean readPlainNumber() {
+    int start = cursor.position;
+    int digits = cursor.charAt(start) == '-' ? start + 1 : start;
+    int end = digits;
+    int value = 0;
+    char c = cursor.charAt(end);
+    for (; isDigit(c) && end - digits < SAFE_DIGITS; c = cursor.charAt(++end)) {
+      value = 10 * value + (c - '0');
+    }
+    boolean plain = value == 0 ? digits == start && end == start + 1 : end > digits;
+    if (!plain || !(Characters.isBlank(c) || isLineBreak(c))) {
+      return false;
+    }
+    accept(digits == start ? value : -value, start, end);
+    return true;
+  }
+
+  private void accept(int literal, int start, int end) {
+    body.begin(start);
+    if (literal != 0) {
+      keepSpareZeros();
+      body.addLiteral(literal, start);
+      clauseStart = clauseStart < 0 ? start : clauseStart;
+      lastLiteral = start;
+    } else if (clauseStart >= 0) {
+      if (!lineHasTokens) {
+        openLines.withdrawOpen();
+      }
+      body.endClause(clauseStart, end);
+      clauseStart = -1;
+    } else if (isSpare(literal)) {
+      spareZeros.add(start);
+    } else {
+      body.endClause(start, end);
+    }
+    lineHasTokens = true;
+    cursor.position = end;
+  }
+
+  private boolean isSpare(int literal) {
+    Header header = body.header;
+    return literal == 0
+        && clauseStart < 0
+        && header != null
+        && body.clauses.clauseCount() >= header.clauses();
+  }
+
+  private void keepSpareZeros() {
+    for (int i = 0; i < spareZeros.size(); i++) {
+      Span zero = spareZero(i);
+      body.endClause(zero.start(), zero.end());
+      if (!Numerals.isDigits(zero.in(text))) {
+        cursor.problems.deviation(Deviation.NUMERAL, zero.start(), zero.end(), "0");
+      }
+    }
+    spareZeros.truncate(0);
+  }
+
+  private Span spareZero(int index) {
+    return new Span(spareZeros.get(index), Numerals.end(text, spareZeros.get(index)));
+  }
+
+  private void endLine() {
+    if (lineHasTokens && clauseStart >= 0) {
+      openLines.addOpen(lastLiteral);
+    } else if (lineHasTokens) {
+      openLines.addClosed();
+    }
+    lineHasTokens = false;
+  }
+
+  private void readUnusual() {
+    if (!lineHasTokens && (cursor.skipWeightLine() || readHeader() || skipTitle())) {
+      return;
+    }
+    if (!readUnusualNumber()) {
+      if (!lineHasTokens) {
+        Dialects.refuseLine(cursor, sawHeader);
+      }
+      BadTokens.reportInClause(cursor);
+      skipBrokenLine();
+    }
+  }
+
+  private boolean readHeader() {
+    Span word = cursor.word();
+    if (Character.toLowerCase(cursor.current()) != 'p' || word.end() != word.start() + 1) {
+      return false;
+    }
+    Dialects.refuseLine(cursor, sawHeader);
+    if (sawHeader) {
+      cursor.problems.error(
+          cursor.restOfLine(), "This is a second header, but a file can hold only one formula.");
+      cursor.position = cursor.lineEnd();
+    } else {
+      DimacsHeader.read(cursor, body);
+    }
+    sawHeader = true;
+    return true;
+  }
+
+  /** Above a header any text is a title; without one, only prose above the first clause is. */
+  private boolean skipTitle() {
+    if (sawHeader || body.start >= 0) {
+      return false;
+    }
+    Span line = cursor.restOfLine();
+    if (Survey.isData(text, line) || new Words(text, line).areLiteralsAndZero()) {
+      return false;
+    }
+    if (headerLine < 0) {
+      Dialects.refuseLine(cursor, false);
+      if (!Survey.isProse(text, line) || !Survey.hasData(text)) {
+        return false;
+      }
+    }
+    cursor.skipTitle();
+    return true;
+  }
+
+  private boolean readUnusualNumber() {
+    int start = cursor.position;
+    char first = cursor.current();
+    if (!isDigit(first) && !Characters.isMinus(first) && first != '+') {
+      return false;
+    }
+    int end = Numerals.end(text, start);
+    String numeral = text.substring(start, end);
+    OptionalLong value = Numerals.whole(numeral);
+    if (value.isEmpty() || !BadTokens.standsAlone(cursor, end, value.getAsLong())) {
+      return false;
+    }
+    if (Math.abs(value.getAsLong()) > Limits.VARIABLES) {
+      String subject = "The literal " + Wording.quote(numeral) + " is";
+      throw new Refusal(Kind.LIMIT, new Span(start, end), Limits.tooManyVariables(subject));
+    }
+    int literal = (int) value.getAsLong();
+    if (!Numerals.isDigits(literal < 0 ? numeral.substring(1) : numeral) && !isSpare(literal)) {
+      cursor.problems.deviation(Deviation.NUMERAL, start, end, Integer.toString(literal));
+    } else if (literal < 0 && first != '-') {
+      cursor.problems.deviation(Deviation.ODD_MINUS, start, start + 1, "-");
+    }
+    accept(literal, start, end);
+    return true;
+  }
+
+  /** Ends the open clause with the broken line, so that one mistake earns one error. */
+  private void skipBrokenLine() {
+    int end = cursor.restOfLine().end();
+    body.begin(cursor.position);
+    if (clauseStart >= 0) {
+      body.endClause(clauseStart, end);
+      clauseStart = -1;
+    }
+    cursor.position = cursor.lineEnd();
+  }
+
+  private void finish() {
+    int closedClauses = body.clauses.clauseCount();
+    int end = clauseStart < 0 ? -1 : Numerals.end(text, lastLiteral);
+    if (clauseStart >= 0) {
+      body.endClause(clauseStart, end);
+    }
+    if (cursor.problems.hasErrors()) {
+      return;
+    }
+    int clauses = body.clauses.clauseCount();
+    body.forgottenZeros = openLines.suspects(text, body.header, closedClauses, clauses);
+    if (clauseStart >= 0 && body.forgottenZeros.isEmpty()) {
+      cursor.problems.deviation(Deviation.LAST_ZERO, new Span(lastLiteral, end), Edit.insert(end, " 0"));
+    }
+    for (int i = 0; i < spareZeros.size(); i++) {
+      Span zero = spareZero(i);
+      cursor.problems.deviation(Deviation.STRAY_ZERO, zero, Erasure.of(text, zero));
+    }
+    Header header = body.header;
+    if (header != null && clauses > 0 && body.spans.clause(0).start() < header.span().start()) {
+      reportLateHeader(header, clauses);
+    }
+  }
+
+  private void reportLateHeader(Header header, int clauses) {
+    if (header.clauses() == clauses) {
+      cursor.problems.headerDeviation(Deviation.LATE_HEADER, header.span());
+    } else {
+      cursor.problems.error(
+          header.span(),
+          "Clauses stand before this header and do not add up to its number, so the file may hold"
+              + " two formulas.");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.cnflens.syntax.read;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.ClauseSpans;
+import dev.cnflens.syntax.Comments;
+import dev.cnflens.syntax.Directives;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Polarity;
+import dev.cnflens.syntax.Problem;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Reading.Status;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.VariableNames;
+import dev.cnflens.syntax.Wording;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads any text, in time linear in its length, and never throws. */
+public final class FormulaReader {
+  private FormulaReader() {}
+
+  /** Reads a text in the format that its file's extension gives, or else its content. */
+  public static Reading readFile(String text, String fileName) {
+    Reading reading = read(text, Format.ofFileName(fileName).orElse(null));
+    // Without hard clauses, only the extension tells MaxSAT's weights from literals.
+    if (Format.extension(fileName).equals("wcnf")
+        && reading.isCountable()
+        && reading.header().isEmpty()) {
+      Problem problem = Dialects.refusal(Dialects.MAXSAT, reading.anchor()).problem();
+      return refused(text, Format.DIMACS, Status.BROKEN, problem);
+    }
+    return reading;
+  }
+
+  /** Reads a text in a given format, or with {@code null} in the one that its content suggests. */
+  public static Reading read(String text, @Nullable Format given) {
+    int headerLine = given == Format.PATTERNS ? -1 : Survey.dimacsHeader(text);
+    Format format = given != null ? given : headerLine >= 0 ? Format.DIMACS : Survey.format(text);
+    if (format == Format.DIMACS && headerLine < 0 && Survey.isIni(text)) {
+      Span line = new Span(0, Characters.lineEnd(text, 0));
+      String message = "This is not a formula. It looks like a configuration (INI) file.";
+      return refused(text, format, Status.INI, new Problem(Kind.SYNTAX, line, message));
+    }
+    try {
+      Cursor cursor = new Cursor(text);
+      Body body =
+          format == Format.DIMACS
+              ? DimacsReader.read(cursor, headerLine)
+              : PatternReader.read(cursor);
+      return interpret(cursor, format, body);
+    } catch (Refusal refusal) {
+      return refused(text, format, Status.BROKEN, refusal.problem());
+    }
+  }
+
+  /** Adds what the comments say about the clauses. */
+  private static Reading interpret(Cursor cursor, Format format, Body body) {
+    String text = cursor.text;
+    DirectiveLines lines = new DirectiveLines(text, cursor.comments);
+    Polarity polarity = format == Format.DIMACS ? Polarity.FALSIFYING : polarity(cursor, lines);
+    boolean flipped = format == Format.PATTERNS && polarity == Polarity.FALSIFYING;
+    Formula formula = flipped ? flip(body.formula()) : body.formula();
+    List<Problem> problems = cursor.problems.toList();
+    Optional<Question> question = Optional.empty();
+    if (!cursor.problems.hasErrors()) {
+      QuestionReader reader = new QuestionReader(text, lines, formula.variables());
+      question = reader.read();
+      problems.addAll(reader.problems());
+    }
+    if (problems.size() > 1) {
+      problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+    }
+    return new Reading(
+        text,
+        format,
+        cursor.problems.hasErrors() ? Status.BROKEN : Status.COUNTABLE,
+        polarity,
+        formula,
+        question,
+        Optional.ofNullable(body.header),
+        body.rowWidth < 0 ? formula.variables() : body.rowWidth,
+        body.start < 0 ? Characters.textStart(text) : body.start,
+        body.spans,
+        cursor.comments,
+        new VariableNames(text, cursor.comments, formula.variables()),
+        lines.spans(),
+        body.forgottenZeros,
+        List.copyOf(problems));
+  }
+
+  private static Polarity polarity(Cursor cursor, DirectiveLines lines) {
+    Polarity chosen = null;
+    for (DirectiveLines.Line line : lines.polarity) {
+      String word = line.words(cursor.text).next();
+      Polarity named = word.equals("falsifying") ? Polarity.FALSIFYING : Polarity.LITERAL;
+      if (!word.equals(named.word())) {
+        cursor.problems.error(
+            line.arguments(),
+            "Expected the polarity \"literal\" or \"falsifying\", but found "
+                + Wording.quote(word)
+                + ".");
+      } else if (chosen == null) {
+        chosen = named;
+      } else if (named != chosen) {
+        cursor.problems.error(line.span(), "An earlier line gives the opposite polarity.");
+      }
+    }
+    return chosen == null ? Polarity.LITERAL : chosen;
+  }
+
+  private static Formula flip(Formula formula) {
+    Formula.Builder flipped = new Formula.Builder();
+    for (int clause = 0; clause < formula.clauseCount(); clause++) {
+      for (int position = 0; position < formula.length(clause); position++) {
+        flipped.addLiteral(-formula.literal(clause, position));
+      }
+      flipped.endClause();
+    }
+    return flipped.build(formula.variables());
+  }
+
+  private static Reading refused(String text, Format format, Status status, Problem problem) {
+    Comments comments = new Comments(text);
+    return new Reading(
+        text,
+        format,
+        status,
+        format == Format.DIMACS ? Polarity.FALSIFYING : Polarity.LITERAL,
+        Formula.of(0),
+        Optional.empty(),
+        Optional.empty(),
+        0,
+        0,
+        new ClauseSpans(text, format),
+        comments,
+        new VariableNames(text, comments, 0),
+        Directives.NONE,
+        List.of(),
+        List.of(problem));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.cnflens.syntax.read;
+
+/**
+ * How separators divide a stretch of pattern symbols.
+ *
+ * @param width the symbols in each group, or 0 if the groups differ
+ */
+record Groups(int count, int width) {
+  /**
+   * The groups from the cursor, which is on a symbol, up to anything else on its line. Between
+   * braces, every group is a row, so there is only one.
+   */
+  static Groups at(Cursor cursor, boolean inBraces) {
+    int count = 0;
+    int width = 0;
+    int at = cursor.position;
+    while (PatternReader.isSymbol(cursor.charAt(at)) && (count == 0 || !inBraces)) {
+      int start = at;
+      while (PatternReader.isSymbol(cursor.charAt(at))) {
+        at++;
+      }
+      width = count++ == 0 || width == at - start ? at - start : 0;
+      at = cursor.nextToken(at);
+    }
+    return new Groups(count, width);
+  }
+}

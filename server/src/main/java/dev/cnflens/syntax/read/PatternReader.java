@@ -1,0 +1,280 @@
+package dev.cnflens.syntax.read;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Header;
+import dev.cnflens.syntax.Limits;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Problem.Repair;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Wording;
+
+/**
+ * Reads the header and rows of a pattern file, one row a line or as in print: {@code F = {(1*0)
+ * (*01)}}. It takes {@code 1} for a positive literal; the polarity is applied afterwards, since its
+ * line may stand anywhere.
+ */
+final class PatternReader {
+  private final Cursor cursor;
+  private final String text;
+  private final Body body;
+
+  /** The offset of the brace that is open, or −1. */
+  private int openBrace = -1;
+
+  private boolean sawSet;
+  private int width;
+
+  private PatternReader(Cursor cursor) {
+    this.cursor = cursor;
+    text = cursor.text;
+    body = new Body(text, Format.PATTERNS);
+  }
+
+  static Body read(Cursor cursor) {
+    PatternReader reader = new PatternReader(cursor);
+    while (!cursor.atEnd()) {
+      reader.readItem();
+    }
+    reader.finish();
+    return reader.body;
+  }
+
+  static boolean isSymbol(char c) {
+    return c == '0' || c == '1' || Characters.isStar(c);
+  }
+
+  private void readItem() {
+    char c = cursor.current();
+    boolean inPrint = openBrace >= 0 || follows(')');
+    if (Characters.isLineBreak(c) || (inPrint && ", ;∧".indexOf(c) >= 0 && !isComment())) {
+      cursor.position++;
+    } else if (!cursor.skipFiller() && !cursor.skipWeightLine() && !readPreamble()) {
+      body.begin(cursor.position);
+      readData(c);
+    }
+  }
+
+  private boolean isComment() {
+    return cursor.isComment(cursor.position);
+  }
+
+  /** Whether the last thing before the cursor on its line is this character. */
+  private boolean follows(char c) {
+    int before = cursor.position;
+    if (before > 0 && Characters.isBlank(text.charAt(before - 1))) {
+      before--;
+    }
+    return before > 0 && text.charAt(before - 1) == c;
+  }
+
+  /** Reads the header, or a title above it. */
+  private boolean readPreamble() {
+    if (body.start >= 0 || body.header != null) {
+      return false;
+    }
+    if (PatternHeader.read(cursor, body)) {
+      return true;
+    }
+    Span line = cursor.restOfLine();
+    if (setNameEnd() >= 0 || Survey.isData(text, line)) {
+      return false;
+    }
+    refuseOtherFormats();
+    if (!Survey.isProse(text, line) || !Survey.hasData(text)) {
+      return false;
+    }
+    cursor.skipTitle();
+    return true;
+  }
+
+  private void readData(char c) {
+    if (c == '(') {
+      readParenthesisedRow();
+    } else if (isSymbol(c)) {
+      readBareRows();
+    } else if (c == '{' && openBrace < 0) {
+      openSet();
+    } else if (c == '}' && openBrace >= 0) {
+      openBrace = -1;
+      cursor.position += cursor.charAt(cursor.position + 1) == '.' ? 2 : 1;
+    } else if (setNameEnd() >= 0) {
+      readSetName();
+    } else {
+      reportSymbol();
+    }
+  }
+
+  /** The end of {@code F =} at the cursor, or −1. */
+  private int setNameEnd() {
+    if (!Character.isLetter(cursor.current())) {
+      return -1;
+    }
+    int end = cursor.position;
+    while (Character.isLetterOrDigit(cursor.charAt(end)) || "_'".indexOf(cursor.charAt(end)) >= 0) {
+      end++;
+    }
+    end = Characters.skipSeparators(text, end, cursor.limit);
+    char next = cursor.charAt(Characters.skipSeparators(text, end + 1, cursor.limit));
+    return cursor.charAt(end) == '=' && "{(\r\n".indexOf(next) >= 0 ? end + 1 : -1;
+  }
+
+  private void readSetName() {
+    if (body.rowWidth >= 0) {
+      reportSecondFormula();
+    } else {
+      cursor.position = setNameEnd();
+    }
+  }
+
+  private void openSet() {
+    if (sawSet) {
+      reportSecondFormula();
+    } else {
+      sawSet = true;
+      openBrace = cursor.position++;
+    }
+  }
+
+  private void reportSecondFormula() {
+    cursor.problems.error(
+        cursor.restOfLine(), "This starts a second formula, but a file can hold only one.");
+    cursor.position = cursor.lineEnd();
+  }
+
+  private void readParenthesisedRow() {
+    int start = cursor.position++;
+    for (char c = cursor.current(); c != ')'; c = cursor.current()) {
+      if (isSymbol(c)) {
+        readSymbols();
+      } else if (Characters.isSeparator(c)) {
+        cursor.position++;
+      } else {
+        if (Characters.isLineBreak(c)) {
+          Repair close = Repair.of("Insert )", Edit.insert(cursor.position, ")"));
+          cursor.problems.error(new Span(start, cursor.position), "This row lacks its \")\".", close);
+        } else {
+          reportSymbol();
+        }
+        abandonRow(start);
+        return;
+      }
+    }
+    endRow(start, ++cursor.position);
+  }
+
+  /**
+   * Reads up to the end of the line. Blanks may space out a row, but {@code 1*0 *01} could as well
+   * be two rows; braces or the header must tell.
+   */
+  private void readBareRows() {
+    Groups groups = Groups.at(cursor, openBrace >= 0);
+    int declared = body.header == null ? -1 : body.header.variables();
+    if (groups.count() == 1 || groups.width() <= 1 || declared == groups.count() * groups.width()) {
+      readBareRow(groups.count());
+    } else if (declared == groups.width()) {
+      for (int row = 1; row < groups.count(); row++) {
+        readBareRow(1);
+        int gap = cursor.position;
+        cursor.position = Characters.skipSeparators(text, gap, cursor.limit);
+        cursor.problems.deviation(
+            Deviation.SEVERAL_ROWS, gap, cursor.position, Characters.terminator(text));
+      }
+      readBareRow(1);
+    } else {
+      cursor.problems.error(
+          cursor.restOfLine(),
+          "This line could be one row or several. Remove the blanks, or put each row on a line of"
+              + " its own.");
+      cursor.position = cursor.lineEnd();
+    }
+  }
+
+  private void readBareRow(int groups) {
+    int start = cursor.position;
+    readSymbols();
+    for (int group = 1; group < groups; group++) {
+      cursor.skipFiller();
+      readSymbols();
+    }
+    int next = cursor.nextToken(cursor.position);
+    char c = cursor.charAt(next);
+    boolean gluedLetter = next == cursor.position && (c == 'c' || c == '-');
+    if (isSymbol(c) || "\r\n}".indexOf(c) >= 0 || (cursor.isComment(next) && !gluedLetter)) {
+      endRow(start, cursor.position);
+    } else {
+      cursor.position = next;
+      reportSymbol();
+      abandonRow(start);
+    }
+  }
+
+  private void readSymbols() {
+    for (char c = cursor.current(); isSymbol(c); c = cursor.charAt(++cursor.position)) {
+      int at = cursor.position;
+      if (++width > Limits.VARIABLES) {
+        throw new Refusal(Kind.LIMIT, new Span(at, at + 1), Limits.tooManyVariables("This row goes"));
+      }
+      if (c == '0' || c == '1') {
+        body.addLiteral(c == '1' ? width : -width, at);
+      } else if (c != '*') {
+        cursor.problems.deviation(Deviation.ODD_STAR, at, at + 1, "*");
+      }
+    }
+  }
+
+  private void endRow(int start, int end) {
+    if (body.rowWidth < 0) {
+      body.rowWidth = width;
+    } else if (width != body.rowWidth) {
+      cursor.problems.error(
+          new Span(start, end),
+          "This row has "
+              + Wording.count(width, "symbol")
+              + ", but the first row has "
+              + body.rowWidth
+              + ".");
+    }
+    body.endClause(start, end);
+    width = 0;
+  }
+
+  private void abandonRow(int start) {
+    body.endClause(start, cursor.position);
+    width = 0;
+  }
+
+  private void reportSymbol() {
+    if (width == 0 && cursor.startsLine()) {
+      refuseOtherFormats();
+    }
+    BadTokens.reportInRow(cursor);
+    cursor.position = cursor.lineEnd();
+  }
+
+  private void refuseOtherFormats() {
+    Dialects.refuseLine(cursor, false);
+    Words words = new Words(text, cursor.restOfLine());
+    if (words.next().equals("p") && words.next().equals("cnf")) {
+      throw new Refusal(
+          Kind.SYNTAX,
+          cursor.restOfLine(),
+          "This is a DIMACS header in a pattern file. DIMACS belongs in a .cnf file.");
+    }
+  }
+
+  private void finish() {
+    if (openBrace >= 0 && !cursor.problems.hasErrors()) {
+      cursor.problems.error(new Span(openBrace, openBrace + 1), "This \"{\" is never closed.");
+    }
+    Header header = body.header;
+    int rows = body.clauses.clauseCount();
+    if (header != null
+        && rows != body.rowWidth
+        && header.variables() == rows
+        && header.clauses() == body.rowWidth) {
+      body.header = new Header(header.span(), body.rowWidth, rows, true);
+    }
+  }
+}

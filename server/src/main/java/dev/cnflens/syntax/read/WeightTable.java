@@ -1,0 +1,216 @@
+package dev.cnflens.syntax.read;
+
+import dev.cnflens.formula.Weight;
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Erasure;
+import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Problem;
+import dev.cnflens.syntax.Problem.Kind;
+import dev.cnflens.syntax.Problem.Repair;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Turns weight lines into each variable's pair of weights, and says what it had to assume. */
+final class WeightTable {
+  private static final BigFraction HALF = BigFraction.of(1, 2);
+
+  /** Spelling out Cachet's convention takes two lines a variable. */
+  private static final int MOST_VARIABLES_SPELLED_OUT = 100_000;
+
+  private record Given(BigFraction weight, Span line) {}
+
+  private final String text;
+  private final int variables;
+  private final IntPredicate isShown;
+  private final List<Problem> problems;
+  private final Map<Integer, Given> byLiteral = new LinkedHashMap<>();
+  private final List<Span> cachetLines = new ArrayList<>();
+  private boolean hasCompetitionLines;
+
+  WeightTable(String text, int variables, IntPredicate isShown, List<Problem> problems) {
+    this.text = text;
+    this.variables = variables;
+    this.isShown = isShown;
+    this.problems = problems;
+  }
+
+  /** Reads {@code LITERAL WEIGHT 0}. */
+  void readCompetitionLine(Span line, Words words) {
+    hasCompetitionLines = true;
+    int literal = readLiteral(line, words);
+    if (literal != 0) {
+      readWeight(line, words).ifPresent(weight -> put(literal, weight, line));
+    }
+  }
+
+  /** Reads {@code VARIABLE P}. */
+  void readCachetLine(Span line, Words words) {
+    cachetLines.add(line);
+    int variable = readLiteral(line, words);
+    Optional<BigFraction> read = variable == 0 ? Optional.empty() : readWeight(line, words);
+    if (read.isEmpty()) {
+      return;
+    }
+    BigFraction p = read.get();
+    boolean unweighted = p.add(1).signum() == 0;
+    if (variable < 0 || !(unweighted || isProbability(p))) {
+      ambiguous(line, "A \"w\" line takes a variable and a weight from 0 to 1, or -1.");
+    } else if (put(variable, unweighted ? BigFraction.ONE : p, line)) {
+      put(-variable, unweighted ? BigFraction.ONE : complement(p), line);
+    }
+  }
+
+  /** The literal of a line, or 0 if the line is wrong or its variable is not shown. */
+  private int readLiteral(Span line, Words words) {
+    long literal = Numerals.whole(words.next()).orElse(0);
+    if (literal == 0) {
+      ambiguous(line, "Expected a literal and its weight.");
+      return 0;
+    }
+    if (Math.abs(literal) > variables) {
+      problems.add(QuestionReader.unknownVariable(words.span(), Math.abs(literal), variables));
+      return 0;
+    }
+    return isShown.test((int) Math.abs(literal)) ? (int) literal : 0;
+  }
+
+  private Optional<BigFraction> readWeight(Span line, Words words) {
+    Span written = words.rest();
+    Optional<BigFraction> weight = Numerals.rational(words.next());
+    String next = words.next();
+    String after = next.equals("0") ? words.next() : next;
+    if (weight.isPresent() && (after.isEmpty() || after.equals("c") || after.startsWith("#"))) {
+      return weight;
+    }
+    String found = written.in(text);
+    if (isComplex(found)) {
+      problems.add(new Problem(Kind.UNSUPPORTED, line, "Complex weights are not supported."));
+    } else {
+      ambiguous(
+          line,
+          "Expected one weight, such as 0.4, 2.5e-1 or 3/5, but found "
+              + (found.isEmpty() ? "none" : Wording.quote(found))
+              + ".");
+    }
+    return Optional.empty();
+  }
+
+  /** {@code 1+2i}, {@code 1 + 2i} or a real and an imaginary part before the closing 0. */
+  private static boolean isComplex(String weight) {
+    return weight.matches("[-+\\d.eE/ \\t(]*[\\d+-] ?\\*?[ij]\\)?([ \\t]+0)?")
+        || weight.matches("([-+]?[\\d.][-+\\d.eE/]*[ \\t]+){2}0");
+  }
+
+  private boolean put(int literal, BigFraction weight, Span line) {
+    Given earlier = byLiteral.putIfAbsent(literal, new Given(weight, line));
+    if (earlier == null || earlier.weight.equals(weight)) {
+      return true;
+    }
+    ambiguous(
+        line,
+        "Literal "
+            + literal
+            + " has two weights that disagree, "
+            + Numerals.spell(earlier.weight)
+            + " and "
+            + Numerals.spell(weight)
+            + ".");
+    return false;
+  }
+
+  /** The weights of the variables that have a line. */
+  Map<Integer, Weight> weights() {
+    Map<Integer, Weight> weights = new HashMap<>();
+    for (Map.Entry<Integer, Given> entry : byLiteral.entrySet()) {
+      int literal = entry.getKey();
+      BigFraction own = entry.getValue().weight;
+      Given given = byLiteral.get(-literal);
+      BigFraction other = given == null ? assumeOpposite(literal, entry.getValue()) : given.weight;
+      weights.put(Math.abs(literal), literal > 0 ? new Weight(own, other) : new Weight(other, own));
+    }
+    if (!cachetLines.isEmpty()) {
+      explainCachet(weights);
+    }
+    return weights;
+  }
+
+  /** The weight of a variable without a line. */
+  Weight defaultWeight() {
+    return cachetLines.isEmpty() ? Weight.ONE : new Weight(HALF, HALF);
+  }
+
+  private BigFraction assumeOpposite(int literal, Given given) {
+    BigFraction other = complement(given.weight);
+    String missing = "Literal " + -literal + " has no weight";
+    if (isProbability(given.weight)) {
+      String line = weightLine(-literal, other);
+      Edit insertion = Edit.insert(given.line.end(), Characters.terminator(text) + line);
+      String message =
+          missing + ", so it weighs 1 - " + Numerals.spell(given.weight) + " = " + Numerals.spell(other);
+      problems.add(
+          new Problem(
+              Kind.ASSUMED_WEIGHT, given.line, message + ".", Repair.of("Add " + line, insertion)));
+    } else {
+      ambiguous(given.line, missing + ", and 1 - w applies only to a weight from 0 to 1.");
+    }
+    return other;
+  }
+
+  private void explainCachet(Map<Integer, Weight> weights) {
+    Span first = cachetLines.get(0);
+    if (hasCompetitionLines) {
+      ambiguous(first, "The file mixes \"w\" and \"c p weight\" lines, whose defaults differ.");
+      return;
+    }
+    Repair repair =
+        variables > MOST_VARIABLES_SPELLED_OUT
+            ? null
+            : new Repair("Rewrite as \"c p weight\" lines", () -> spellOut(weights));
+    String message =
+        "These are Cachet's weights: P and 1 - P, both 1 for -1, and both 0.5 for a variable"
+            + " without a line. Most other solvers refuse \"w\" lines.";
+    problems.add(new Problem(Kind.ASSUMED_WEIGHT, first, message, repair));
+  }
+
+  private List<Edit> spellOut(Map<Integer, Weight> weights) {
+    List<String> lines = new ArrayList<>();
+    for (int variable = 1; variable <= variables; variable++) {
+      if (isShown.test(variable)) {
+        Weight weight = weights.getOrDefault(variable, defaultWeight());
+        lines.add(weightLine(variable, weight.positive()));
+        lines.add(weightLine(-variable, weight.negative()));
+      }
+    }
+    List<Edit> edits = new ArrayList<>();
+    edits.add(new Edit(cachetLines.get(0), String.join(Characters.terminator(text), lines)));
+    for (Span line : cachetLines.subList(1, cachetLines.size())) {
+      edits.add(Erasure.of(text, line));
+    }
+    return edits;
+  }
+
+  static String weightLine(int literal, BigFraction weight) {
+    return "c p weight " + literal + " " + Numerals.spell(weight) + " 0";
+  }
+
+  private static boolean isProbability(BigFraction weight) {
+    return weight.signum() >= 0 && complement(weight).signum() >= 0;
+  }
+
+  private static BigFraction complement(BigFraction weight) {
+    return BigFraction.ONE.subtract(weight);
+  }
+
+  private void ambiguous(Span line, String cause) {
+    problems.add(new Problem(Kind.AMBIGUOUS, line, cause + " The weighted count is ambiguous."));
+  }
+}
