@@ -1,0 +1,32 @@
+import * as vscode from "vscode";
+import { showNewDocument } from "../documents";
+import type { Quantity } from "../protocol";
+import type { Server } from "../server/server";
+import { withProgress } from "./progress";
+
+const LONGEST_QUOTE = 30;
+
+export async function copyCount(server: Server, uri: string, quantity: Quantity): Promise<void> {
+  const digits = await withProgress("Counting", (token) =>
+    server.ask("cnfLens.exact", [uri, quantity], token),
+  );
+  if (digits !== undefined) {
+    await vscode.env.clipboard.writeText(digits);
+    const quote =
+      digits.length <= LONGEST_QUOTE
+        ? digits
+        : `${digits.slice(0, LONGEST_QUOTE)}… (${digits.length} characters)`;
+    void vscode.window.showInformationMessage(`Copied ${quote}`);
+  }
+}
+
+export async function showModels(
+  server: Server,
+  query: "cnfLens.model" | "cnfLens.samples",
+  uri: string,
+): Promise<void> {
+  const text = await withProgress("Looking for models", (token) => server.ask(query, [uri], token));
+  if (text !== undefined) {
+    await showNewDocument(text, "plaintext", vscode.ViewColumn.Beside);
+  }
+}

@@ -1,0 +1,37 @@
+import * as vscode from "vscode";
+import { LANGUAGES } from "./protocol";
+
+/**
+ * The URI of the formula that a command is about. A lens passes a string and a menu a `Uri`; the
+ * palette passes nothing, which means the formula in view.
+ */
+export function targetUri(argument: unknown): string {
+  if (typeof argument === "string" || argument instanceof vscode.Uri) {
+    return argument.toString();
+  }
+  const editor = formulaEditor();
+  if (editor === undefined) {
+    throw new Error("Open a DIMACS or pattern file first.");
+  }
+  return editor.document.uri.toString();
+}
+
+/** The active editor if it holds a formula; while a panel has the focus, one that is visible. */
+export function formulaEditor(): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const editors = activeTextEditor ? [activeTextEditor] : visibleTextEditors;
+  return editors.find((editor) => LANGUAGES.includes(editor.document.languageId));
+}
+
+export function openDocument(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+export async function showNewDocument(
+  content: string,
+  language: string,
+  column: vscode.ViewColumn,
+): Promise<void> {
+  const document = await vscode.workspace.openTextDocument({ content, language });
+  await vscode.window.showTextDocument(document, column);
+}

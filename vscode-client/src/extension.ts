@@ -1,0 +1,56 @@
+import * as vscode from "vscode";
+import { copyCount, showModels } from "./commands/counts";
+import { openExample } from "./commands/examples";
+import { newRandomFormula } from "./commands/randomFormula";
+import { register } from "./commands/register";
+import { targetUri } from "./documents";
+import { ExplainPanel } from "./explain/panel";
+import type { Quantity } from "./protocol";
+import { Server } from "./server/server";
+import { StatusBar } from "./statusBar";
+
+let running: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("CNF Lens", { log: true });
+  const server = new Server(context, log);
+  const panel = new ExplainPanel(server, context.extensionUri);
+  context.subscriptions.push(
+    log,
+    panel,
+    new StatusBar(server),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("cnfLens")) {
+        await server.followSettings();
+      }
+    }),
+    register("cnfLens.explain", (uri: unknown) => {
+      panel.show(targetUri(uri));
+    }),
+    register("cnfLens.saveExplanation", () => panel.save()),
+    register("cnfLens.copyCount", (uri: unknown, quantity: Quantity = "value") =>
+      copyCount(server, targetUri(uri), quantity),
+    ),
+    register("cnfLens.showModel", (uri: unknown) =>
+      showModels(server, "cnfLens.model", targetUri(uri)),
+    ),
+    register("cnfLens.sampleModels", (uri: unknown) =>
+      showModels(server, "cnfLens.samples", targetUri(uri)),
+    ),
+    register("cnfLens.chooseEngine", () =>
+      vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.engine"),
+    ),
+    register("cnfLens.newRandomFormula", () => newRandomFormula(server)),
+    register("cnfLens.openExample", () => openExample(context.asAbsolutePath("examples"))),
+    register("cnfLens.restartServer", () => server.restart()),
+    register("cnfLens.showLog", () => {
+      log.show();
+    }),
+  );
+  running = server;
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

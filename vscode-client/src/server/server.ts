@@ -1,0 +1,133 @@
+import { isDeepStrictEqual } from "node:util";
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  type Executable,
+  ExecuteCommandRequest,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+} from "vscode-languageclient/node";
+import { targetUri } from "../documents";
+import { messageOf } from "../messages";
+import { LANGUAGES, type Queries, type Status, STATUS_NOTIFICATION } from "../protocol";
+import { launchSettings, type LaunchSettings, prepareLaunch } from "./launch";
+
+/** The language server's process and the connection to it, across restarts. */
+export class Server {
+  private readonly statusEmitter = new vscode.EventEmitter<Status>();
+  private readonly stopEmitter = new vscode.EventEmitter<void>();
+  readonly onStatus = this.statusEmitter.event;
+  /** Fires when the server stops or dies: what it said before is no longer current. */
+  readonly onStop = this.stopEmitter.event;
+
+  /** Every start and stop is chained to this promise, so no two servers run at once. */
+  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+  private launchedWith: LaunchSettings | undefined;
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly log: vscode.LogOutputChannel,
+  ) {}
+
+  /** Starts the server, after stopping the one that runs. */
+  async restart(): Promise<void> {
+    const settings = launchSettings();
+    this.launchedWith = settings;
+    this.client = this.stop().then(() => this.start(settings));
+    await this.client;
+  }
+
+  /** Passes the settings on. Only those that ask for another JVM cost a restart. */
+  async followSettings(): Promise<void> {
+    if (!isDeepStrictEqual(launchSettings(), this.launchedWith)) {
+      await this.restart();
+      return;
+    }
+    const client = await this.client;
+    if (client?.isRunning()) {
+      await client.sendNotification(DidChangeConfigurationNotification.type, {
+        settings: serverSettings(),
+      });
+    }
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    // A client whose server does not answer in time rejects, and kills the process.
+    await client?.dispose().catch((error: unknown) => {
+      this.log.warn(messageOf(error));
+    });
+  }
+
+  async ask<Command extends keyof Queries>(
+    command: Command,
+    args: Parameters<Queries[Command]>,
+    token: vscode.CancellationToken,
+  ): Promise<ReturnType<Queries[Command]>> {
+    const client = await this.client;
+    if (!client?.isRunning()) {
+      throw new Error('The server is not running. Try "CNF Lens: Restart server".');
+    }
+    const params = { command, arguments: args };
+    return client.sendRequest(ExecuteCommandRequest.method, params, token);
+  }
+
+  private async start(settings: LaunchSettings): Promise<LanguageClient | undefined> {
+    try {
+      const launch = await prepareLaunch(settings, this.context, this.log);
+      const client = this.connect(launch.executable);
+      await client.start();
+      void launch.speedUpNextStart();
+      return client;
+    } catch (error) {
+      void this.reportFailure(messageOf(error));
+      return undefined;
+    }
+  }
+
+  private connect(executable: Executable): LanguageClient {
+    const client = new LanguageClient("cnfLens", "CNF Lens", executable, {
+      // Other schemes, such as the old side of a diff, would cost a count each.
+      documentSelector: LANGUAGES.flatMap((language) =>
+        ["file", "untitled"].map((scheme) => ({ language, scheme })),
+      ),
+      initializationOptions: () => ({ ...serverSettings(), clientExtensions: true }),
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      middleware: { executeCommand: onActiveDocument },
+    });
+    client.onNotification(STATUS_NOTIFICATION, (status: Status) => {
+      this.statusEmitter.fire(status);
+    });
+    client.onDidChangeState(({ oldState }) => {
+      if (oldState === State.Running) {
+        this.stopEmitter.fire();
+      }
+    });
+    return client;
+  }
+
+  private async reportFailure(message: string): Promise<void> {
+    this.log.error(message);
+    const choice = await vscode.window.showErrorMessage(message, "Open settings", "Show log");
+    if (choice === "Open settings") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.java");
+    } else if (choice === "Show log") {
+      this.log.show();
+    }
+  }
+}
+
+function serverSettings(): object {
+  return vscode.workspace.getConfiguration().get("cnfLens", {});
+}
+
+/** The palette passes no arguments to the server's commands, which need a document. */
+function onActiveDocument(
+  command: string,
+  args: unknown[],
+  next: (command: string, args: unknown[]) => unknown,
+): unknown {
+  return next(command, args.length > 0 ? args : [targetUri(undefined)]);
+}

@@ -1,0 +1,89 @@
+import { copyFileSync, cpSync, writeFileSync } from "node:fs";
+import * as path from "node:path";
+import { after, before } from "node:test";
+import type { Browser } from "playwright-core";
+import { CodeServer } from "../../../tools/codeServer";
+import { EXAMPLES, VSIX } from "../../../tools/paths";
+import { scratchFolder } from "../../scratch";
+import { launchBrowser, logIn } from "./browser";
+import { Workbench } from "./workbench";
+
+/** The editor types what the tests type, and shows all of a short file. */
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "security.workspace.trust.startupPrompt": "never",
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "editor.quickSuggestions": { other: "off" },
+  "chat.commandCenter.enabled": false,
+};
+
+export interface SessionOptions {
+  trusted?: boolean;
+  settings?: object;
+  env?: NodeJS.ProcessEnv;
+}
+
+/**
+ * The packaged extension in a fresh VS Code, with a copy of the examples as its workspace. The
+ * .vsix, the profile and the workspace all lie outside the checkout, in a path with spaces.
+ */
+export class Session {
+  private readonly scratch = scratchFolder();
+  readonly profile = path.join(this.scratch, "profile");
+  readonly folder = path.join(this.scratch, "examples");
+  private server: CodeServer | undefined;
+  private browser: Browser | undefined;
+  private opened: Workbench | undefined;
+
+  constructor(private readonly options: SessionOptions = {}) {
+    cpSync(EXAMPLES, this.folder, { recursive: true });
+  }
+
+  /** A session that runs while the tests of the enclosing `describe` do. */
+  static forSuite(options: SessionOptions = {}): Session {
+    const session = new Session(options);
+    before(() => session.start());
+    after(() => session.stop());
+    return session;
+  }
+
+  async start(): Promise<void> {
+    const { trusted = true, env = {} } = this.options;
+    const vsix = path.join(this.scratch, path.basename(VSIX));
+    copyFileSync(VSIX, vsix);
+    this.configure({});
+    this.server = await CodeServer.start({ profile: this.profile, vsix, trusted, env });
+    this.browser = await launchBrowser();
+  }
+
+  async stop(): Promise<void> {
+    await this.browser?.close();
+    await this.server?.stop();
+  }
+
+  /** Replaces the user's settings, as an edit of settings.json would. */
+  configure(settings: object): void {
+    const all = { ...SETTINGS, ...this.options.settings, ...settings };
+    writeFileSync(CodeServer.settingsFile(this.profile), JSON.stringify(all));
+  }
+
+  /** Shows an example, or a new file with the given text, as the only editor. */
+  async open(name: string, text?: string | Buffer): Promise<Workbench> {
+    const file = path.join(this.folder, name);
+    if (text !== undefined) {
+      writeFileSync(file, text);
+    }
+    if (this.opened) {
+      await this.opened.closeAll();
+      await this.opened.open(file);
+    } else if (this.server && this.browser) {
+      const page = await logIn(this.browser, this.server.addressOf(file), this.server.password);
+      this.opened = new Workbench(page);
+    } else {
+      throw new Error("The session has not started.");
+    }
+    return this.opened;
+  }
+}

@@ -1,0 +1,67 @@
+/** Lays the extension out in dist/ and packs it. scripts/build makes the server's part first. */
+
+import { createVSIX } from "@vscode/vsce";
+import { build, type Metafile } from "esbuild";
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import * as path from "node:path";
+import { thirdPartyNotices } from "./notices";
+import { CLIENT, DIST, EXAMPLES, JAR, ROOT, VSIX } from "./paths";
+
+/** What is copied as it is, by its place in the extension. */
+const COPIES = {
+  LICENSE: path.join(ROOT, "LICENSE"),
+  examples: EXAMPLES,
+  media: path.join(CLIENT, "media"),
+  "package.json": path.join(CLIENT, "package.json"),
+  "server/cnf-lens.jar": JAR,
+  "server/jvm.options": path.join(ROOT, "server", "jvm.options"),
+  syntaxes: path.join(CLIENT, "syntaxes"),
+};
+
+async function bundle(): Promise<Metafile> {
+  const common = { absWorkingDir: CLIENT, bundle: true, minify: true, target: "es2022" };
+  await build({
+    ...common,
+    entryPoints: ["webview/explain.ts", "webview/explain.css"],
+    outdir: path.join(DIST, "webview"),
+  });
+  const { metafile } = await build({
+    ...common,
+    entryPoints: ["src/extension.ts"],
+    outdir: DIST,
+    platform: "node",
+    external: ["vscode"],
+    metafile: true,
+  });
+  return metafile;
+}
+
+/** VS Code's extension page shows no image from a relative path, but does from a data URL. */
+function readmeWithImages(): string {
+  const readme = readFileSync(path.join(CLIENT, "README.md"), "utf8");
+  return readme.replace(/\((media\/[\w-]+\.png)\)/g, (_, image: string) => {
+    return `(data:image/png;base64,${readFileSync(path.join(CLIENT, image), "base64")})`;
+  });
+}
+
+async function main(): Promise<void> {
+  rmSync(DIST, { recursive: true, force: true });
+  const metafile = await bundle();
+  for (const [place, source] of Object.entries(COPIES)) {
+    cpSync(source, path.join(DIST, place), { recursive: true });
+  }
+  writeFileSync(path.join(DIST, "README.md"), readmeWithImages());
+  writeFileSync(path.join(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(metafile));
+  writeFileSync(path.join(DIST, ".vscodeignore"), "*.vsix\n**/*.svg\n");
+  const draft = path.join(DIST, "draft.vsix");
+  await createVSIX({
+    cwd: DIST,
+    packagePath: draft,
+    dependencies: false,
+    rewriteRelativeLinks: false,
+    allowMissingRepository: true,
+  });
+  renameSync(draft, VSIX);
+}
+
+void main();

@@ -1,0 +1,9 @@
+import * as path from "node:path";
+
+export const CLIENT = path.resolve(__dirname, "..");
+export const ROOT = path.dirname(CLIENT);
+export const EXAMPLES = path.join(ROOT, "examples");
+export const JAR = path.join(ROOT, "server", "target", "cnf-lens.jar");
+/** The extension, laid out as it is installed. */
+export const DIST = path.join(CLIENT, "dist");
+export const VSIX = path.join(CLIENT, "cnf-lens.vsix");
