@@ -29,7 +29,9 @@ final class BadTokens {
     return value == 0 && next != '-' && cursor.isComment(end);
   }
 
-  /** Whether a comma is that of {@code 1,234}: three digits follow, and blanks do the separating. */
+  /**
+   * Whether a comma is that of {@code 1,234}: three digits follow, and blanks do the separating.
+   */
   private static boolean groupsThousands(Cursor cursor, int comma) {
     if (cursor.charAt(comma) != ',' || !isDigit(cursor.charAt(comma + 1))) {
       return false;
@@ -50,7 +52,8 @@ final class BadTokens {
     String message = "Expected a literal or 0, but found " + Wording.quote(word) + ".";
     int next = Characters.skipSeparators(cursor.text, span.end(), cursor.limit);
     if (word.length() == 1 && Characters.isMinus(word.charAt(0)) && isDigit(cursor.charAt(next))) {
-      Repair join = Repair.of("Join the minus to its number", Edit.replace(span.start(), next, "-"));
+      Repair join =
+          Repair.of("Join the minus to its number", Edit.replace(span.start(), next, "-"));
       cursor.problems.error(span, message + " A minus must touch its number.", join);
     } else if (word.matches("[~!¬][1-9]\\d*")) {
       cursor.problems.error(

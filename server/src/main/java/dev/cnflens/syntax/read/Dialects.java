@@ -20,7 +20,9 @@ final class Dialects {
     return new Refusal(
         Kind.UNSUPPORTED,
         span,
-        "This is " + dialect + ", which is not supported. Only DIMACS CNF and patterns are counted.");
+        "This is "
+            + dialect
+            + ", which is not supported. Only DIMACS CNF and patterns are counted.");
   }
 
   /** Refuses the text if the line at the cursor belongs to another dialect. */

@@ -240,7 +240,8 @@ final class DimacsReader {
     int clauses = body.clauses.clauseCount();
     body.forgottenZeros = openLines.suspects(text, body.header, closedClauses, clauses);
     if (clauseStart >= 0 && body.forgottenZeros.isEmpty()) {
-      cursor.problems.deviation(Deviation.LAST_ZERO, new Span(lastLiteral, end), Edit.insert(end, " 0"));
+      cursor.problems.deviation(
+          Deviation.LAST_ZERO, new Span(lastLiteral, end), Edit.insert(end, " 0"));
     }
     for (int i = 0; i < spareZeros.size(); i++) {
       Span zero = spareZero(i);

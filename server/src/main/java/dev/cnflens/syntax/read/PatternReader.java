@@ -153,7 +153,8 @@ final class PatternReader {
       } else {
         if (Characters.isLineBreak(c)) {
           Repair close = Repair.of("Insert )", Edit.insert(cursor.position, ")"));
-          cursor.problems.error(new Span(start, cursor.position), "This row lacks its \")\".", close);
+          cursor.problems.error(
+              new Span(start, cursor.position), "This row lacks its \")\".", close);
         } else {
           reportSymbol();
         }
@@ -214,7 +215,8 @@ final class PatternReader {
     for (char c = cursor.current(); isSymbol(c); c = cursor.charAt(++cursor.position)) {
       int at = cursor.position;
       if (++width > Limits.VARIABLES) {
-        throw new Refusal(Kind.LIMIT, new Span(at, at + 1), Limits.tooManyVariables("This row goes"));
+        throw new Refusal(
+            Kind.LIMIT, new Span(at, at + 1), Limits.tooManyVariables("This row goes"));
       }
       if (c == '0' || c == '1') {
         body.addLiteral(c == '1' ? width : -width, at);

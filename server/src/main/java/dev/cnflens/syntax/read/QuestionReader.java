@@ -93,7 +93,9 @@ final class QuestionReader {
     if (lines.show.isEmpty()) {
       ambiguous(
           lines.type.get(0).span(),
-          "The type is " + type.code() + ", but no \"c p show\" line says which variables to show.");
+          "The type is "
+              + type.code()
+              + ", but no \"c p show\" line says which variables to show.");
     }
     return shown;
   }
@@ -107,7 +109,8 @@ final class QuestionReader {
       }
       if (closed || variable < 0) {
         String expected = closed ? "the list to end at its 0" : "a variable or 0";
-        ambiguous(words.span(), "Expected " + expected + ", but found " + Wording.quote(word) + ".");
+        ambiguous(
+            words.span(), "Expected " + expected + ", but found " + Wording.quote(word) + ".");
         return;
       }
       if (variable > variables) {

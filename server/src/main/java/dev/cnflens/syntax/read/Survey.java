@@ -24,10 +24,12 @@ final class Survey {
         Pattern.compile(
             "\\[\\s*[A-Za-z_][\\w .:-]*+]\\s*([#;].*)?|!include.*|\\.include .*"
                 + "|[A-Za-z_][\\w.-]++\\s*=(?!\\s*[({]).*");
-    static final Pattern PRINTED = Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗}].*");
+    static final Pattern PRINTED =
+        Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗}].*");
     static final Pattern ROW = Pattern.compile("[01*∗\\h,;]++([c#%/].*)?");
     static final Pattern NUMBERS = Pattern.compile("[-−\\d\\h,;]++([c#%/].*)?");
-    static final Pattern TWO_NUMBERS = Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+(\\D*|\\h+[c#%/].*)");
+    static final Pattern TWO_NUMBERS =
+        Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+(\\D*|\\h+[c#%/].*)");
     static final Pattern CLAUSE = Pattern.compile("([-−]?[1-9]\\d*+[\\h,;]++)++0([\\h,;].*)?");
     static final Pattern SPACED_ROW = Pattern.compile("1(\\h++[01]){2,}+");
     static final Pattern PROSE = Pattern.compile(".*\\p{L}{3}.*");
@@ -64,7 +66,9 @@ final class Survey {
   /** Whether a line holds a real word, as a title does and a mistyped clause does not. */
   static boolean isProse(String text, Span line) {
     String prefix = prefix(text, line.start());
-    return Looks.PROSE.matcher(prefix).matches() && !prefix.endsWith(" 0") && !prefix.contains("**");
+    return Looks.PROSE.matcher(prefix).matches()
+        && !prefix.endsWith(" 0")
+        && !prefix.contains("**");
   }
 
   /** Whether a line holds only numbers, or only the symbols of rows. */

@@ -155,7 +155,11 @@ final class WeightTable {
       String line = weightLine(-literal, other);
       Edit insertion = Edit.insert(given.line.end(), Characters.terminator(text) + line);
       String message =
-          missing + ", so it weighs 1 - " + Numerals.spell(given.weight) + " = " + Numerals.spell(other);
+          missing
+              + ", so it weighs 1 - "
+              + Numerals.spell(given.weight)
+              + " = "
+              + Numerals.spell(other);
       problems.add(
           new Problem(
               Kind.ASSUMED_WEIGHT, given.line, message + ".", Repair.of("Add " + line, insertion)));
