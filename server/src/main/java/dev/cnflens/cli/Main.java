@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
-  private static final List<Command> COMMANDS = List.of(new LspCommand());
+  private static final List<Command> COMMANDS =
+      List.of(new CheckCommand(), new ConvertCommand(), new LspCommand());
 
   private Main() {}
 
@@ -33,6 +34,8 @@ public final class Main {
       }
     } catch (Failure e) {
       return fail(console, e.status(), e.getMessage());
+    } catch (UnreadableInput e) {
+      return fail(console, e.exitStatus(), e.getMessage());
     } catch (BudgetExceeded e) {
       return fail(console, ExitStatus.OUT_OF_BUDGET, Limits.describe(e.reason()));
     } catch (OutOfMemoryError e) {

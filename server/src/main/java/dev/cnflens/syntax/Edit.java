@@ -40,6 +40,28 @@ public record Edit(Span span, String text) {
     return joined;
   }
 
+  /** At most one edit, which leaves alone the whole lines that both texts start and end with. */
+  public static List<Edit> between(String before, String after) {
+    if (before.equals(after)) {
+      return List.of();
+    }
+    int shorter = Math.min(before.length(), after.length());
+    int prefix = 0;
+    for (int i = 0; i < shorter && before.charAt(i) == after.charAt(i); i++) {
+      prefix = before.charAt(i) == '\n' ? i + 1 : prefix;
+    }
+    int suffix = 0;
+    for (int i = 1; i <= shorter - prefix; i++) {
+      char c = before.charAt(before.length() - i);
+      if (c != after.charAt(after.length() - i)) {
+        break;
+      }
+      suffix = c == '\n' ? i - 1 : suffix;
+    }
+    String changed = after.substring(prefix, after.length() - suffix);
+    return List.of(replace(prefix, before.length() - suffix, changed));
+  }
+
   public static String apply(String original, List<Edit> edits) {
     StringBuilder result = new StringBuilder(original.length());
     int copied = 0;

@@ -25,6 +25,15 @@ public final class Numerals {
     return end;
   }
 
+  /** The start of the well-formed numeral that ends at an offset. */
+  public static int start(String text, int end) {
+    int start = end;
+    while (start > 0 && "0123456789.eE+-".indexOf(text.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    return start;
+  }
+
   private static boolean continues(char previous, char c) {
     boolean afterE = previous == 'e' || previous == 'E';
     return Characters.isDigit(c)

@@ -48,7 +48,7 @@ final class PatternReader {
   private void readItem() {
     char c = cursor.current();
     boolean inPrint = openBrace >= 0 || follows(')');
-    if (Characters.isLineBreak(c) || (inPrint && ", ;∧".indexOf(c) >= 0 && !isComment())) {
+    if (Characters.isLineBreak(c) || (inPrint && ", ;".indexOf(c) >= 0 && !isComment())) {
       cursor.position++;
     } else if (!cursor.skipFiller() && !cursor.skipWeightLine() && !readPreamble()) {
       body.begin(cursor.position);

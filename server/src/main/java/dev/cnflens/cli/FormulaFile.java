@@ -1,0 +1,119 @@
+package dev.cnflens.cli;
+
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.findings.Finding;
+import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.syntax.Problem;
+import dev.cnflens.syntax.read.DecodedText;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * A file named on the command line, unpacked, decoded and read.
+ *
+ * @param name as the user gave it; {@code -} is standard input
+ */
+record FormulaFile(String name, Compression compression, DecodedText decoded, Snapshot snapshot) {
+  /** Reading takes several times the memory of the bytes, so more than this share cannot work. */
+  private static final int HEAP_SHARE = 4;
+
+  /**
+   * Reads a file. Errors in its text are left to {@link #countable}.
+   *
+   * @throws UnreadableInput if it cannot be opened, unpacked or held
+   */
+  static FormulaFile read(String name, InputStream standardInput) {
+    try {
+      if (name.equals("-")) {
+        return read(name, new BufferedInputStream(standardInput));
+      }
+      try (BufferedInputStream in = new BufferedInputStream(new FileInputStream(name))) {
+        return read(name, in);
+      }
+    } catch (FileNotFoundException e) {
+      throw UnreadableInput.because(name, whyNotOpened(new File(name)));
+    } catch (EOFException e) {
+      throw UnreadableInput.because(name, "The compressed data ends early: the file is cut off.");
+    } catch (IOException e) {
+      throw UnreadableInput.because(
+          name, "The file is damaged or unreadable (" + e.getMessage() + ").");
+    } catch (OutOfMemoryError e) {
+      throw UnreadableInput.tooLarge(name);
+    }
+  }
+
+  private static FormulaFile read(String name, BufferedInputStream in) throws IOException {
+    in.mark(Compression.MAGIC_LENGTH);
+    Compression compression = Compression.of(in.readNBytes(Compression.MAGIC_LENGTH));
+    in.reset();
+    long memory = Runtime.getRuntime().maxMemory() / HEAP_SHARE;
+    DecodedText decoded = DecodedText.of(BoundedRead.readAll(compression.unpack(in), name, memory));
+    return new FormulaFile(name, compression, decoded, Snapshot.ofFile(decoded.text(), name));
+  }
+
+  /** The system's own words would depend on the locale. */
+  private static String whyNotOpened(File file) {
+    if (file.isDirectory()) {
+      return "This is a folder, not a file.";
+    }
+    return file.exists() ? "No permission to read the file." : "No such file.";
+  }
+
+  /**
+   * The snapshot, whose formula can be counted.
+   *
+   * @throws UnreadableInput with the first error, if it cannot
+   */
+  Snapshot countable() {
+    if (!snapshot.reading().isCountable()) {
+      throw firstError();
+    }
+    return snapshot;
+  }
+
+  /**
+   * What the file asks.
+   *
+   * @throws UnreadableInput with the first error, if that is unknown
+   */
+  Question question() {
+    return snapshot.reading().question().orElseThrow(this::firstError);
+  }
+
+  /** The first error of a text that has one. */
+  UnreadableInput firstError() {
+    Problem error = snapshot.reading().firstError().orElseThrow();
+    if (snapshot.reading().isIni()) {
+      return UnreadableInput.because(name, error.message());
+    }
+    return UnreadableInput.at(diagnostic(Finding.of(error)));
+  }
+
+  /** Tells on standard error how deviations were read, so that no command guesses silently. */
+  void warnOfReading(Console console) {
+    for (Finding finding : Findings.onReading(snapshot)) {
+      console.warn(diagnostic(finding).toLine());
+    }
+  }
+
+  private Diagnostic diagnostic(Finding finding) {
+    return Diagnostic.of(name, snapshot.lines(), finding);
+  }
+
+  /** The bytes of another text, encoded and packed as this file is. */
+  byte[] bytesOf(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = compression.pack(bytes)) {
+      out.write(decoded.encode(text));
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.cnflens.ide;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.ide.index.ClauseIndex;
+import dev.cnflens.ide.index.Subsumption;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.LineIndex;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.read.FormulaReader;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a text, with its reading. Any thread may use it. The indexes are built on first
+ * use and without a lock: two threads may both build one, but neither ever waits for the other.
+ */
+public final class Snapshot {
+  private final Reading reading;
+  private volatile @Nullable LineIndex lines;
+  private volatile @Nullable ClauseIndex clauses;
+  private volatile @Nullable Subsumption subsumption;
+
+  private Snapshot(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Reads a text in a given format, or with {@code null} in the one that its content suggests. */
+  public static Snapshot of(String text, @Nullable Format format) {
+    return new Snapshot(FormulaReader.read(text, format));
+  }
+
+  /** Reads a text in the format that its file's extension gives, or else its content. */
+  public static Snapshot ofFile(String text, String fileName) {
+    return new Snapshot(FormulaReader.readFile(text, fileName));
+  }
+
+  public String text() {
+    return reading.text();
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public Formula formula() {
+    return reading.formula();
+  }
+
+  public LineIndex lines() {
+    LineIndex known = lines;
+    if (known == null) {
+      known = LineIndex.of(text());
+      lines = known;
+    }
+    return known;
+  }
+
+  /** The line, from 0, on which a clause starts. */
+  public int lineOf(int clause) {
+    return lines().line(reading.spans().clause(clause).start());
+  }
+
+  public ClauseIndex clauses() {
+    return clauses(Budget.unlimited());
+  }
+
+  public ClauseIndex clauses(Budget budget) {
+    ClauseIndex known = clauses;
+    if (known == null) {
+      known = ClauseIndex.of(formula(), budget);
+      clauses = known;
+    }
+    return known;
+  }
+
+  public Subsumption subsumption(Budget budget) {
+    Subsumption known = subsumption;
+    if (known == null) {
+      known = Subsumption.of(clauses(budget), budget);
+      subsumption = known;
+    }
+    return known;
+  }
+
+  /** The subsumed clauses and the tautologies, which can all go at once. */
+  public BitSet redundant(Budget budget) {
+    BitSet redundant = subsumption(budget).subsumed();
+    redundant.or(clauses(budget).tautologies());
+    return redundant;
+  }
+}

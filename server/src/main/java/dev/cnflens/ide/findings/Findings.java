@@ -1,0 +1,188 @@
+package dev.cnflens.ide.findings;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.index.Independence;
+import dev.cnflens.ide.index.Subsumption;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Problem;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.write.Deletion;
+import dev.cnflens.syntax.write.HeaderEdits;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * All that is known to be worth saying about a snapshot, with the fixes. Immutable. Fixes come from
+ * the analysis, so they also exist for findings beyond the cap of a {@link #list}.
+ */
+public final class Findings {
+  private final Snapshot snapshot;
+  private final List<Rule> rules;
+  private final List<String> unchecked;
+
+  /** The subsumed clauses and tautologies. */
+  private final BitSet redundant;
+
+  private final Proofs proofs;
+
+  private Findings(
+      Snapshot snapshot,
+      List<Rule> rules,
+      List<String> unchecked,
+      BitSet redundant,
+      Proofs proofs) {
+    this.snapshot = snapshot;
+    this.rules = rules;
+    this.unchecked = unchecked;
+    this.redundant = redundant;
+    this.proofs = proofs;
+  }
+
+  /**
+   * The findings that need no search, in about linear time. There are none for an INI file.
+   *
+   * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
+   */
+  public static Findings of(Snapshot snapshot, Budget budget) {
+    Reading reading = snapshot.reading();
+    List<Rule> rules = reading.isIni() ? List.of() : ReaderProblems.of(reading);
+    if (!reading.isCountable()) {
+      return new Findings(snapshot, rules, List.of(), new BitSet(), Proofs.NONE);
+    }
+    Subsumption subsumption = snapshot.subsumption(budget);
+    Independence independence = Independence.of(snapshot.clauses(), budget);
+    rules.add(new ForgottenZero(snapshot));
+    rules.add(new WrongHeader(reading));
+    rules.add(new UnusedVariables(snapshot));
+    rules.add(new Subsumed(snapshot, subsumption));
+    rules.add(new Tautology(snapshot));
+    rules.add(new RepeatedLiteral(snapshot));
+    rules.add(new Independent(snapshot, independence));
+    List<String> unchecked = new ArrayList<>();
+    if (!subsumption.isComplete()) {
+      unchecked.add("The file was not fully checked for subsumed clauses: it would take too long.");
+    }
+    if (!independence.complete()) {
+      unchecked.add(
+          "The file was not fully checked for independent clauses: it would take too long.");
+    }
+    return new Findings(snapshot, rules, unchecked, snapshot.redundant(budget), Proofs.NONE);
+  }
+
+  /**
+   * The first finding of each kind on how a countable text was read. It needs no index, and for a
+   * standard text takes no time.
+   */
+  public static List<Finding> onReading(Snapshot snapshot) {
+    Reading reading = snapshot.reading();
+    List<Finding> findings = new ArrayList<>();
+    if (!HeaderEdits.isRight(reading)) {
+      findings.addAll(new WrongHeader(reading).first(1));
+      findings.addAll(new ForgottenZero(snapshot).first(1));
+    }
+    Set<Problem.Kind> seen = EnumSet.noneOf(Problem.Kind.class);
+    for (Problem problem : reading.problems()) {
+      boolean news = seen.add(problem.kind()) || problem.kind() == Problem.Kind.NONSTANDARD;
+      if (news && !problem.kind().isError()) {
+        findings.add(Finding.of(problem));
+      }
+    }
+    return findings;
+  }
+
+  /**
+   * These findings and those that need search: a minimal core, or the implied clauses. If time or
+   * memory runs out, the result has what was found and a summary that says so.
+   *
+   * @param progress gets the findings so far, now and then during a long search
+   * @throws dev.cnflens.budget.BudgetExceeded only if the budget is cancelled
+   */
+  public Findings withSearch(Budget budget, Consumer<Findings> progress) {
+    if (!snapshot.reading().isCountable()) {
+      return this;
+    }
+    return with(Proofs.search(snapshot, redundant, budget, sofar -> progress.accept(with(sofar))));
+  }
+
+  private Findings with(Proofs found) {
+    return new Findings(snapshot, rules, unchecked, redundant, found);
+  }
+
+  /** At most {@code cap} findings in text order, among them a summary if any is left out. */
+  public List<Finding> list(int cap) {
+    List<String> notes = new ArrayList<>(unchecked);
+    proofs.shortfall().ifPresent(notes::add);
+    return Selection.of(allRules(), notes, cap, snapshot.reading().anchor());
+  }
+
+  /** The clauses of a minimal core, ascending; none unless the search has found one. */
+  public int[] core() {
+    return proofs.core().stream().toArray();
+  }
+
+  /** The quick fixes for the findings that touch a range. */
+  public List<Fix> fixes(Span range) {
+    if (snapshot.reading().mayLackZeros()) {
+      return new ForgottenZero(snapshot).fixes(range);
+    }
+    return allRules().stream().flatMap(rule -> rule.fixes(range).stream()).toList();
+  }
+
+  private List<Rule> allRules() {
+    List<Rule> all = new ArrayList<>(rules);
+    all.add(new Unsatisfiable(snapshot, proofs.core()));
+    all.add(new Implied(snapshot, proofs.premises()));
+    return all;
+  }
+
+  /** Whether {@link #fixAll} has something to do. Takes no time. */
+  public boolean canFixAll() {
+    return isSafeToEdit()
+        && !(redundant.isEmpty()
+            && snapshot.clauses().repeating().isEmpty()
+            && HeaderEdits.isRight(snapshot.reading()));
+  }
+
+  /** Deletes every subsumed clause, tautology and repeated literal, and corrects the header. */
+  public Optional<Fix> fixAll() {
+    if (!canFixAll()) {
+      return Optional.empty();
+    }
+    List<Edit> edits = Deletion.of(snapshot.reading(), redundant, snapshot.clauses().repeating());
+    return wholeFile("Fix all: delete dead weight and correct the header", edits);
+  }
+
+  /** Whether the search has found implied clauses that may be deleted. Takes no time. */
+  public boolean canRemoveImplied() {
+    return isSafeToEdit() && !proofs.premises().isEmpty();
+  }
+
+  /**
+   * Deletes implied clauses until none is left, checking each against those that still stand.
+   *
+   * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
+   */
+  public Optional<Fix> removeAllImplied(Budget budget) {
+    BitSet removable =
+        isSafeToEdit() ? Proofs.removable(snapshot, redundant, budget) : new BitSet();
+    if (removable.isEmpty()) {
+      return Optional.empty();
+    }
+    return wholeFile("Remove all implied clauses", Deletion.of(snapshot.reading(), removable));
+  }
+
+  private boolean isSafeToEdit() {
+    return snapshot.reading().isCountable() && !snapshot.reading().mayLackZeros();
+  }
+
+  private static Optional<Fix> wholeFile(String title, List<Edit> edits) {
+    return edits.isEmpty() ? Optional.empty() : Optional.of(new Fix(title, edits, null, false));
+  }
+}

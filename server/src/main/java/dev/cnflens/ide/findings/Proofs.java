@@ -1,0 +1,28 @@
+package dev.cnflens.ide.findings;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What search has shown about the clauses.
+ *
+ * @param core a minimal unsatisfiable core, or no clause
+ * @param premises for each implied clause, a few clauses that imply it
+ * @param shortfall a sentence on what the search did not finish
+ */
+record Proofs(BitSet core, Map<Integer, int[]> premises, Optional<String> shortfall) {
+  static final Proofs NONE = new Proofs(new BitSet(), Map.of(), Optional.empty());
+
+  static Proofs search(
+      Snapshot snapshot, BitSet redundant, Budget budget, Consumer<Proofs> progress) {
+    return new Proofs(new BitSet(), Map.of(), Optional.of("The search is not available."));
+  }
+
+  static BitSet removable(Snapshot snapshot, BitSet redundant, Budget budget) {
+    return new BitSet();
+  }
+}

@@ -1,0 +1,17 @@
+package dev.cnflens.ide.findings;
+
+import dev.cnflens.syntax.Span;
+import java.util.List;
+
+/** The findings of one code in one text. A file may have millions, so each is made on demand. */
+interface Rule {
+  Code code();
+
+  int count();
+
+  /** The first findings in text order. */
+  List<Finding> first(int limit);
+
+  /** The fixes for the findings that touch a range. */
+  List<Fix> fixes(Span range);
+}

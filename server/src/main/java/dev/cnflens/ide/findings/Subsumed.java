@@ -1,0 +1,33 @@
+package dev.cnflens.ide.findings;
+
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.index.Subsumption;
+import java.util.List;
+
+/** A clause that holds every literal of another. */
+final class Subsumed extends ClauseRule {
+  private final Subsumption subsumption;
+
+  Subsumed(Snapshot snapshot, Subsumption subsumption) {
+    super(Code.SUBSUMED, snapshot, subsumption.subsumed());
+    this.subsumption = subsumption;
+  }
+
+  @Override
+  Finding finding(int clause) {
+    int subsumer = subsumption.subsumer(clause);
+    int size = snapshot.clauses().size(subsumer);
+    String other = (size == 0 ? "the empty clause" : "the clause") + " on line " + line(subsumer);
+    String message =
+        size == snapshot.clauses().size(clause)
+            ? "Subsumed: this clause repeats " + other + "."
+            : "Subsumed: " + other + " already excludes all that this one does.";
+    Finding.Related link = new Finding.Related(span(subsumer), "The subsuming clause");
+    return new Finding(Code.SUBSUMED, span(clause), message, List.of(link));
+  }
+
+  @Override
+  List<Fix> fixesFor(int clause) {
+    return List.of(deletion("Delete the subsumed clause", clause));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.cnflens.ide.findings;
+
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Header;
+import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.write.FormulaWriter;
+import dev.cnflens.syntax.write.HeaderEdits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A header that is missing or has wrong numbers. Each item is the message about it. */
+final class WrongHeader extends ListRule<String> {
+  private final Reading reading;
+
+  WrongHeader(Reading reading) {
+    super(Code.HEADER, describe(reading));
+    this.reading = reading;
+  }
+
+  private static List<String> describe(Reading reading) {
+    if (HeaderEdits.isRight(reading)) {
+      return List.of();
+    }
+    if (reading.header().isEmpty()) {
+      return List.of("The header is missing. Solvers expect \"" + rightHeader(reading) + "\".");
+    }
+    Header header = reading.header().get();
+    if (header.swapped()) {
+      return List.of(
+          "The header's numbers are swapped: a pattern file declares clauses, then variables, so \""
+              + rightHeader(reading)
+              + "\".");
+    }
+    List<String> sentences = new ArrayList<>();
+    int variables =
+        reading.format() == Format.DIMACS ? reading.formula().variables() : reading.rowWidth();
+    if (header.variables() != variables) {
+      String actual =
+          reading.format() == Format.DIMACS
+              ? "the file uses variable " + variables
+              : "the rows have " + Wording.count(variables, "symbol");
+      sentences.add(declares(header.variables(), "variable") + actual + ".");
+    }
+    // Where a 0 seems forgotten, the lines that lack it say more than the header could.
+    if (header.clauses() != reading.formula().clauseCount() && !reading.mayLackZeros()) {
+      sentences.add(clauseMismatch(reading));
+    }
+    return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
+  }
+
+  /** Such as "The header declares 5 clauses; the file has 3." */
+  static String clauseMismatch(Reading reading) {
+    long declared = reading.header().orElseThrow().clauses();
+    return declares(declared, "clause") + "the file has " + reading.formula().clauseCount() + ".";
+  }
+
+  private static String declares(long number, String noun) {
+    String bound = number == Numerals.HUGE ? "at least " : "";
+    return "The header declares " + bound + Wording.count(number, noun) + "; ";
+  }
+
+  private static String rightHeader(Reading reading) {
+    return FormulaWriter.header(
+        reading.format(), reading.formula().variables(), reading.formula().clauseCount());
+  }
+
+  @Override
+  Span span(String message) {
+    return reading.anchor();
+  }
+
+  @Override
+  String message(String message) {
+    return message;
+  }
+
+  @Override
+  List<Fix> fixesFor(String message) {
+    String title = "Write the header \"" + rightHeader(reading) + "\"";
+    if (reading.rowWidth() < reading.formula().variables()) {
+      title += " and fill the rows up with stars";
+    }
+    List<Edit> edits = HeaderEdits.correcting(reading);
+    return edits.isEmpty() ? List.of() : List.of(new Fix(title, edits, finding(message), true));
+  }
+}

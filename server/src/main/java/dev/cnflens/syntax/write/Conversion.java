@@ -1,0 +1,87 @@
+package dev.cnflens.syntax.write;
+
+import dev.cnflens.formula.Clause;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.syntax.Directives;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Wording;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A text in a format of choice, with the same models, names and comments.
+ *
+ * @param warnings one sentence for each thing that was not carried over as it was
+ */
+public record Conversion(String text, List<String> warnings) {
+  /** Why a text cannot be converted. Takes no time. */
+  public static Optional<String> obstacle(Reading reading, Format target) {
+    if (!reading.isCountable()) {
+      return Optional.of("The file has errors.");
+    }
+    if (target == Format.PATTERNS && !Layout.fitsAsPatterns(reading.formula())) {
+      return Optional.of(
+          "As patterns, "
+              + Wording.count(reading.formula().clauseCount(), "clause")
+              + " over "
+              + Wording.count(reading.formula().variables(), "variable")
+              + " take more than the limit of 100,000,000 symbols.");
+    }
+    return Optional.empty();
+  }
+
+  /** Converts a text to which there is no {@link #obstacle}. */
+  public static Conversion of(Reading reading, Format target) {
+    List<String> warnings = new ArrayList<>();
+    BitSet leftOut = new BitSet();
+    if (target == Format.PATTERNS && reading.format() == Format.DIMACS) {
+      leftOut = tautologies(reading.formula(), warnings);
+      warnOfQuestion(reading.directives(), warnings);
+    }
+    if (reading.mayLackZeros()) {
+      warnings.add(
+          "A 0 seems to be forgotten; the clauses that it would part were carried as one.");
+    } else if (reading.lacksClauses()) {
+      warnings.add("The file has fewer clauses than declared; the new header no longer shows it.");
+    }
+    int clauses = reading.formula().clauseCount() - leftOut.cardinality();
+    return new Conversion(Layout.write(reading, target, leftOut, clauses), List.copyOf(warnings));
+  }
+
+  /** Finds the clauses that no row stands for, and warns of them and of repeated literals. */
+  private static BitSet tautologies(Formula formula, List<String> warnings) {
+    BitSet tautologies = new BitSet();
+    int repeats = 0;
+    for (int index = 0; index < formula.clauseCount(); index++) {
+      Clause clause = formula.clause(index);
+      if (clause.isTautology()) {
+        tautologies.set(index);
+      } else {
+        repeats += formula.length(index) - clause.size();
+      }
+    }
+    if (!tautologies.isEmpty()) {
+      int count = tautologies.cardinality();
+      String what = count == 1 ? "1 tautology" : count + " tautologies";
+      warnings.add("Left out " + what + ", which no pattern stands for. The models are the same.");
+    }
+    if (repeats > 0) {
+      warnings.add("Left out " + Wording.count(repeats, "repeated literal") + ".");
+    }
+    return tautologies;
+  }
+
+  private static void warnOfQuestion(Directives directives, List<String> warnings) {
+    String caveat =
+        " cannot be part of a pattern. Their lines are kept, but only CNF Lens reads them in a pattern file.";
+    if (!directives.weights().isEmpty()) {
+      warnings.add("Weights" + caveat);
+    }
+    if (!directives.show().isEmpty()) {
+      warnings.add("The shown variables of a projection" + caveat);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.cnflens.syntax.write;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Comments;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Erasure;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Takes clauses and repeated literals out of a countable text. Comments, line ends and n stay, the
+ * header comes out right, and every other clause is read as before.
+ */
+public final class Deletion {
+  private final Reading reading;
+  private final String text;
+
+  /** Ascending, each within a line; tokens with only separators between them are one span. */
+  private final List<Span> doomed = new ArrayList<>();
+
+  private Deletion(Reading reading) {
+    this.reading = reading;
+    text = reading.text();
+  }
+
+  public static List<Edit> of(Reading reading, BitSet clauses) {
+    return of(reading, clauses, new BitSet());
+  }
+
+  /** Deletes {@code clauses}, and in {@code repeating} every literal after its first copy. */
+  public static List<Edit> of(Reading reading, BitSet clauses, BitSet repeating) {
+    List<Edit> edits = erasing(reading, clauses, repeating);
+    int left = reading.formula().clauseCount() - clauses.cardinality();
+    if (needsHeader(reading, clauses, left)) {
+      edits.addAll(HeaderEdits.declaring(reading, left));
+    }
+    edits.addAll(HeaderEdits.padding(reading, clauses));
+    edits.addAll(disarmTrailer(reading));
+    return Edit.joined(edits);
+  }
+
+  /** The erasures alone, for a caller that sees to the header itself. */
+  public static List<Edit> erasing(Reading reading, BitSet clauses, BitSet repeating) {
+    Deletion deletion = new Deletion(reading);
+    BitSet touched = (BitSet) clauses.clone();
+    touched.or(repeating);
+    for (int clause = touched.nextSetBit(0); clause >= 0; clause = touched.nextSetBit(clause + 1)) {
+      if (clauses.get(clause)) {
+        deletion.doomClause(clause);
+      } else {
+        repeats(reading, clause).forEach(deletion::doom);
+      }
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (Span span : deletion.doomed) {
+      edits.add(Erasure.of(reading.text(), span));
+    }
+    return edits;
+  }
+
+  /** The literals of a clause that repeat an earlier one. */
+  public static List<Span> repeats(Reading reading, int clause) {
+    Set<Integer> seen = new HashSet<>();
+    List<Span> repeats = new ArrayList<>();
+    for (int position = 0; position < reading.formula().length(clause); position++) {
+      if (!seen.add(reading.formula().literal(clause, position))) {
+        repeats.add(reading.spans().literal(clause, position));
+      }
+    }
+    return repeats;
+  }
+
+  /** Token by token, since comments may stand between those of a DIMACS clause. */
+  private void doomClause(int clause) {
+    Span whole = reading.spans().clause(clause);
+    int length = reading.formula().length(clause);
+    if (reading.format() == Format.PATTERNS || length == 0) {
+      doom(whole);
+      return;
+    }
+    for (int position = 0; position < length; position++) {
+      doom(reading.spans().literal(clause, position));
+    }
+    if (reading.spans().literal(clause, length - 1).end() < whole.end()) {
+      doom(new Span(Numerals.start(text, whole.end()), whole.end()));
+    }
+  }
+
+  private void doom(Span token) {
+    int last = doomed.size() - 1;
+    if (last >= 0
+        && Characters.skipSeparators(text, doomed.get(last).end(), token.start())
+            == token.start()) {
+      doomed.set(last, new Span(doomed.get(last).start(), token.end()));
+    } else {
+      doomed.add(token);
+    }
+  }
+
+  /** Rows alone give n, unless none is left or the first, like {@code 0 1}, looks like a header. */
+  private static boolean needsHeader(Reading reading, BitSet clauses, int left) {
+    if (reading.format() == Format.DIMACS || reading.header().isPresent() || left == 0) {
+      return true;
+    }
+    Span first = reading.spans().clause(clauses.nextClearBit(0));
+    return Characters.wordEnd(reading.text(), first.start(), first.end()) < first.end();
+  }
+
+  /** A bare {@code %} becomes a trailer once only a 0 follows, and would swallow that clause. */
+  private static List<Edit> disarmTrailer(Reading reading) {
+    Comments comments = reading.comments();
+    if (comments.size() == 0) {
+      return List.of();
+    }
+    Span last = comments.span(comments.size() - 1);
+    boolean bare = last.in(reading.text()).matches("%[\\h,;]*0?[\\h,;]*");
+    return bare ? List.of(new Edit(last, comments.standardText(comments.size() - 1))) : List.of();
+  }
+}

@@ -1,0 +1,30 @@
+package dev.cnflens.syntax.write;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import java.util.BitSet;
+import java.util.List;
+
+/** Lays a text out in standard form. Every clause, literal and comment stays, and so does n. */
+public final class Formatter {
+  private Formatter() {}
+
+  /** No edits for broken text, nor where the line breaks are the only trace of a forgotten 0. */
+  public static List<Edit> edits(Reading reading) {
+    boolean tooLarge =
+        reading.format() == Format.PATTERNS && !Layout.fitsAsPatterns(reading.formula());
+    if (!reading.isCountable() || reading.mayLackZeros() || tooLarge || reading.text().isBlank()) {
+      return List.of();
+    }
+    // Formatting on save must not hide that clauses are missing.
+    long clauses =
+        reading.lacksClauses()
+            ? reading.header().orElseThrow().clauses()
+            : reading.formula().clauseCount();
+    String mark = reading.text().substring(0, Characters.textStart(reading.text()));
+    String formatted = Layout.write(reading, reading.format(), new BitSet(), clauses);
+    return Edit.between(reading.text(), mark + formatted);
+  }
+}

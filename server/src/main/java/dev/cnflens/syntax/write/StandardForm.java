@@ -1,0 +1,36 @@
+package dev.cnflens.syntax.write;
+
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Problem;
+import dev.cnflens.syntax.Reading;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Repairs all that makes a solver refuse a countable text, and leaves its layout alone. */
+public final class StandardForm {
+  private StandardForm() {}
+
+  public static List<Edit> edits(Reading reading) {
+    List<Edit> edits = new ArrayList<>();
+    if (reading.header().isPresent() || reading.format() == Format.DIMACS) {
+      edits.addAll(HeaderEdits.correcting(reading));
+    }
+    for (Problem problem : reading.problems()) {
+      Problem.Repair repair = problem.repair();
+      if (problem.kind() == Problem.Kind.NONSTANDARD && repair != null) {
+        edits.addAll(repair.edits().get());
+      }
+    }
+    String repaired = Edit.apply(reading.text(), edits);
+    String standard = reading.format() == Format.DIMACS ? withSolversLineEnds(repaired) : repaired;
+    return standard.equals(repaired) ? Edit.joined(edits) : Edit.between(reading.text(), standard);
+  }
+
+  /** Solvers take no lone CR for a line end, and want one after the last line. */
+  private static String withSolversLineEnds(String text) {
+    String mended = text.replaceAll("\r(?!\n)", "\n");
+    return mended.endsWith("\n") ? mended : mended + Characters.terminator(mended);
+  }
+}
