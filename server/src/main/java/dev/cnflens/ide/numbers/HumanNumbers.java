@@ -93,15 +93,9 @@ public final class HumanNumbers {
 
   /** models / 2^variables in lowest terms, such as {@code 3/8}; if that is long, as a degree. */
   public static String fraction(BigInteger models, int variables) {
-    if (models.signum() == 0) {
-      return "0";
-    }
-    if (!hasShortFraction(models, variables)) {
-      return degree(models, variables);
-    }
-    int common = Math.min(variables, models.getLowestSetBit());
-    String numerator = models.shiftRight(common).toString();
-    return common == variables ? numerator : numerator + "/" + (1L << (variables - common));
+    return hasShortFraction(models, variables)
+        ? MachineNumbers.fraction(models, variables)
+        : degree(models, variables);
   }
 
   /** {@code 25%}, {@code ≈ 17.2%} or {@code > 99.9%}. The whole must not be 0. */
@@ -159,7 +153,7 @@ public final class HumanNumbers {
   }
 
   private static boolean hasShortFraction(BigInteger models, int variables) {
-    return variables - models.getLowestSetBit() <= LARGEST_DENOMINATOR_BITS;
+    return models.signum() == 0 || variables - models.getLowestSetBit() <= LARGEST_DENOMINATOR_BITS;
   }
 
   private static String bound(Ratio bound, RoundingMode outward) {

@@ -54,6 +54,15 @@ public final class MachineNumbers {
     return ratio.numerator() + "/" + ratio.denominator();
   }
 
+  /** models / 2^variables in lowest terms, with every digit. */
+  public static String fraction(BigInteger models, int variables) {
+    int common = models.signum() == 0 ? variables : Math.min(variables, models.getLowestSetBit());
+    String numerator = models.shiftRight(common).toString();
+    return common == variables
+        ? numerator
+        : numerator + "/" + BigInteger.ONE.shiftLeft(variables - common);
+  }
+
   /** An estimate of the logarithm of the absolute value; {@code -inf} for 0. */
   public static String log10(BigFraction value) {
     if (value.signum() == 0) {

@@ -25,8 +25,9 @@ public final class IndependentReduction {
   private final List<Pattern> finished = new ArrayList<>();
   private final List<Pattern> cutFromRows = new ArrayList<>();
   private final List<Comparison> comparisons = new ArrayList<>();
-  private long independentCount;
-  private long dependentCount;
+  private long indCount;
+  private long subCount;
+  private long genCount;
 
   /** A pattern that is independent of all rows before {@code nextRow}. */
   private record Piece(Pattern pattern, int nextRow) {}
@@ -89,7 +90,7 @@ public final class IndependentReduction {
     while (row < rows.size() && piece.pattern().isIndependentOf(rows.get(row))) {
       row++;
     }
-    independentCount += row - piece.nextRow();
+    indCount += row - piece.nextRow();
     budget.spend((row - piece.nextRow() + 1L) * (piece.pattern().wordCount() / 2 + 1));
     return row;
   }
@@ -118,7 +119,12 @@ public final class IndependentReduction {
   }
 
   private void note(Operation operation, Pattern piece, Pattern row, List<Pattern> pieces) {
-    if (dependentCount++ < comparisonsKept) {
+    if (pieces.isEmpty()) {
+      subCount++;
+    } else {
+      genCount++;
+    }
+    if (comparisons.size() < comparisonsKept) {
       comparisons.add(
           new Comparison(
               operation,
@@ -150,11 +156,7 @@ public final class IndependentReduction {
     return comparisons;
   }
 
-  long independentCount() {
-    return independentCount;
-  }
-
-  long dependentCount() {
-    return dependentCount;
+  TableStep.Tally tally() {
+    return new TableStep.Tally(indCount, subCount, genCount);
   }
 }

@@ -76,8 +76,7 @@ public final class PatternTable {
     return new TableStep(
         clause,
         subsumer,
-        reduction.independentCount(),
-        reduction.dependentCount(),
+        reduction.tally(),
         reduction.comparisons(),
         reduction.toClauses(added),
         before.subtract(modelsLeft()),

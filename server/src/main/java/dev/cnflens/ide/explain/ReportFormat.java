@@ -1,0 +1,19 @@
+package dev.cnflens.ide.explain;
+
+import dev.cnflens.ide.explain.html.HtmlReport;
+import dev.cnflens.ide.explain.steps.Explanation;
+
+/** The forms of a report. All show the same steps. */
+public enum ReportFormat {
+  TEXT,
+  JSON,
+  HTML;
+
+  public String render(Explanation explanation) {
+    return switch (this) {
+      case TEXT -> TextReport.render(explanation);
+      case JSON -> JsonReport.render(explanation);
+      case HTML -> HtmlReport.render(explanation);
+    };
+  }
+}
