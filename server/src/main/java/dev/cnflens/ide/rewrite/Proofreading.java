@@ -1,0 +1,38 @@
+package dev.cnflens.ide.rewrite;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.write.HeaderEdits;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The last step of every rewrite in place. The readers take so many spellings that moved text might
+ * be read differently, so the result is read again before it is handed out.
+ */
+final class Proofreading {
+  /** Editors apply one large edit much sooner than many small ones. */
+  private static final int MOST_EDITS = 1000;
+
+  private Proofreading() {}
+
+  /** The edits with a right header, if they leave the intended formula and the same question. */
+  static List<Edit> finish(Reading before, List<Edit> edits, Formula intended) {
+    List<Edit> all = new ArrayList<>(edits);
+    if (before.format() == Format.DIMACS || before.header().isPresent()) {
+      all.addAll(0, HeaderEdits.declaring(before, intended.clauseCount()));
+    }
+    String text = Edit.apply(before.text(), all);
+    Reading after = Snapshot.of(text, before.format()).reading();
+    if (!after.isCountable()
+        || !after.formula().equals(intended)
+        || !after.question().equals(before.question())) {
+      throw new RewriteRefused(
+          "In this file's layout the result would be read differently. Format the document first.");
+    }
+    return all.size() > MOST_EDITS ? Edit.between(before.text(), text) : Edit.joined(all);
+  }
+}

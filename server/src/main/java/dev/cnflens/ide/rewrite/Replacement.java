@@ -1,0 +1,85 @@
+package dev.cnflens.ide.rewrite;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Comments;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.write.Deletion;
+import dev.cnflens.syntax.write.FormulaWriter;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Puts other clauses in the places of some, in the style of what stood there. */
+final class Replacement {
+  private final Reading reading;
+  private final Map<Integer, List<int[]>> replacements = new TreeMap<>();
+
+  Replacement(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** No clauses at all delete the old one. */
+  void put(int clause, List<int[]> clauses) {
+    replacements.put(clause, clauses);
+  }
+
+  boolean isEmpty() {
+    return replacements.isEmpty();
+  }
+
+  List<Edit> toEdits() {
+    BitSet deleted = new BitSet();
+    replacements.forEach((clause, clauses) -> deleted.set(clause, clauses.isEmpty()));
+    List<Edit> edits = Deletion.erasing(reading, deleted, new BitSet());
+    replacements.forEach(
+        (clause, clauses) -> {
+          if (!clauses.isEmpty()) {
+            Span span = reading.spans().clause(clause);
+            edits.add(
+                new Edit(span, commentsWithin(span) + write(clauses, span.in(reading.text()))));
+          }
+        });
+    return Proofreading.finish(reading, edits, result());
+  }
+
+  private Formula result() {
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < reading.formula().clauseCount(); clause++) {
+      List<int[]> kept = List.of(reading.formula().literals(clause));
+      replacements.getOrDefault(clause, kept).forEach(builder::addClause);
+    }
+    return builder.build(reading.formula().variables());
+  }
+
+  /** The comments between a clause's literals, which move above it. */
+  private String commentsWithin(Span span) {
+    Comments comments = reading.comments();
+    StringBuilder lines = new StringBuilder();
+    for (int i = comments.firstFrom(span.start()); i < comments.firstFrom(span.end()); i++) {
+      lines.append(comments.standardText(i)).append(reading.lineEnd());
+    }
+    boolean needsBreak =
+        lines.length() > 0 && !Characters.isLineStart(reading.text(), span.start());
+    return (needsBreak ? reading.lineEnd() : "") + lines;
+  }
+
+  private String write(List<int[]> clauses, String old) {
+    boolean isRow = reading.format() == Format.PATTERNS;
+    boolean printed = isRow && old.startsWith("(");
+    boolean spaced = isRow && Characters.wordEnd(old, 0, old.length()) < old.length();
+    StringJoiner text = new StringJoiner(printed ? " " : reading.lineEnd());
+    for (int[] literals : clauses) {
+      String clause =
+          FormulaWriter.clause(literals, reading.format(), reading.rowWidth(), reading.polarity());
+      String styled = spaced ? String.join(" ", clause.split("")) : clause;
+      text.add(printed ? "(" + styled + ")" : styled);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.cnflens.ide.rewrite;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The rewrites. Offering one is cheap; the work is done only when it is chosen. */
+public enum Rewrite {
+  INDEPENDENT_CLAUSE("refactor.rewrite.independentClause"),
+  INDEPENDENT_FORMULA("refactor.rewrite.independentFormula"),
+  SORT_CLAUSES("refactor.rewrite.sort"),
+  SWITCH_POLARITY("refactor.rewrite.polarity");
+
+  private final String kind;
+
+  Rewrite(String kind) {
+    this.kind = kind;
+  }
+
+  /** The rewrites for a cursor. There are none where a 0 may have been forgotten. */
+  public static List<Rewrite> offered(Snapshot snapshot, int offset) {
+    return Stream.of(values()).filter(rewrite -> rewrite.fits(snapshot.reading(), offset)).toList();
+  }
+
+  private boolean fits(Reading reading, int offset) {
+    if (!reading.isCountable() || reading.mayLackZeros()) {
+      return false;
+    }
+    return switch (this) {
+      case INDEPENDENT_CLAUSE ->
+          Independence.mayOverlapEarlier(reading.formula(), reading.spans().clauseAt(offset));
+      case INDEPENDENT_FORMULA, SORT_CLAUSES -> reading.formula().clauseCount() > 1;
+      case SWITCH_POLARITY -> reading.format() == Format.PATTERNS;
+    };
+  }
+
+  /** The name by which an editor asks for this action. */
+  public String kind() {
+    return kind;
+  }
+
+  public String title(Snapshot snapshot) {
+    Reading reading = snapshot.reading();
+    return switch (this) {
+      case INDEPENDENT_CLAUSE -> "Make independent of earlier clauses";
+      case INDEPENDENT_FORMULA -> "Make the whole formula independent";
+      case SORT_CLAUSES -> "Sort clauses by length";
+      case SWITCH_POLARITY ->
+          "Switch polarity from "
+              + reading.polarity().word()
+              + " to "
+              + reading.polarity().opposite().word();
+    };
+  }
+
+  /**
+   * Does the work.
+   *
+   * @throws RewriteRefused if the result would be too large, or would change nothing
+   */
+  public List<Edit> apply(Snapshot snapshot, int offset, Budget budget) {
+    Reading reading = snapshot.reading();
+    if (!fits(reading, offset)) {
+      throw new RewriteRefused("\"" + title(snapshot) + "\" does not apply here.");
+    }
+    return switch (this) {
+      case INDEPENDENT_CLAUSE ->
+          Independence.ofClause(reading, reading.spans().clauseAt(offset), budget);
+      case INDEPENDENT_FORMULA -> Independence.ofFormula(reading, budget);
+      case SORT_CLAUSES -> Sorting.byLength(reading, budget);
+      case SWITCH_POLARITY -> PolaritySwitch.of(reading, budget);
+    };
+  }
+}
