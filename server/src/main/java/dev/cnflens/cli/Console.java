@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The standard streams. Text is UTF-8 and lines end in LF, whatever the locale and the system. */
 final class Console {
@@ -15,12 +17,14 @@ final class Console {
   private final OutputStream rawOut;
   private final Writer out;
   private final PrintStream err;
+  private final boolean errorIsStandard;
 
   Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     this.rawOut = out;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
+    errorIsStandard = err.equals(System.err);
   }
 
   InputStream in() {
@@ -39,6 +43,20 @@ final class Console {
   void println(String line) throws IOException {
     out.write(line);
     out.write('\n');
+  }
+
+  /** Whether a person watches standard error. */
+  boolean isTerminal() {
+    if (!errorIsStandard) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      // Outside Linux, Java tells only whether standard input and output are a terminal.
+      return System.console() != null;
+    }
   }
 
   /** Writes a line to standard error. */

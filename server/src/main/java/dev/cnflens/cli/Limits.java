@@ -2,6 +2,8 @@ package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.CacheMemory;
+import dev.cnflens.count.Counter;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -16,6 +18,11 @@ final class Limits {
   static Budget budget(Arguments arguments) {
     Optional<Duration> timeout = arguments.seconds(TIMEOUT);
     return timeout.isPresent() ? Budget.unlimited().withTimeout(timeout.get()) : Budget.unlimited();
+  }
+
+  /** A counter whose cache may take whatever the heap can spare. */
+  static Counter counter() {
+    return new Counter(new CacheMemory(Runtime.getRuntime().maxMemory()));
   }
 
   static String describe(BudgetExceeded.Reason reason) {

@@ -14,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Picks the command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
   private static final List<Command> COMMANDS =
-      List.of(new CheckCommand(), new ConvertCommand(), new LspCommand());
+      List.of(
+          new CountCommand(),
+          new CheckCommand(),
+          new ExplainCommand(),
+          new ImpactCommand(),
+          new ConvertCommand(),
+          new RandomCommand(),
+          new LspCommand());
 
   private Main() {}
 

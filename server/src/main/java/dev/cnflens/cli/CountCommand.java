@@ -1,0 +1,138 @@
+package dev.cnflens.cli;
+
+import com.google.gson.JsonObject;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.CountOptions;
+import dev.cnflens.count.Counter;
+import dev.cnflens.count.Engine;
+import dev.cnflens.count.Outcome;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.report.CountJson;
+import dev.cnflens.ide.report.CountLines;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code count}: the answer to the question that a file asks, or bounds on it. */
+final class CountCommand implements Command {
+  private static final Option JSON = Option.flag("--json", "Print one JSON object.");
+  private static final Option PLAIN =
+      Option.flag("--plain", "Count #SAT, ignoring weights and shown variables.");
+  private static final Option ENGINE =
+      new Option("--engine", "auto|search|table|degree|tree", "What counts; auto by default.");
+  private static final Option THREADS =
+      new Option("--threads", "1|2", "2 by default, or 1 on a single core.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "count",
+        Usage.Files.ONE,
+        "Count the models, or what the file's comments ask for.",
+        List.of(
+            JSON,
+            PLAIN,
+            Limits.TIMEOUT,
+            THREADS,
+            ENGINE,
+            TableFlags.SORT,
+            TableFlags.SMALLER_SPLIT,
+            TableFlags.DELETE_SUBSUMED));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    Budget budget = Limits.budget(arguments);
+    CountOptions options =
+        new CountOptions(
+            arguments.choice(ENGINE, Engine.values()).orElse(Engine.AUTO),
+            (int) arguments.integer(THREADS, 1, 2).orElse(CountOptions.DEFAULT.threads()),
+            TableFlags.of(arguments));
+    try {
+      FormulaFile file = FormulaFile.read(arguments.file(), console.in());
+      Formula formula = file.countable().formula();
+      Question question = arguments.has(PLAIN) ? Question.PLAIN : file.question();
+      file.warnOfReading(console);
+      Outcome outcome;
+      try (Counter counter = Limits.counter();
+          ProgressLine progress = new ProgressLine(console)) {
+        outcome = counter.count(formula, question, options, budget, progress);
+      }
+      return new Answer(file, question.type(), options.engine(), arguments.has(JSON), console)
+          .print(outcome);
+    } catch (UnreadableInput e) {
+      if (arguments.has(JSON)) {
+        console.println(CountJson.unreadable(String.valueOf(e.getMessage())).toString());
+      }
+      throw e;
+    }
+  }
+
+  /** Prints an outcome, and gives its exit status. */
+  private record Answer(
+      FormulaFile file, Question.Type type, Engine engine, boolean json, Console console) {
+
+    int print(Outcome outcome) throws IOException {
+      if (outcome instanceof Outcome.Exact exact) {
+        return printExact(exact);
+      }
+      if (outcome instanceof Outcome.Unfinished unfinished) {
+        return printBounds(unfinished);
+      }
+      throw refusal((Outcome.Refused) outcome);
+    }
+
+    private int printExact(Outcome.Exact exact) throws IOException {
+      Formula formula = file.snapshot().formula();
+      if (json) {
+        JsonObject object = CountJson.exact(formula, type, exact);
+        console.println(object.toString());
+      } else {
+        printLines(CountLines.exact(formula, type, exact));
+      }
+      return ExitStatus.DONE;
+    }
+
+    private int printBounds(Outcome.Unfinished unfinished) throws IOException {
+      if (json) {
+        console.println(CountJson.bounds(file.snapshot().formula(), type, unfinished).toString());
+      } else {
+        printLines(CountLines.bounds(type, unfinished.bounds()));
+      }
+      boolean isMethod = engine != Engine.AUTO && engine != Engine.SEARCH;
+      throw new Failure(
+          ExitStatus.OUT_OF_BUDGET,
+          Limits.describe(unfinished.reason())
+              + (isMethod
+                  ? " The " + engineName() + " suits few formulas; try --engine auto."
+                  : ""));
+    }
+
+    private UnreadableInput refusal(Outcome.Refused refused) {
+      String cause =
+          refused.clause().isPresent()
+              ? "does not apply: " + place(refused.clause().getAsInt()) + " " + refused.cause()
+              : refused.cause();
+      String advice = refused.clause().isPresent() ? "" : ", or --plain";
+      return UnreadableInput.because(
+          file.name(), "The " + engineName() + " " + cause + ". Try --engine auto" + advice + ".");
+    }
+
+    private void printLines(List<String> lines) throws IOException {
+      console.println(String.join("\n", lines));
+    }
+
+    private String engineName() {
+      return engine.name().toLowerCase(Locale.ROOT) + " engine";
+    }
+
+    private String place(int clause) {
+      return "clause " + (clause + 1) + " on line " + line(clause);
+    }
+
+    private int line(int clause) {
+      return file.snapshot().lineOf(clause) + 1;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.cnflens.cli;
+
+import com.google.gson.JsonObject;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.Counter;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.report.Impact;
+import dev.cnflens.ide.report.ImpactCsv;
+import dev.cnflens.ide.report.ImpactJson;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code impact}: what each clause and each variable does to the count. */
+final class ImpactCommand implements Command {
+  private static final Option JSON = Option.flag("--json", "Print one JSON object instead of CSV.");
+  private static final Option CLAUSES = Option.flag("--clauses", "List the clauses alone.");
+  private static final Option VARIABLES = Option.flag("--variables", "List the variables alone.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "impact",
+        Usage.Files.ONE,
+        "List each clause's and variable's part in the count.",
+        List.of(JSON, CLAUSES, VARIABLES, Limits.TIMEOUT));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    arguments.forbidBoth(CLAUSES, VARIABLES);
+    Budget budget = Limits.budget(arguments);
+    FormulaFile file = FormulaFile.read(arguments.file(), console.in());
+    Snapshot snapshot = file.countable();
+    file.warnOfReading(console);
+    try (Counter counter = Limits.counter()) {
+      Impact impact = new Impact(snapshot, counter, budget);
+      boolean clauses = !arguments.has(VARIABLES);
+      boolean variables = !arguments.has(CLAUSES);
+      if (arguments.has(JSON)) {
+        printJson(impact, clauses, variables, console);
+      } else {
+        printCsv(impact, clauses, variables, console);
+      }
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static void printJson(Impact impact, boolean clauses, boolean variables, Console console)
+      throws IOException {
+    JsonObject json = new JsonObject();
+    if (clauses) {
+      json.add("clauses", ImpactJson.clauses(impact.clauses()));
+    }
+    if (variables) {
+      json.add("variables", ImpactJson.variables(impact.variables()));
+    }
+    console.println(json.toString());
+  }
+
+  private static void printCsv(Impact impact, boolean clauses, boolean variables, Console console)
+      throws IOException {
+    if (clauses) {
+      ImpactCsv.writeClauses(impact.clauses(), console.out());
+    }
+    if (clauses && variables) {
+      console.println("");
+    }
+    if (variables) {
+      ImpactCsv.writeVariables(impact.variables(), console.out());
+    }
+  }
+}

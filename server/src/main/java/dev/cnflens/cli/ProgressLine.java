@@ -1,0 +1,44 @@
+package dev.cnflens.cli;
+
+import dev.cnflens.count.Bounds;
+import dev.cnflens.ide.numbers.HumanNumbers;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** The bounds of a running count, on one line of a terminal that is wiped when the count ends. */
+final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
+  private final Console console;
+  private final long start = System.nanoTime();
+  private int width;
+
+  ProgressLine(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void accept(Bounds bounds) {
+    if (console.isTerminal()) {
+      show(
+          TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+              + " s: at least "
+              + HumanNumbers.lowerBound(bounds.lower())
+              + ", at most "
+              + HumanNumbers.upperBound(bounds.upper())
+              + (bounds.satisfiable() ? ", satisfiable" : ""));
+    }
+  }
+
+  /** Blanks wipe the old line, since not every terminal knows escape sequences. */
+  private void show(String line) {
+    console.printError("\r" + line + " ".repeat(Math.max(0, width - line.length())));
+    width = line.length();
+  }
+
+  @Override
+  public void close() {
+    if (width > 0) {
+      show("");
+      console.printError("\r");
+    }
+  }
+}

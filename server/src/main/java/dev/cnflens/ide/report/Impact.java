@@ -1,0 +1,60 @@
+package dev.cnflens.ide.report;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.Counter;
+import dev.cnflens.count.ModelSpace;
+import dev.cnflens.formula.Clause;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.Snapshot;
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What each clause and variable does to plain #SAT. A row is computed when it is asked for. */
+public record Impact(Snapshot snapshot, Counter counter, Budget budget) {
+
+  /**
+   * The assignments that falsify a clause.
+   *
+   * @param line from 1
+   * @param first those that falsify no earlier clause: its {@code new}
+   * @param only those that falsify no other clause
+   */
+  public record ClauseRow(int line, BigInteger alone, BigInteger first, BigInteger only) {}
+
+  /** The models in which a variable is true. */
+  public record VariableRow(int variable, Optional<String> name, BigInteger models) {}
+
+  public Iterator<ClauseRow> clauses() {
+    return IntStream.range(0, snapshot.formula().clauseCount()).mapToObj(this::clause).iterator();
+  }
+
+  private ClauseRow clause(int index) {
+    Formula formula = snapshot.formula();
+    Clause clause = formula.clause(index);
+    BigInteger alone =
+        clause.isTautology()
+            ? BigInteger.ZERO
+            : BigInteger.ONE.shiftLeft(formula.variables() - clause.size());
+    BigInteger first = counter.firstToExclude(formula, index, budget);
+    BigInteger only = first.signum() == 0 ? first : counter.onlyToExclude(formula, index, budget);
+    return new ClauseRow(snapshot.lineOf(index) + 1, alone, first, only);
+  }
+
+  public Iterator<VariableRow> variables() {
+    ModelSpace space = counter.modelSpace(snapshot.formula(), Question.PLAIN, budget);
+    return IntStream.rangeClosed(1, snapshot.formula().variables())
+        .mapToObj(variable -> variable(space, variable))
+        .iterator();
+  }
+
+  private VariableRow variable(ModelSpace space, int variable) {
+    budget.check();
+    return new VariableRow(
+        variable,
+        snapshot.reading().names().name(variable),
+        space.whenTrue(variable).getNumerator());
+  }
+}
