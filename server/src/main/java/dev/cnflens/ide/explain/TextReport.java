@@ -80,7 +80,7 @@ final class TextReport {
     }
     for (Comparison comparison : step.comparisons()) {
       line(
-          (comparison.pieces().isEmpty() ? "  Sub " : "  Gen ")
+          ("  " + TableSection.operation(comparison) + ": ")
               + (notation.pattern(comparison.piece()) + " " + TableSection.verb(comparison) + " ")
               + (notation.pattern(comparison.row())
                   + " of "

@@ -15,33 +15,21 @@ final class FallPlot {
   private static final int BOTTOM = 22;
   private static final int WIDEST_SLOT = 72;
   private static final int NARROWEST_LABELLED_SLOT = 26;
+  private static final int LABEL_HEIGHT = 16;
   private static final double DIGIT_WIDTH = 7;
-
-  /** Past a fall by this many halvings, the last bars would vanish on a linear scale. */
-  private static final int DEEPEST_LINEAR_FALL = 7;
-
-  private static final int DOUBLE_BITS = 53;
 
   private final ClauseMarks marks;
   private final List<TableStep> steps;
   private final BigInteger all;
   private final double slot;
-
-  /** The halvings from all assignments down to the fewest models above 0. */
-  private final double fall;
+  private final FallScale scale;
 
   FallPlot(ClauseMarks marks, List<TableStep> steps) {
     this.marks = marks;
     this.steps = steps;
     all = BigInteger.ONE.shiftLeft(marks.notation().formula().variables());
     slot = Math.min(WIDEST_SLOT, (double) WIDTH / steps.size());
-    fall =
-        steps.stream()
-            .map(TableStep::modelsLeft)
-            .filter(models -> models.signum() > 0)
-            .mapToDouble(this::halvings)
-            .max()
-            .orElse(0);
+    scale = FallScale.of(all, steps.stream().map(TableStep::modelsLeft).toList());
   }
 
   Element render() {
@@ -67,12 +55,12 @@ final class FallPlot {
               ReportNotation.label(last.clause()) + " leaves " + count(last.modelsLeft())));
     }
     String caption =
-        "The models left after each clause, and in its colour what it excludes"
-            + (isLogarithmic() ? ", on a logarithmic scale." : ".");
+        "The models left after each clause, and in its colour what it excludes" + scale.remark();
     return new Element("figure").add(svg, new Element("figcaption").text(caption));
   }
 
   private Element bar(int index, TableStep step) {
+    double before = y(step.modelsLeft().add(step.excluded()));
     double left = y(step.modelsLeft());
     double middle = (index + 0.5) * slot;
     String models = count(step.modelsLeft());
@@ -81,13 +69,15 @@ final class FallPlot {
             .element("g", "bar", step.clause())
             .add(
                 new Element("title").text(marks.tooltip(step.clause()) + "\nleaves " + models),
-                rectangle("excluded", index, y(step.modelsLeft().add(step.excluded())), left),
+                rectangle("excluded", index, before, left),
                 rectangle("remaining", index, left, TOP + BAR_HEIGHT));
     if (slot >= NARROWEST_LABELLED_SLOT) {
       bar.add(label(middle, TOP + BAR_HEIGHT + 15, "middle", ReportNotation.label(step.clause())));
     }
     if (slot >= NARROWEST_LABELLED_SLOT && DIGIT_WIDTH * count(all).length() < slot) {
-      bar.add(label(middle, left < TOP + 16 ? left + 14 : left - 4, "middle value", models));
+      boolean fitsInside = TOP + BAR_HEIGHT - left >= LABEL_HEIGHT;
+      double y = fitsInside ? left + LABEL_HEIGHT - 3 : Math.max(before - 4, TOP + LABEL_HEIGHT);
+      bar.add(label(middle, y, "middle value", models));
     }
     return bar;
   }
@@ -109,23 +99,7 @@ final class FallPlot {
     return new Element("text", classes).attribute("x", x).attribute("y", y).text(text);
   }
 
-  private boolean isLogarithmic() {
-    return fall > DEEPEST_LINEAR_FALL;
-  }
-
   private double y(BigInteger models) {
-    if (models.signum() == 0) {
-      return TOP + BAR_HEIGHT;
-    }
-    double drop =
-        isLogarithmic() ? 0.9 * halvings(models) / fall : 1 - Math.pow(2, -halvings(models));
-    return TOP + BAR_HEIGHT * drop;
-  }
-
-  /** log2(all / models), for counts of any size. */
-  private double halvings(BigInteger models) {
-    int dropped = Math.max(0, models.bitLength() - DOUBLE_BITS);
-    double leading = Math.log(models.shiftRight(dropped).doubleValue()) / Math.log(2);
-    return Math.max(0, all.bitLength() - 1 - dropped - leading);
+    return TOP + BAR_HEIGHT * scale.drop(models);
   }
 }

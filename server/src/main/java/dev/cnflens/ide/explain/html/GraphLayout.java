@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.abego.treelayout.Configuration;
 import org.abego.treelayout.TreeLayout;
 import org.abego.treelayout.util.DefaultConfiguration;
@@ -32,8 +33,10 @@ final class GraphLayout {
   private static final double LEVEL_GAP = 64;
   private static final double ROW_HEIGHT = 62;
   private static final double PARALLEL_GAP = 24;
-  private static final double CLEARANCE = 34;
-  private static final int FORCE_ITERATIONS = 250;
+  private static final double CLEARANCE = 36;
+  private static final double AREA_PER_NODE = 6500;
+  private static final int NUDGING_ROUNDS = 40;
+  private static final int FORCE_ITERATIONS = 150;
   private static final double FORCE_FIELD = 1000;
 
   /** Low enough that the graph floats free of the field's walls. */
@@ -90,7 +93,7 @@ final class GraphLayout {
     }
   }
 
-  static GraphLayout byForces(Formula formula, GraphPart part, double labelWidth) {
+  static GraphLayout byForces(Formula formula, GraphPart part, IntToDoubleFunction labelWidth) {
     Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
     part.variables().forEach(graph::addVertex);
     for (int clause : part.clauses()) {
@@ -106,30 +109,45 @@ final class GraphLayout {
     for (int node : graph.vertexSet()) {
       layout.points.put(node, new Point(model.get(node).getX(), model.get(node).getY()));
     }
-    layout.spread(labelWidth);
+    layout.fitArea();
+    layout.separate(node -> node > 0 ? labelWidth.applyAsDouble(node) : CLEARANCE);
     return layout;
   }
 
-  /** Scales the layout until no two labels overlap. */
-  private void spread(double labelWidth) {
-    List<Integer> nodes = List.copyOf(points.keySet());
-    double needed = 0;
-    for (int i = 0; i < nodes.size(); i++) {
-      for (int other : nodes.subList(0, i)) {
-        Point first = point(nodes.get(i));
-        Point second = point(other);
-        double width = (width(nodes.get(i), labelWidth) + width(other, labelWidth)) / 2 + 12;
-        double sideBySide = width / Math.max(1, Math.abs(first.x - second.x));
-        double oneAboveTheOther = CLEARANCE / Math.max(1, Math.abs(first.y - second.y));
-        needed = Math.max(needed, Math.min(sideBySide, oneAboveTheOther));
-      }
-    }
-    double scale = needed;
+  /** Scales the layout to a size that suits the number of its nodes. */
+  private void fitArea() {
+    Point from = topLeft();
+    Point to = bottomRight();
+    double scale =
+        Math.sqrt(AREA_PER_NODE * points.size()) / Math.max(to.x - from.x, to.y - from.y);
     points.replaceAll((node, point) -> new Point(point.x * scale, point.y * scale));
   }
 
-  private static double width(int node, double labelWidth) {
-    return node > 0 ? labelWidth : CLEARANCE;
+  /** The forces take nodes for points, so labels that overlap must still be pushed apart. */
+  private void separate(IntToDoubleFunction width) {
+    List<Integer> nodes = List.copyOf(points.keySet());
+    double[] widths = nodes.stream().mapToDouble(width::applyAsDouble).toArray();
+    for (int round = 0; round < NUDGING_ROUNDS; round++) {
+      for (int i = 0; i < nodes.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          nudge(nodes.get(i), nodes.get(j), (widths[i] + widths[j] + CLEARANCE) / 2);
+        }
+      }
+    }
+  }
+
+  /** Parts two nodes by the shorter way, if they are too close. */
+  private void nudge(int first, int second, double room) {
+    Point a = point(first);
+    Point b = point(second);
+    double across = room - Math.abs(a.x - b.x);
+    double down = CLEARANCE - Math.abs(a.y - b.y);
+    if (across > 0 && down > 0) {
+      double dx = across < down ? Math.copySign(across / 2, a.x - b.x) : 0;
+      double dy = across < down ? 0 : Math.copySign(down / 2, a.y - b.y);
+      points.put(first, new Point(a.x + dx, a.y + dy));
+      points.put(second, new Point(b.x - dx, b.y - dy));
+    }
   }
 
   Point variable(int variable) {

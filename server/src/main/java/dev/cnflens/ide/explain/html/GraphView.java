@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** The constraint graph, one picture a component. A clause sits between its variables. */
 final class GraphView {
-  private static final int LONGEST_LABEL = 14;
+  private static final int LABEL_HEAD = 5;
+  private static final int LABEL_TAIL = 8;
   private static final double LETTER_WIDTH = 7;
   private static final double VERTEX_HEIGHT = 26;
   private static final double CHIP_HEIGHT = 17;
@@ -58,7 +59,7 @@ final class GraphView {
             .orElseThrow();
     GraphLayout layout =
         charges.isEmpty()
-            ? GraphLayout.byForces(notation.formula(), part, labelWidth)
+            ? GraphLayout.byForces(notation.formula(), part, v -> width(label(v)))
             : GraphLayout.ofTree(notation.formula(), part, charges, labelWidth);
     Element svg = canvas(layout, labelWidth);
     part.clauses().forEach(clause -> svg.add(lines(layout, clause)));
@@ -141,11 +142,14 @@ final class GraphView {
             text(centre, "label", label));
   }
 
+  /** Long names tend to differ at their ends, so the middle goes. */
   private String label(int variable) {
-    String name = notation.variable(variable);
-    return name.codePointCount(0, name.length()) <= LONGEST_LABEL
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
+    int[] name = notation.variable(variable).codePoints().toArray();
+    return name.length <= LABEL_HEAD + 1 + LABEL_TAIL
+        ? new String(name, 0, name.length)
+        : new String(name, 0, LABEL_HEAD)
+            + "…"
+            + new String(name, name.length - LABEL_TAIL, LABEL_TAIL);
   }
 
   private static double width(String label) {

@@ -33,8 +33,7 @@ final class TableView {
             .add(
                 new Element("th")
                     .attribute("colspan", "2")
-                    .text("Clause, and the rows that it meets"),
-                new Element("th").text("Adds"),
+                    .text("Clause, the rows that it meets, and what it adds"),
                 new Element("th", "number").text("Excludes"),
                 new Element("th", "number").text("Models left"));
     Element body = new Element("tbody");
@@ -52,12 +51,16 @@ final class TableView {
                 .add(
                     Element.span("chip", ReportNotation.label(step.clause())),
                     new Element("div", "line").text("line " + notation.line(step.clause()))),
-            new Element("td").add(clause(step), meetings(step)),
-            step.added().isEmpty()
-                ? new Element("td", "quiet").text("nothing")
-                : patterns(new Element("td", "added"), step.added()),
+            new Element("td").add(clause(step), meetings(step), added(step)),
             new Element("td", "number").text(count(step.excluded())),
             new Element("td", "number left").text(count(step.modelsLeft())));
+  }
+
+  private Element added(TableStep step) {
+    Element added = new Element("div", "added");
+    return step.added().isEmpty()
+        ? added.text("adds nothing")
+        : patterns(added.text("adds "), step.added());
   }
 
   private Element clause(TableStep step) {
@@ -96,6 +99,7 @@ final class TableView {
   private Element comparison(Comparison comparison) {
     Element line =
         new Element("div", "meeting")
+            .text(TableSection.operation(comparison) + ": ")
             .add(pattern(comparison.piece()))
             .text(" " + TableSection.verb(comparison) + " ")
             .add(pattern(comparison.row()))

@@ -10,16 +10,15 @@ import java.util.function.Consumer;
  * formula gets the same report on every machine.
  */
 final class Allowance {
-  private static final long WORK_PER_STEP = 100_000;
   private static final int PASSES_OVER_THE_FORMULA = 4;
 
   private Allowance() {}
 
   /** Runs a method until it ends or its allowance does. Only cancellation is passed on. */
-  static void spend(Formula formula, ExplainOptions options, Budget budget, Consumer<Budget> work) {
+  static void spend(Formula formula, long allowance, Budget budget, Consumer<Budget> work) {
     long size = (long) formula.literalCount() + formula.clauseCount();
     try {
-      work.accept(budget.withSteps(PASSES_OVER_THE_FORMULA * size + options.scaled(WORK_PER_STEP)));
+      work.accept(budget.withSteps(PASSES_OVER_THE_FORMULA * size + allowance));
     } catch (BudgetExceeded e) {
       if (e.reason() == BudgetExceeded.Reason.CANCELLED) {
         throw e;

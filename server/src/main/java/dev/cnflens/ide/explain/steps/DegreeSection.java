@@ -15,6 +15,8 @@ public final class DegreeSection implements Section {
   /** Each clause nests the tree one level deeper, and browsers and JSON parsers limit nesting. */
   private static final int MOST_CLAUSES = 100;
 
+  private static final int WORK_PER_STEP = 10_000;
+
   private final Formula formula;
   private final ExplainOptions options;
   private Optional<DegreeNode> root = Optional.empty();
@@ -24,7 +26,7 @@ public final class DegreeSection implements Section {
     this.formula = formula;
     this.options = options;
     clausesLeft = formula.clauseCount();
-    Allowance.spend(formula, options, budget, this::run);
+    Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::run);
   }
 
   private void run(Budget budget) {

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 /** The constraint graph: its components, the part small enough to draw, and the trees' charges. */
 public final class GraphSection implements Section {
   private static final int MOST_VARIABLES_DRAWN = 40;
-  private static final int MOST_CLAUSES_DRAWN = 48;
+  private static final int MOST_LINES_DRAWN = 90;
+  private static final int WORK_PER_STEP = 100_000;
 
   private final Formula formula;
   private final ExplainOptions options;
@@ -41,10 +42,10 @@ public final class GraphSection implements Section {
             .boxed()
             .toList();
     components = GraphPart.of(formula, edges);
-    Allowance.spend(formula, options, budget, this::charge);
+    Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::charge);
     drawn = GraphPart.of(formula, models.isPresent() ? firstSubtrees() : firstThatFit(edges));
     if (obstacle.isPresent()) {
-      Allowance.spend(formula, options, budget, this::chargeDrawnTrees);
+      Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::chargeDrawnTrees);
     }
   }
 
@@ -94,10 +95,14 @@ public final class GraphSection implements Section {
   private List<Integer> firstThatFit(List<Integer> clauses) {
     List<Integer> fitting = new ArrayList<>();
     Set<Integer> variables = new HashSet<>();
-    for (int clause : clauses.subList(0, Math.min(clauses.size(), MOST_CLAUSES_DRAWN))) {
-      List<Integer> fresh = variables(clause).stream().filter(v -> !variables.contains(v)).toList();
-      if (variables.size() + fresh.size() <= MOST_VARIABLES_DRAWN) {
-        variables.addAll(fresh);
+    int lines = 0;
+    for (int clause : clauses.subList(0, Math.min(clauses.size(), MOST_LINES_DRAWN))) {
+      List<Integer> own = variables(clause);
+      long fresh = own.stream().filter(variable -> !variables.contains(variable)).count();
+      if (variables.size() + fresh <= MOST_VARIABLES_DRAWN
+          && lines + own.size() <= MOST_LINES_DRAWN) {
+        variables.addAll(own);
+        lines += own.size();
         fitting.add(clause);
       }
     }
@@ -162,7 +167,7 @@ public final class GraphSection implements Section {
     if (obstacle.isPresent()) {
       NotAForest cause = obstacle.get();
       return shape
-          + " It is no forest: "
+          + " It is no forest, because "
           + notation.place(cause.clause())
           + " "
           + cause.phrase()

@@ -17,7 +17,8 @@ import java.util.Optional;
 
 /** The first steps of the pattern table. */
 public final class TableSection implements Section {
-  private static final int COMPARISONS_PER_STEP = 8;
+  private static final int COMPARISONS_PER_STEP = 12;
+  private static final int WORK_PER_STEP = 100_000;
   private static final int ROWS_PER_STEP = 40;
   private static final int SYMBOLS_PER_STEP = 20_000;
 
@@ -29,7 +30,7 @@ public final class TableSection implements Section {
   TableSection(Formula formula, ExplainOptions options, Budget budget) {
     this.formula = formula;
     this.options = options;
-    Allowance.spend(formula, options, budget, this::run);
+    Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::run);
   }
 
   private void run(Budget budget) {
@@ -123,6 +124,10 @@ public final class TableSection implements Section {
   /** The Sub and Gen comparisons that a step does not list. */
   public static long unlisted(TableStep step) {
     return step.tally().sub() + step.tally().gen() - step.comparisons().size();
+  }
+
+  public static String operation(Comparison comparison) {
+    return comparison.pieces().isEmpty() ? "Sub" : "Gen";
   }
 
   /** The words between a comparison's piece and its row. */
