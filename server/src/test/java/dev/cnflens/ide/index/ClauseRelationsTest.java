@@ -1,0 +1,117 @@
+package dev.cnflens.ide.index;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.testing.RandomFormulas;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ClauseRelationsTest {
+  private static ClauseIndex index(Formula formula) {
+    return ClauseIndex.of(formula, Budget.unlimited());
+  }
+
+  private static Formula formula(int clauses, IntFunction<int[]> clause) {
+    return Formula.of(0, IntStream.range(0, clauses).mapToObj(clause).toArray(int[][]::new));
+  }
+
+  private static int[] fullClause(int signs, int variables) {
+    return IntStream.rangeClosed(1, variables).map(v -> (signs >> (v - 1) & 1) == 0 ? v : -v).toArray();
+  }
+
+  /** Spreading variables out makes their signatures collide, and at last their numbering sparse. */
+  @Test
+  void numberingChangesNoRelation() {
+    Random random = new Random(7);
+    for (int round = 0; round < 600; round++) {
+      Formula dense = round % 2 == 0 ? RandomFormulas.messy(random, 5) : nearlyIndependent(random);
+      int factor = round % 3 == 0 ? 1_000_000 : 32;
+      Formula spread =
+          formula(
+              dense.clauseCount(), c -> IntStream.of(dense.literals(c)).map(l -> l * factor).toArray());
+      ClauseIndex a = index(dense);
+      ClauseIndex b = index(spread);
+      Budget budget = Budget.unlimited();
+      assertEquals(Subsumption.of(a, budget).subsumed(), Subsumption.of(b, budget).subsumed());
+      assertEquals(pairwiseIndependent(a), Independence.of(a, budget).independent());
+      assertEquals(pairwiseIndependent(a), Independence.of(b, budget).independent());
+      assertArrayEquals(a.occurrences(-2), b.occurrences(-2 * factor));
+    }
+  }
+
+  private static Formula nearlyIndependent(Random random) {
+    return formula(
+        2 + random.nextInt(14),
+        c -> IntStream.of(fullClause(random.nextInt(64), 6)).filter(l -> random.nextInt(9) > 0).toArray());
+  }
+
+  private static BitSet pairwiseIndependent(ClauseIndex index) {
+    int others = index.clauseCount() - index.tautologies().cardinality() - 1;
+    BitSet independent = new BitSet();
+    for (int clause = 0; clause < index.clauseCount(); clause++) {
+      independent.set(clause, others > 0 && index.independentOf(clause).cardinality() == others);
+    }
+    return independent;
+  }
+
+  @Test
+  void listsOccurrencesAndIndependentPairs() {
+    ClauseIndex index =
+        index(Formula.of(4, new int[] {1, 2, 1}, new int[] {-1, 1}, new int[] {-2}, new int[] {1}));
+    assertArrayEquals(new int[] {0, 1, 3}, index.occurrences(1));
+    assertArrayEquals(new int[0], index.occurrences(4));
+    assertEquals("{2}", index.independentOf(0).toString());
+    assertEquals("{}", index.independentOf(1).toString());
+  }
+
+  @Test
+  void allFullClausesTakeLinearWork() {
+    Formula formula = formula(1 << 14, signs -> fullClause(signs, 14));
+    assertEquals(formula.clauseCount(), withinLinearWork(formula).independent().cardinality());
+  }
+
+  @Test
+  void literalInEveryClauseTakesLinearWork() {
+    Formula formula =
+        formula(20_000, c -> c % 2 == 0 ? new int[] {1, c + 2} : new int[] {1, c + 2, -c - 3});
+    assertTrue(withinLinearWork(formula).independent().isEmpty());
+  }
+
+  private static Independence withinLinearWork(Formula formula) {
+    Budget budget = Budget.unlimited().withSteps(10L * formula.literalCount());
+    Subsumption subsumption = Subsumption.of(index(formula), budget);
+    assertTrue(subsumption.isComplete() && subsumption.subsumed().isEmpty());
+    return Independence.of(index(formula), budget);
+  }
+
+  @Test
+  void spentAllowanceLeavesChecksIncompleteButSound() {
+    ClauseIndex index = index(formula(128, c -> fullClause(c, c < 100 ? 7 : 6)));
+    Budget budget = Budget.unlimited();
+    Subsumption partial = Subsumption.of(index, new Allowance(600, budget));
+    assertFalse(partial.isComplete());
+    BitSet unsound = partial.subsumed();
+    unsound.andNot(Subsumption.of(index, budget).subsumed());
+    assertEquals(new BitSet(), unsound);
+    assertFalse(Independence.of(index, new Allowance(600, budget)).complete());
+  }
+
+  @Test
+  void cancelledBudgetStopsTheWork() {
+    ClauseIndex index = index(formula(16, signs -> fullClause(signs, 4)));
+    Budget budget = Budget.unlimited();
+    budget.cancel();
+    assertThrows(BudgetExceeded.class, () -> Subsumption.of(index, budget));
+    assertThrows(BudgetExceeded.class, () -> Independence.of(index, budget));
+  }
+}
