@@ -4,11 +4,13 @@ import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Problem;
 import dev.cnflens.syntax.Reading;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.write.FormulaWriter;
 import dev.cnflens.syntax.write.HeaderEdits;
+import dev.cnflens.syntax.write.StandardForm;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -85,6 +87,11 @@ final class WrongHeader extends ListRule<String> {
       title += " and fill the rows up with stars";
     }
     List<Edit> edits = HeaderEdits.correcting(reading);
+    // A solver should accept the file afterwards.
+    if (reading.problems().stream().anyMatch(p -> p.kind() == Problem.Kind.NONSTANDARD)) {
+      title += " and rewrite in standard form";
+      edits = StandardForm.edits(reading);
+    }
     return edits.isEmpty() ? List.of() : List.of(new Fix(title, edits, finding(message), true));
   }
 }

@@ -4,18 +4,19 @@ import static dev.cnflens.syntax.Characters.isDigit;
 
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
-import dev.cnflens.syntax.Numerals;
+import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Problem.Kind;
 import dev.cnflens.syntax.Problem.Repair;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Says what is wrong with a token that has no meaning, and repairs it where that is evident. */
 final class BadTokens {
   private BadTokens() {}
 
   /** Whether the number from the cursor to {@code end} is a token, and not part of something. */
-  static boolean standsAlone(Cursor cursor, int end, long value) {
+  static boolean standsAlone(Cursor cursor, int end, long value, @Nullable Header header) {
     char next = cursor.charAt(end);
     if (value == 0 && Characters.isMinus(cursor.current())) {
       return false;
@@ -24,7 +25,8 @@ final class BadTokens {
       return !isDigit(cursor.charAt(end + 1));
     }
     if (Characters.isSeparator(next) || Characters.isLineBreak(next)) {
-      return !groupsThousands(cursor, end);
+      boolean tooFewVariables = header != null && header.variables() < 1000;
+      return !groupsThousands(cursor, end) || (tooFewVariables && cursor.charAt(end + 1) != '0');
     }
     return value == 0 && next != '-' && cursor.isComment(end);
   }
@@ -36,9 +38,11 @@ final class BadTokens {
     if (cursor.charAt(comma) != ',' || !isDigit(cursor.charAt(comma + 1))) {
       return false;
     }
-    int end = Numerals.end(cursor.text, comma + 1);
-    return end == comma + 4
-        && (cursor.charAt(comma + 1) == '0' || Characters.isBlank(cursor.charAt(end)));
+    int end = comma + 1;
+    while (isDigit(cursor.charAt(end))) {
+      end++;
+    }
+    return end == comma + 4 && (cursor.charAt(comma + 1) == '0' || Characters.isBlank(cursor.charAt(end)));
   }
 
   /** Reports the token at the cursor, where a DIMACS literal should be. */
@@ -69,7 +73,7 @@ final class BadTokens {
   }
 
   private static String hint(String word) {
-    if (word.matches("[(01*]*\\*[01*)]*")) {
+    if (word.matches("[(01]*+\\*[01*)]*+")) {
       return " Pattern rows belong in a .pat file.";
     }
     if (word.matches("-?\\d+[.,]\\d{3}")) {

@@ -20,6 +20,7 @@ final class Cursor {
   final String text;
   final Problems problems = new Problems();
   final Comments comments;
+  final String terminator;
 
   /** The end of the text, less any padding. */
   final int limit;
@@ -29,6 +30,7 @@ final class Cursor {
   Cursor(String text) {
     this.text = text;
     comments = new Comments(text);
+    terminator = Characters.terminator(text);
     position = Characters.textStart(text);
     limit = paddingStart(text);
     if (limit < text.length()) {
@@ -181,7 +183,7 @@ final class Cursor {
     int end = close + 2;
     comments.add(Style.OTHER, position, body, close, end);
     boolean endsLine = isLineBreak(charAt(Characters.skipSeparators(text, end, limit)));
-    String standard = lastComment() + (endsLine ? "" : Characters.terminator(text));
+    String standard = lastComment() + (endsLine ? "" : terminator);
     problems.deviation(Deviation.COMMENT_STYLE, position, end, standard);
     position = end;
   }
@@ -224,8 +226,12 @@ final class Cursor {
     position = end;
   }
 
+  /** The last comment in standard form, set off from a token that its marker touches. */
   private String lastComment() {
-    return comments.standardText(comments.size() - 1);
+    int last = comments.size() - 1;
+    int start = comments.span(last).start();
+    boolean glued = !Characters.isLineStart(text, start) && !isSeparator(text.charAt(start - 1));
+    return (glued ? " " : "") + comments.standardText(last);
   }
 
   private boolean skipSeparators() {

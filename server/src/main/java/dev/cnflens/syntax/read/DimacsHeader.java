@@ -70,8 +70,7 @@ final class DimacsHeader {
     boolean startsClause = Numerals.whole(words.next()).orElse(0) != 0;
     int next = cursor.nextToken(cursor.position);
     if (cursor.isComment(next) || (startsClause && words.areLiteralsAndZero())) {
-      String lineBreak = Characters.terminator(cursor.text);
-      cursor.problems.deviation(Deviation.AFTER_HEADER, cursor.position, next, lineBreak);
+      cursor.problems.deviation(Deviation.AFTER_HEADER, cursor.position, next, cursor.terminator);
       cursor.position = next;
     } else {
       String found = Wording.quote(rest.in(cursor.text));

@@ -178,14 +178,11 @@ final class DimacsReader {
       return false;
     }
     Span line = cursor.restOfLine();
-    if (Survey.isData(text, line) || new Words(text, line).areLiteralsAndZero()) {
-      return false;
-    }
     if (headerLine < 0) {
       Dialects.refuseLine(cursor, false);
-      if (!Survey.isProse(text, line) || !Survey.hasData(text)) {
-        return false;
-      }
+    }
+    if (headerLine < 0 ? !Survey.isTitle(text, line) : Survey.isClause(text, line)) {
+      return false;
     }
     cursor.skipTitle();
     return true;
@@ -200,7 +197,7 @@ final class DimacsReader {
     int end = Numerals.end(text, start);
     String numeral = text.substring(start, end);
     OptionalLong value = Numerals.whole(numeral);
-    if (value.isEmpty() || !BadTokens.standsAlone(cursor, end, value.getAsLong())) {
+    if (value.isEmpty() || !BadTokens.standsAlone(cursor, end, value.getAsLong(), body.header)) {
       return false;
     }
     if (Math.abs(value.getAsLong()) > Limits.VARIABLES) {

@@ -44,7 +44,7 @@ final class DirectiveLines {
     String argument = words.next();
     boolean numeric = Numerals.whole(argument).isPresent();
     switch (keyword) {
-      case "t" -> addIf(QuestionReader.typeNamed(argument).isPresent(), type, line);
+      case "t" -> addIf(QuestionReader.namesType(argument), type, line);
       case "p show" -> addIf(numeric || argument.isEmpty() || endsInZero(line), show, line);
       case "ind" -> addIf(numeric && (endsInZero(line) || areNumbers(words)), show, line);
       case "p weight" -> addIf(numeric || endsInZero(line), weights, line);

@@ -123,7 +123,8 @@ public final class LimitScan {
     }
   }
 
-  private static boolean isSeparator(byte b) {
-    return b == ' ' || b == '\t' || b == ',';
+  /** A semicolon that follows no digit may start a comment. */
+  private boolean isSeparator(byte b) {
+    return b == ' ' || b == '\t' || b == ',' || (b == ';' && previous >= '0' && previous <= '9');
   }
 }

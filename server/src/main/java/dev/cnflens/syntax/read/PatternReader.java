@@ -77,16 +77,23 @@ final class PatternReader {
     if (PatternHeader.read(cursor, body)) {
       return true;
     }
-    Span line = cursor.restOfLine();
-    if (setNameEnd() >= 0 || Survey.isData(text, line)) {
+    if (setNameEnd() >= 0 || isPlainRow()) {
       return false;
     }
     refuseOtherFormats();
-    if (!Survey.isProse(text, line) || !Survey.hasData(text)) {
+    if (!Survey.isTitle(text, cursor.restOfLine())) {
       return false;
     }
     cursor.skipTitle();
     return true;
+  }
+
+  private boolean isPlainRow() {
+    int end = cursor.position;
+    while (isSymbol(cursor.charAt(end))) {
+      end++;
+    }
+    return Characters.isLineBreak(cursor.charAt(end));
   }
 
   private void readData(char c) {
@@ -180,7 +187,7 @@ final class PatternReader {
         int gap = cursor.position;
         cursor.position = Characters.skipSeparators(text, gap, cursor.limit);
         cursor.problems.deviation(
-            Deviation.SEVERAL_ROWS, gap, cursor.position, Characters.terminator(text));
+            Deviation.SEVERAL_ROWS, gap, cursor.position, cursor.terminator);
       }
       readBareRow(1);
     } else {

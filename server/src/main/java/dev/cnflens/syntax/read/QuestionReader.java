@@ -65,8 +65,10 @@ final class QuestionReader {
   private Type readType() {
     Type declared = null;
     for (DirectiveLines.Line line : lines.type) {
-      Type type = typeNamed(line.words(text).next()).orElseThrow();
-      if (declared == null) {
+      Type type = typeNamed(line.words(text).next()).orElse(null);
+      if (type == null) {
+        problems.add(WeightTable.complexWeights(line.span()));
+      } else if (declared == null) {
         declared = type;
       } else if (type != declared) {
         ambiguous(line.span(), "An earlier line gives the type " + declared.code() + ".");
@@ -75,7 +77,12 @@ final class QuestionReader {
     return declared != null ? declared : Type.of(!lines.weights.isEmpty(), !lines.show.isEmpty());
   }
 
-  static Optional<Type> typeNamed(String word) {
+  /** Whether a word after {@code c t} is a type, if only one for complex weights. */
+  static boolean namesType(String word) {
+    return typeNamed(word).isPresent() || word.endsWith("mc-complex");
+  }
+
+  private static Optional<Type> typeNamed(String word) {
     return switch (word) {
       case "mc" -> Optional.of(Type.MC);
       case "wmc" -> Optional.of(Type.WMC);

@@ -3,12 +3,13 @@ package dev.cnflens.syntax.read;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Span;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * First impressions of a whole text, from the look of its lines. A text that starts in the standard
- * way is never surveyed beyond its header.
+ * First impressions of a whole text, from the look of its first lines. A text with a DIMACS header
+ * is never surveyed beyond it.
  */
 final class Survey {
   private static final int LINES_THAT_DECIDE = 200;
@@ -24,22 +25,22 @@ final class Survey {
         Pattern.compile(
             "\\[\\s*[A-Za-z_][\\w .:-]*+]\\s*([#;].*)?|!include.*|\\.include .*"
                 + "|[A-Za-z_][\\w.-]++\\s*=(?!\\s*[({]).*");
-    static final Pattern PRINTED =
-        Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗}].*");
-    static final Pattern ROW = Pattern.compile("[01*∗\\h,;]++([c#%/].*)?");
-    static final Pattern NUMBERS = Pattern.compile("[-−\\d\\h,;]++([c#%/].*)?");
-    static final Pattern TWO_NUMBERS =
-        Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+(\\D*|\\h+[c#%/].*)");
-    static final Pattern CLAUSE = Pattern.compile("([-−]?[1-9]\\d*+[\\h,;]++)++0([\\h,;].*)?");
-    static final Pattern SPACED_ROW = Pattern.compile("1(\\h++[01]){2,}+");
-    static final Pattern PROSE = Pattern.compile(".*\\p{L}{3}.*");
+    static final Pattern COMMENT =
+        Pattern.compile("(?<!\\p{L})(c|C\\h|#|%|/[/*]|--|^;+\\h|;\\h*\\p{L}).*");
+    static final Pattern PRINTED = Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗)}].*");
+    static final Pattern ROW = Pattern.compile("[\\h,;]*+[01*∗][01*∗\\h,;]*+");
+    static final Pattern NUMBERS = Pattern.compile("[\\h,;]*+[-+−–]?\\d[-+−–.eE\\d\\h,;]*+");
+    static final Pattern TWO_NUMBERS = Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+[\\h,;]*+");
+    static final Pattern CLAUSE = Pattern.compile("(1[01]*+[\\h,;]++)++0[\\h,;]*+");
+    static final Pattern SPACED_ROW = Pattern.compile("1([\\h,;]++[01]){2,}+[\\h,;]*+");
+    static final Pattern PROSE = Pattern.compile("(?![01*∗(]+\\h|-?\\d+[\\h,;]+-?\\d).*\\p{L}{3}.*");
   }
 
   /** The offset of the first {@code p cnf} line, or −1. */
   static int dimacsHeader(String text) {
-    for (int start = 0; start < text.length(); start = nextLine(text, start)) {
-      if (isDimacsHeader(text, start)) {
-        return start;
+    for (int at = Characters.textStart(text); at < text.length(); at = nextLine(text, at)) {
+      if (isDimacsHeader(text, at)) {
+        return at;
       }
     }
     return -1;
@@ -47,7 +48,7 @@ final class Survey {
 
   private static boolean isDimacsHeader(String text, int lineStart) {
     int first = Characters.skipSeparators(text, lineStart, text.length());
-    if (!text.regionMatches(true, first, "p", 0, 1)) {
+    if (first == text.length() || Character.toLowerCase(text.charAt(first)) != 'p') {
       return false;
     }
     Words words = Words.from(text, first);
@@ -56,30 +57,24 @@ final class Survey {
 
   /** Whether a text without a DIMACS header has sections or settings, and nothing of a formula. */
   static boolean isIni(String text) {
-    return anyLine(text, line -> Looks.INI.matcher(line).matches()) && !hasData(text);
+    List<String> lines = firstLines(text);
+    return lines.stream().anyMatch(line -> Looks.INI.matcher(line).matches())
+        && lines.stream().noneMatch(Survey::isData);
   }
 
-  static boolean hasData(String text) {
-    return anyLine(text, Survey::isData);
+  /** Whether a line above the clauses of a text without a DIMACS header is a title. */
+  static boolean isTitle(String text, Span line) {
+    String words = withoutComment(prefix(text, line.start()));
+    return !isData(words)
+        && Looks.PROSE.matcher(words).matches()
+        && !words.endsWith(" 0")
+        && firstLines(text).stream().anyMatch(Survey::isData);
   }
 
-  /** Whether a line holds a real word, as a title does and a mistyped clause does not. */
-  static boolean isProse(String text, Span line) {
-    String prefix = prefix(text, line.start());
-    return Looks.PROSE.matcher(prefix).matches()
-        && !prefix.endsWith(" 0")
-        && !prefix.contains("**");
-  }
-
-  /** Whether a line holds only numbers, or only the symbols of rows. */
-  static boolean isData(String text, Span line) {
-    return isData(prefix(text, line.start()));
-  }
-
-  private static boolean isData(String line) {
-    return Looks.NUMBERS.matcher(line).matches()
-        || Looks.ROW.matcher(line).matches()
-        || Looks.PRINTED.matcher(line).matches();
+  /** Whether a line above a DIMACS header is part of a clause, and so no title. */
+  static boolean isClause(String text, Span line) {
+    String words = withoutComment(prefix(text, line.start()));
+    return Looks.NUMBERS.matcher(words).matches() && !words.matches(".*\\d[-.]\\d+[-.]\\d.*");
   }
 
   /**
@@ -87,60 +82,58 @@ final class Survey {
    * the text is DIMACS, where the missing header earns a warning that shows the choice.
    */
   static Format format(String text) {
-    boolean first = true;
-    boolean hasPatternHeader = false;
-    boolean hasRows = false;
-    int looked = 0;
-    for (int at = 0; at < text.length() && looked < LINES_THAT_DECIDE; at = nextLine(text, at)) {
-      String line = prefix(text, at);
-      if (line.regionMatches(true, 0, "c polarity ", 0, 11) || isStarredRow(line)) {
-        return Format.PATTERNS;
-      }
-      if (!isData(line)) {
-        continue;
-      }
-      if (first && Looks.TWO_NUMBERS.matcher(line).matches()) {
-        hasPatternHeader = true;
-      } else if (Looks.ROW.matcher(line).matches()) {
-        hasRows |= !isClause(line) && (first || !line.equals("0"));
-      } else {
-        return Format.DIMACS;
-      }
-      first = false;
-      looked++;
+    List<String> data =
+        firstLines(text).stream().filter(Survey::isData).map(Survey::withoutComment).toList();
+    if (hasPolarityLine(text) || data.stream().anyMatch(Survey::isSurelyPatterns)) {
+      return Format.PATTERNS;
     }
-    return hasPatternHeader || hasRows ? Format.PATTERNS : Format.DIMACS;
+    boolean hasHeader = !data.isEmpty() && Looks.TWO_NUMBERS.matcher(data.get(0)).matches();
+    List<String> rows = data.subList(hasHeader ? 1 : 0, data.size());
+    if (!rows.stream().allMatch(row -> Looks.ROW.matcher(row).matches())) {
+      return Format.DIMACS;
+    }
+    return hasHeader || !rows.stream().allMatch(Survey::suitsDimacs) ? Format.PATTERNS : Format.DIMACS;
   }
 
-  private static boolean isClause(String row) {
+  private static boolean hasPolarityLine(String text) {
+    return text.contains("c polarity literal") || text.contains("c polarity falsifying");
+  }
+
+  private static boolean isSurelyPatterns(String data) {
+    return data.contains("*") || data.contains("∗") || Looks.PRINTED.matcher(data).matches();
+  }
+
+  private static boolean suitsDimacs(String row) {
     return Looks.CLAUSE.matcher(row).matches() && !Looks.SPACED_ROW.matcher(row).matches();
   }
 
-  private static boolean isStarredRow(String line) {
-    return Looks.PRINTED.matcher(line).matches()
-        || (Looks.ROW.matcher(line).matches() && line.matches("[^c#%/]*[*∗].*"));
+  private static boolean isData(String line) {
+    String data = withoutComment(line);
+    return Looks.NUMBERS.matcher(data).matches()
+        || Looks.ROW.matcher(data).matches()
+        || Looks.PRINTED.matcher(data).matches();
   }
 
-  private static boolean anyLine(String text, Predicate<String> test) {
-    int looked = 0;
-    for (int at = 0; at < text.length() && looked < LINES_THAT_DECIDE; at = nextLine(text, at)) {
+  private static String withoutComment(String line) {
+    return Looks.COMMENT.matcher(line).replaceFirst("").strip();
+  }
+
+  /** The beginnings of the first lines that are neither blank nor plain comments. */
+  private static List<String> firstLines(String text) {
+    List<String> lines = new ArrayList<>();
+    int at = Characters.textStart(text);
+    for (; at < text.length() && lines.size() < LINES_THAT_DECIDE; at = nextLine(text, at)) {
       String line = prefix(text, at);
-      if (line.isEmpty() || line.startsWith("#") || line.startsWith("c ")) {
-        continue;
+      if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("c ")) {
+        lines.add(line);
       }
-      if (test.test(line)) {
-        return true;
-      }
-      looked++;
     }
-    return false;
+    return lines;
   }
 
-  private static String prefix(String text, int lineStart) {
-    int start = Characters.skipSeparators(text, lineStart, text.length());
-    int end = Math.min(Characters.lineEnd(text, start), start + LINE_PREFIX);
-    boolean commentedOut = start < end && text.startsWith("; ", lineStart);
-    return commentedOut ? "" : text.substring(start, end).strip();
+  private static String prefix(String text, int start) {
+    String prefix = text.substring(start, Math.min(text.length(), start + LINE_PREFIX));
+    return prefix.substring(0, Characters.lineEnd(prefix, 0)).strip();
   }
 
   private static int nextLine(String text, int offset) {

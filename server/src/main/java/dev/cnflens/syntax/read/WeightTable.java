@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns weight lines into each variable's pair of weights, and says what it had to assume. */
@@ -93,7 +94,7 @@ final class WeightTable {
     }
     String found = written.in(text);
     if (isComplex(found)) {
-      problems.add(new Problem(Kind.UNSUPPORTED, line, "Complex weights are not supported."));
+      problems.add(complexWeights(line));
     } else {
       ambiguous(
           line,
@@ -153,7 +154,8 @@ final class WeightTable {
     String missing = "Literal " + -literal + " has no weight";
     if (isProbability(given.weight)) {
       String line = weightLine(-literal, other);
-      Edit insertion = Edit.insert(given.line.end(), Characters.terminator(text) + line);
+      Supplier<List<Edit>> insertion =
+          () -> List.of(Edit.insert(given.line.end(), Characters.terminator(text) + line));
       String message =
           missing
               + ", so it weighs 1 - "
@@ -162,7 +164,7 @@ final class WeightTable {
               + Numerals.spell(other);
       problems.add(
           new Problem(
-              Kind.ASSUMED_WEIGHT, given.line, message + ".", Repair.of("Add " + line, insertion)));
+              Kind.ASSUMED_WEIGHT, given.line, message + ".", new Repair("Add " + line, insertion)));
     } else {
       ambiguous(given.line, missing + ", and 1 - w applies only to a weight from 0 to 1.");
     }
@@ -202,7 +204,11 @@ final class WeightTable {
     return edits;
   }
 
-  static String weightLine(int literal, BigFraction weight) {
+  static Problem complexWeights(Span line) {
+    return new Problem(Kind.UNSUPPORTED, line, "Complex weights are not supported.");
+  }
+
+  private static String weightLine(int literal, BigFraction weight) {
     return "c p weight " + literal + " " + Numerals.spell(weight) + " 0";
   }
 
