@@ -1,14 +1,9 @@
 package dev.cnflens.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cnflens.formula.Formula;
-import dev.cnflens.formula.Question;
-import dev.cnflens.syntax.Numerals;
-import dev.cnflens.testing.TruthTable;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;

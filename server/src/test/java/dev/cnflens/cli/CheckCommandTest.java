@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
   private static final String TAUTOLOGY = "p cnf 1 1\n  1 -1 0\n";
-  private static final String MESSAGE = "Tautology: with both 1 and -1, this clause is always true.";
+  private static final String MESSAGE =
+      "Tautology: with both 1 and -1, this clause is always true.";
 
   @TempDir Path folder;
 

@@ -91,7 +91,9 @@ public final class MessyTexts {
     preamble(true);
     text.append(falsifying ? "c polarity falsifying" + lineEnd : "");
     if (random.nextBoolean()) {
-      text.append(chance(5) && variables != rows - 1 ? rows - 1 : rows).append(' ').append(variables);
+      text.append(chance(5) && variables != rows - 1 ? rows - 1 : rows)
+          .append(' ')
+          .append(variables);
       text.append(lineEnd);
     }
     text.append(style.equals("printed") ? pick("F = {", "{") : "");
@@ -170,6 +172,7 @@ public final class MessyTexts {
 
   private Sample sample(Format format, Formula formula) {
     String written = text.toString();
-    return new Sample(written, format, formula, remarks.stream().filter(written::contains).toList());
+    return new Sample(
+        written, format, formula, remarks.stream().filter(written::contains).toList());
   }
 }

@@ -42,7 +42,8 @@ final class BadTokens {
     while (isDigit(cursor.charAt(end))) {
       end++;
     }
-    return end == comma + 4 && (cursor.charAt(comma + 1) == '0' || Characters.isBlank(cursor.charAt(end)));
+    return end == comma + 4
+        && (cursor.charAt(comma + 1) == '0' || Characters.isBlank(cursor.charAt(end)));
   }
 
   /** Reports the token at the cursor, where a DIMACS literal should be. */

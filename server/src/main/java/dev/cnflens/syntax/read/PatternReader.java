@@ -186,8 +186,7 @@ final class PatternReader {
         readBareRow(1);
         int gap = cursor.position;
         cursor.position = Characters.skipSeparators(text, gap, cursor.limit);
-        cursor.problems.deviation(
-            Deviation.SEVERAL_ROWS, gap, cursor.position, cursor.terminator);
+        cursor.problems.deviation(Deviation.SEVERAL_ROWS, gap, cursor.position, cursor.terminator);
       }
       readBareRow(1);
     } else {

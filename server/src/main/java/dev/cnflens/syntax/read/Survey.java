@@ -27,13 +27,15 @@ final class Survey {
                 + "|[A-Za-z_][\\w.-]++\\s*=(?!\\s*[({]).*");
     static final Pattern COMMENT =
         Pattern.compile("(?<!\\p{L})(c|C\\h|#|%|/[/*]|--|^;+\\h|;\\h*\\p{L}).*");
-    static final Pattern PRINTED = Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗)}].*");
+    static final Pattern PRINTED =
+        Pattern.compile("([\\p{L}\\w']{1,20}\\s*=\\s*)?[({][\\s(01*∗)}].*");
     static final Pattern ROW = Pattern.compile("[\\h,;]*+[01*∗][01*∗\\h,;]*+");
     static final Pattern NUMBERS = Pattern.compile("[\\h,;]*+[-+−–]?\\d[-+−–.eE\\d\\h,;]*+");
     static final Pattern TWO_NUMBERS = Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+[\\h,;]*+");
     static final Pattern CLAUSE = Pattern.compile("(1[01]*+[\\h,;]++)++0[\\h,;]*+");
     static final Pattern SPACED_ROW = Pattern.compile("1([\\h,;]++[01]){2,}+[\\h,;]*+");
-    static final Pattern PROSE = Pattern.compile("(?![01*∗(]+\\h|-?\\d+[\\h,;]+-?\\d).*\\p{L}{3}.*");
+    static final Pattern PROSE =
+        Pattern.compile("(?![01*∗(]+\\h|-?\\d+[\\h,;]+-?\\d).*\\p{L}{3}.*");
   }
 
   /** The offset of the first {@code p cnf} line, or −1. */
@@ -92,7 +94,9 @@ final class Survey {
     if (!rows.stream().allMatch(row -> Looks.ROW.matcher(row).matches())) {
       return Format.DIMACS;
     }
-    return hasHeader || !rows.stream().allMatch(Survey::suitsDimacs) ? Format.PATTERNS : Format.DIMACS;
+    return hasHeader || !rows.stream().allMatch(Survey::suitsDimacs)
+        ? Format.PATTERNS
+        : Format.DIMACS;
   }
 
   private static boolean hasPolarityLine(String text) {

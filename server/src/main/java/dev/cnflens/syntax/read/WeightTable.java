@@ -164,7 +164,10 @@ final class WeightTable {
               + Numerals.spell(other);
       problems.add(
           new Problem(
-              Kind.ASSUMED_WEIGHT, given.line, message + ".", new Repair("Add " + line, insertion)));
+              Kind.ASSUMED_WEIGHT,
+              given.line,
+              message + ".",
+              new Repair("Add " + line, insertion)));
     } else {
       ambiguous(given.line, missing + ", and 1 - w applies only to a weight from 0 to 1.");
     }

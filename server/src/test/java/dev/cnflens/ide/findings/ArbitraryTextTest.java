@@ -104,7 +104,9 @@ class ArbitraryTextTest {
     if (reading.isCountable() && !reading.mayLackZeros()) {
       assertEquals(reading.formula(), edited(snapshot, Formatter.edits(reading)));
       assertEquals(reading.formula(), edited(snapshot, StandardForm.edits(reading)));
-      findings.fixAll().ifPresent(fix -> assertEquals(lean(snapshot), edited(snapshot, fix.edits())));
+      findings
+          .fixAll()
+          .ifPresent(fix -> assertEquals(lean(snapshot), edited(snapshot, fix.edits())));
     }
   }
 

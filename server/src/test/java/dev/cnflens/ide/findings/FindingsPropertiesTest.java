@@ -97,9 +97,11 @@ class FindingsPropertiesTest {
       Oracle oracle = Oracle.of(snapshot.formula());
       List<Finding> found = Markers.findings(snapshot).list(Integer.MAX_VALUE);
       boolean satisfiable = TruthTable.models(snapshot.formula()).length > 0;
-      assertEquals(oracle.where(oracle::isTautology), marked(snapshot, found, Code.TAUTOLOGY), text);
+      assertEquals(
+          oracle.where(oracle::isTautology), marked(snapshot, found, Code.TAUTOLOGY), text);
       assertEquals(oracle.where(oracle::isSubsumed), marked(snapshot, found, Code.SUBSUMED), text);
-      assertEquals(oracle.where(oracle::isIndependent), marked(snapshot, found, Code.INDEPENDENT), text);
+      assertEquals(
+          oracle.where(oracle::isIndependent), marked(snapshot, found, Code.INDEPENDENT), text);
       assertEquals(
           oracle.where(clause -> satisfiable && oracle.isImplied(clause)),
           marked(snapshot, found, Code.IMPLIED),
@@ -108,7 +110,8 @@ class FindingsPropertiesTest {
       int all = 1 << snapshot.formula().variables();
       assertEquals(satisfiable ? 0 : all, oracle.excludedBy(core).size(), text);
       for (int spared : core) {
-        assertTrue(oracle.excludedBy(core.stream().filter(c -> c != spared).toList()).size() < all, text);
+        assertTrue(
+            oracle.excludedBy(core.stream().filter(c -> c != spared).toList()).size() < all, text);
       }
     }
   }
@@ -131,7 +134,10 @@ class FindingsPropertiesTest {
     for (int seed = 0; seed < SAMPLES; seed++) {
       Snapshot before = snapshot(seed);
       Snapshot after =
-          Findings.of(before, Budget.unlimited()).fixAll().map(fix -> applied(before, fix)).orElse(before);
+          Findings.of(before, Budget.unlimited())
+              .fixAll()
+              .map(fix -> applied(before, fix))
+              .orElse(before);
       for (Code code : List.of(Code.SUBSUMED, Code.TAUTOLOGY, Code.REPEATED_LITERAL, Code.HEADER)) {
         assertFalse(hasFinding(after, code), before.text());
       }
@@ -148,7 +154,8 @@ class FindingsPropertiesTest {
     String context = before.text() + "\n" + fix.title() + "\n" + after.text();
     assertTrue(after.reading().isCountable(), context);
     assertEquals(before.formula().variables(), after.formula().variables(), context);
-    assertArrayEquals(TruthTable.models(before.formula()), TruthTable.models(after.formula()), context);
+    assertArrayEquals(
+        TruthTable.models(before.formula()), TruthTable.models(after.formula()), context);
     return after;
   }
 }

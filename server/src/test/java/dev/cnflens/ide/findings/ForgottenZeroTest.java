@@ -4,8 +4,8 @@ import static dev.cnflens.ide.findings.Markers.check;
 import static dev.cnflens.ide.findings.Markers.checkFix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.cnflens.ide.Snapshot;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.Span;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,9 @@ class ForgottenZeroTest {
 
   @Test
   void pointsAtTheLine() {
-    check(Code.HEADER, """
+    check(
+        Code.HEADER,
+        """
         p cnf 3 3
         1 2 0
         -1 3
@@ -27,7 +29,9 @@ class ForgottenZeroTest {
 
   @Test
   void suspectsFileWithoutAnyZero() {
-    check(Code.HEADER, """
+    check(
+        Code.HEADER,
+        """
         p cnf 2 2
         1 2
         c ^ |1 2| runs on

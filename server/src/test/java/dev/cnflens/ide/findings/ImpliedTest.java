@@ -6,15 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cnflens.ide.Snapshot;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.Edit;
 import org.junit.jupiter.api.Test;
 
 class ImpliedTest {
   @Test
   void namesThePremises() {
-    check(Code.IMPLIED, """
+    check(
+        Code.IMPLIED,
+        """
         p cnf 3 3
         -1 2 0
         -2 3 0

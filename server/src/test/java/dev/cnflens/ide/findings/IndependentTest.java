@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 class IndependentTest {
   @Test
   void tellsWhatItAloneExcludes() {
-    check(Code.INDEPENDENT, """
+    check(
+        Code.INDEPENDENT,
+        """
         p cnf 4 4
         1 1 0
         c ^ |1 1 0| 8 assignments
@@ -19,7 +21,9 @@ class IndependentTest {
 
   @Test
   void neverSpellsOutHugePowers() {
-    check(Code.INDEPENDENT, """
+    check(
+        Code.INDEPENDENT,
+        """
         p cnf 10000000 2
         1 0
         c ^ |1 0| 2^9999999 assignments

@@ -59,7 +59,8 @@ final class Markers {
 
   /** Applies the first fix for a finding of this code at the cursor. */
   static void checkFix(Code code, String before, String after) {
-    Fix fix = fixes(before).stream().filter(f -> f.finding().code() == code).findFirst().orElseThrow();
+    Fix fix =
+        fixes(before).stream().filter(f -> f.finding().code() == code).findFirst().orElseThrow();
     assertEquals(after, Edit.apply(before.replace("$", ""), fix.edits()));
   }
 }

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 class ReaderProblemsTest {
   @Test
   void recurringDeviationIsOneFinding() {
-    check(Code.NONSTANDARD, """
+    check(
+        Code.NONSTANDARD,
+        """
         p cnf 2 2
         1,2,0
         c ^ |,| the first of 4 places

@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 class RepeatedLiteralTest {
   @Test
   void marksTheRepeat() {
-    check(Code.REPEATED_LITERAL, """
+    check(
+        Code.REPEATED_LITERAL,
+        """
         p cnf 2 2
         1 -2 -2 0
         c ^ |-2| literal -2 is repeated

@@ -3,8 +3,8 @@ package dev.cnflens.ide.findings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.cnflens.ide.Snapshot;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 class SubsumedTest {
   @Test
   void marksSupersetsAndLaterCopies() {
-    check(Code.SUBSUMED, """
+    check(
+        Code.SUBSUMED,
+        """
         p cnf 3 5
         1 2 3 0
         c ^ |1 2 3 0| the clause on line 4 already excludes
@@ -24,7 +26,9 @@ class SubsumedTest {
 
   @Test
   void marksRows() {
-    check(Code.SUBSUMED, """
+    check(
+        Code.SUBSUMED,
+        """
         F = {(1**) (10*)}
         c ^ |(10*)| line 1
         """);
@@ -39,7 +43,8 @@ class SubsumedTest {
   @Test
   void deletionKeepsCommentsLineEndsAndVariables() {
     checkFix(Code.SUBSUMED, "p cnf 2 2\r\n1 0\r\n$1 2 0\r\n", "p cnf 2 1\r\n1 0\r\n");
-    checkFix(Code.SUBSUMED, "p cnf 2 2\n1 0\n$1 c a\nc b\n2 0 c c\n", "p cnf 2 1\n1 0\nc a\nc b\nc c\n");
+    checkFix(
+        Code.SUBSUMED, "p cnf 2 2\n1 0\n$1 c a\nc b\n2 0 c c\n", "p cnf 2 1\n1 0\nc a\nc b\nc c\n");
     checkFix(Code.SUBSUMED, "c 9 last\n$1 9 0 1 0\n", "c 9 last\np cnf 9 1\n1 0\n");
     checkFix(Code.SUBSUMED, "F = {(1*), $(10)}", "F = {(1*)}");
   }

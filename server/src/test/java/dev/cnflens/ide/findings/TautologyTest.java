@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 class TautologyTest {
   @Test
   void namesTheVariable() {
-    check(Code.TAUTOLOGY, """
+    check(
+        Code.TAUTOLOGY,
+        """
         p cnf 3 2
         1 -3 2 3 0
         c ^ |1 -3 2 3 0| both 3 and -3

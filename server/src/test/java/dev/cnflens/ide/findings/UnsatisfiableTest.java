@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 class UnsatisfiableTest {
   @Test
   void marksTheCoreAlone() {
-    check(Code.UNSATISFIABLE, """
+    check(
+        Code.UNSATISFIABLE,
+        """
         p cnf 3 3
         1 0
         c ^ |1 0| one of 2 clauses
@@ -19,7 +21,9 @@ class UnsatisfiableTest {
 
   @Test
   void namesTheEmptyClause() {
-    check(Code.UNSATISFIABLE, """
+    check(
+        Code.UNSATISFIABLE,
+        """
         **
         c ^ |**| empty clause
         """);

@@ -8,12 +8,16 @@ import org.junit.jupiter.api.Test;
 class WrongHeaderTest {
   @Test
   void givesDeclaredAndActualNumbers() {
-    check(Code.HEADER, """
+    check(
+        Code.HEADER,
+        """
         p cnf 1 5
         c ^ |p cnf 1 5| 1 variable; the file uses variable 2. The header declares 5 clauses; the file has 1.
         1 2 0
         """);
-    check(Code.HEADER, """
+    check(
+        Code.HEADER,
+        """
         3 1
         c ^ |3 1| swapped
         1*0

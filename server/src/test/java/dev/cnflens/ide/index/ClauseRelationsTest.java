@@ -26,7 +26,9 @@ class ClauseRelationsTest {
   }
 
   private static int[] fullClause(int signs, int variables) {
-    return IntStream.rangeClosed(1, variables).map(v -> (signs >> (v - 1) & 1) == 0 ? v : -v).toArray();
+    return IntStream.rangeClosed(1, variables)
+        .map(v -> (signs >> (v - 1) & 1) == 0 ? v : -v)
+        .toArray();
   }
 
   /** Spreading variables out makes their signatures collide, and at last their numbering sparse. */
@@ -38,7 +40,8 @@ class ClauseRelationsTest {
       int factor = round % 3 == 0 ? 1_000_000 : 32;
       Formula spread =
           formula(
-              dense.clauseCount(), c -> IntStream.of(dense.literals(c)).map(l -> l * factor).toArray());
+              dense.clauseCount(),
+              c -> IntStream.of(dense.literals(c)).map(l -> l * factor).toArray());
       ClauseIndex a = index(dense);
       ClauseIndex b = index(spread);
       Budget budget = Budget.unlimited();
@@ -52,7 +55,10 @@ class ClauseRelationsTest {
   private static Formula nearlyIndependent(Random random) {
     return formula(
         2 + random.nextInt(14),
-        c -> IntStream.of(fullClause(random.nextInt(64), 6)).filter(l -> random.nextInt(9) > 0).toArray());
+        c ->
+            IntStream.of(fullClause(random.nextInt(64), 6))
+                .filter(l -> random.nextInt(9) > 0)
+                .toArray());
   }
 
   private static BitSet pairwiseIndependent(ClauseIndex index) {

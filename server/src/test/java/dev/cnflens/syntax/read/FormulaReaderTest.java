@@ -62,7 +62,8 @@ class FormulaReaderTest {
           """)
   void readsWhatHasOneMeaning(String extension, String text, String formula, String warning) {
     Reading reading = read(extension, text);
-    String messages = reading.problems().stream().map(Problem::message).collect(Collectors.joining());
+    String messages =
+        reading.problems().stream().map(Problem::message).collect(Collectors.joining());
     assertTrue(reading.isCountable(), messages);
     assertEquals(formula, reading.formula().toString());
     assertTrue(warning == null ? messages.isEmpty() : messages.contains(warning), messages);
@@ -156,7 +157,8 @@ class FormulaReaderTest {
     ClauseSpans spans = reading.spans();
     assertEquals("1 -22\n3 0", spans.clause(0).in(reading.text()));
     assertEquals("-22", spans.literal(0, 1).in(reading.text()));
-    assertEquals(List.of(0, -1, 1), List.of(spans.clauseAt(9), spans.clauseAt(10), spans.clauseAt(11)));
+    assertEquals(
+        List.of(0, -1, 1), List.of(spans.clauseAt(9), spans.clauseAt(10), spans.clauseAt(11)));
     assertEquals(List.of(1, -1), List.of(spans.literalAt(0, 5), spans.literalAt(0, 8)));
     assertEquals(-1, read("pat", "1*0").spans().literalAt(0, 1));
   }

@@ -70,7 +70,11 @@ class LayoutPropertiesTest {
           Formula left = reread(sample, text, sample.format()).formula();
           assertEquals(rest.build(reading.formula().variables()), left, text);
           assertTrue(
-              LINE_END.matcher(text).results().map(MatchResult::group).allMatch(reading.lineEnd()::equals));
+              LINE_END
+                  .matcher(text)
+                  .results()
+                  .map(MatchResult::group)
+                  .allMatch(reading.lineEnd()::equals));
         });
   }
 
