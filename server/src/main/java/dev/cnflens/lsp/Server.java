@@ -1,14 +1,51 @@
 package dev.cnflens.lsp;
 
+import dev.cnflens.lsp.client.Client;
+import dev.cnflens.lsp.client.Errors;
+import dev.cnflens.lsp.client.Remote;
+import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.schedule.Workers;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
 
 /** Serves one client. */
 public final class Server {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private Server() {}
 
   /** Serves until the client sends {@code exit} or its input ends, and returns the exit status. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task after the listener reports its end.
   public static int launch(InputStream in, OutputStream out) {
-    throw new UnsupportedOperationException("The language server is not built yet.");
+    OneLineLog.install();
+    CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+    Client client = new Client();
+    try (Workers workers = new Workers()) {
+      Session session = new Session(client, workers);
+      Launcher<Remote> launcher =
+          new Launcher.Builder<Remote>()
+              .setLocalService(new Lifecycle(session, exitStatus::complete))
+              .setRemoteInterface(Remote.class)
+              .setInput(new BufferedInputStream(in, BUFFER_BYTES))
+              .setOutput(new BufferedOutputStream(out, BUFFER_BYTES))
+              .setExecutorService(workers.messages())
+              .setExceptionHandler(Errors::of)
+              .create();
+      client.connect(launcher.getRemoteProxy());
+      launcher.startListening();
+      // There is one message thread, so this runs when it has stopped listening.
+      workers
+          .messages()
+          .execute(
+              () -> {
+                session.closeAll();
+                exitStatus.complete(0);
+              });
+      return exitStatus.join();
+    }
   }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which searches run. The most urgent job of the document used last has the machine to
- * itself. Once it proves slow, one more job runs beside it, so that a hopeless count starves no easy
- * one. While the user types, only counts that may be quick run at all.
+ * itself. Once it proves slow, one more job runs beside it, so that a hopeless count starves no
+ * easy one. While the user types, only counts that may be quick run at all.
  */
 public final class Scheduler {
   private static final Duration SLOW = Duration.ofSeconds(1);
@@ -134,7 +134,9 @@ public final class Scheduler {
     return others.stream()
         .filter(job -> !isSlow(job, now))
         .findFirst()
-        .or(() -> others.stream().filter(j -> j.rank.isCount() && !first.rank.isCount()).findFirst())
+        .or(
+            () ->
+                others.stream().filter(j -> j.rank.isCount() && !first.rank.isCount()).findFirst())
         .orElse(null);
   }
 

@@ -51,7 +51,8 @@ public record JsonValue(String subject, JsonElement json) {
     if (number >= least && number <= most && number == Math.rint(number)) {
       return (int) number;
     }
-    throw expected("a whole number from " + least + (most < Integer.MAX_VALUE ? " to " + most : ""));
+    throw expected(
+        "a whole number from " + least + (most < Integer.MAX_VALUE ? " to " + most : ""));
   }
 
   public long seed() {

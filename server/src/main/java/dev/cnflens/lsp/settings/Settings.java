@@ -4,26 +4,23 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Engine;
+import dev.cnflens.methods.table.TableOptions;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has chosen. */
-public record Settings(Counting counting, int memoryMegabytes, Table table, Hints hints) {
+public record Settings(Counting counting, int memoryMegabytes, Hints hints) {
   private static final int LEAST_MEGABYTES = 16;
 
   public static final Settings DEFAULT =
       new Settings(
           new Counting(Duration.ofSeconds(20), CountOptions.DEFAULT, true),
           1024,
-          new Table(false, false, false),
           new Hints(true, true));
 
   public record Counting(Duration timeout, CountOptions options, boolean automatic) {}
-
-  /** The options of the explained table. */
-  public record Table(boolean sort, boolean smallerSplit, boolean deleteSubsumed) {}
 
   public record Hints(boolean modelsLeft, boolean variableNames) {}
 
@@ -43,22 +40,26 @@ public record Settings(Counting counting, int memoryMegabytes, Table table, Hint
             update.read("timeoutSeconds", JsonValue::seconds, s -> s.counting.timeout),
             new CountOptions(
                 update.read("engine", v -> v.oneOf(Engine.values()), s -> s.options().engine()),
-                update.read("threads", v -> v.integer(1, 2), s -> s.options().threads())),
+                update.read("threads", v -> v.integer(1, 2), s -> s.options().threads()),
+                new TableOptions(
+                    update.flag("table.sort", s -> s.table().sort()),
+                    update.flag("table.smallerSplit", s -> s.table().smallerSplit()),
+                    update.flag("table.deleteSubsumed", s -> s.table().deleteSubsumed()))),
             update.flag("countAutomatically", s -> s.counting.automatic)),
         update.read(
             "memoryMegabytes",
             v -> v.integer(LEAST_MEGABYTES, Integer.MAX_VALUE),
             s -> s.memoryMegabytes),
-        new Table(
-            update.flag("table.sort", s -> s.table.sort),
-            update.flag("table.smallerSplit", s -> s.table.smallerSplit),
-            update.flag("table.deleteSubsumed", s -> s.table.deleteSubsumed)),
         new Hints(
             update.flag("inlayHints.modelsLeft", s -> s.hints.modelsLeft),
             update.flag("inlayHints.variableNames", s -> s.hints.variableNames)));
   }
 
-  private CountOptions options() {
+  public TableOptions table() {
+    return options().table();
+  }
+
+  public CountOptions options() {
     return counting.options;
   }
 

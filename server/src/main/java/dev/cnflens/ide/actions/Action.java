@@ -1,0 +1,58 @@
+package dev.cnflens.ide.actions;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.findings.Fix;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import java.util.List;
+import java.util.function.Function;
+
+/** An entry of the menu at a place in the text. */
+public sealed interface Action {
+  String title();
+
+  /** One of {@link Actions#kinds}. */
+  String kind();
+
+  /** Whether the action is of the given kind, or of one below it. */
+  default boolean isUnder(String kind) {
+    return kind.isEmpty() || kind().equals(kind) || kind().startsWith(kind + ".");
+  }
+
+  /** A small change, which is ready. */
+  record QuickFix(Fix fix) implements Action {
+    @Override
+    public String title() {
+      return fix.title();
+    }
+
+    @Override
+    public String kind() {
+      return Actions.QUICK_FIX;
+    }
+  }
+
+  /**
+   * A change that may be large or take a search, and so is worked out on demand.
+   *
+   * @param fixesHere whether it does for the whole file what a quick fix does at this place
+   * @param edits may throw {@link dev.cnflens.ide.rewrite.RewriteRefused}
+   */
+  record Deferred(String title, String kind, boolean fixesHere, Function<Budget, List<Edit>> edits)
+      implements Action {}
+
+  /**
+   * A copy in the other format. It needs a file of its own, since the extension gives the format.
+   */
+  record Convert(Format target) implements Action {
+    @Override
+    public String title() {
+      return target == Format.DIMACS ? "Convert to DIMACS" : "Convert to patterns";
+    }
+
+    @Override
+    public String kind() {
+      return Actions.CONVERT;
+    }
+  }
+}

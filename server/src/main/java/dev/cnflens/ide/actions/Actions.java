@@ -1,0 +1,100 @@
+package dev.cnflens.ide.actions;
+
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.findings.Code;
+import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.ide.findings.Fix;
+import dev.cnflens.ide.rewrite.Rewrite;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts the menu together. Listing it takes no search, however large the text. */
+public final class Actions {
+  public static final String QUICK_FIX = "quickfix";
+  public static final String FIX_ALL = "source.fixAll";
+  static final String CONVERT = "source.convert";
+  private static final String REMOVE_IMPLIED = "source.removeImplied";
+  private static final String PROJECT = "refactor.rewrite.project";
+
+  private Actions() {}
+
+  /** Every kind of action. Key bindings and save hooks depend on these names. */
+  public static List<String> kinds() {
+    return Stream.concat(
+            Stream.of(QUICK_FIX, FIX_ALL, REMOVE_IMPLIED, CONVERT, PROJECT),
+            Stream.of(Rewrite.values()).map(Rewrite::kind))
+        .toList();
+  }
+
+  /**
+   * Where the text has errors or a 0 may have been forgotten, there are only the fixes for that.
+   */
+  public static List<Action> at(Snapshot snapshot, Findings findings, Span selection) {
+    List<Fix> fixes = findings.fixes(selection);
+    List<Action> actions = new ArrayList<>();
+    fixes.forEach(fix -> actions.add(new Action.QuickFix(fix)));
+    Reading reading = snapshot.reading();
+    if (reading.isCountable() && !reading.mayLackZeros()) {
+      actions.addAll(wholeFileFixes(findings, fixes));
+      actions.addAll(rewrites(snapshot, selection));
+      Format other = reading.format() == Format.DIMACS ? Format.PATTERNS : Format.DIMACS;
+      actions.add(new Action.Convert(other));
+    }
+    return actions;
+  }
+
+  private static List<Action> wholeFileFixes(Findings findings, List<Fix> here) {
+    List<Action> actions = new ArrayList<>();
+    if (findings.canFixAll()) {
+      actions.add(
+          new Action.Deferred(
+              "Fix all: delete dead weight and correct the header",
+              FIX_ALL,
+              answersAny(here, Code.SUBSUMED, Code.TAUTOLOGY, Code.REPEATED_LITERAL),
+              budget -> edits(findings.fixAll())));
+    }
+    if (findings.canRemoveImplied()) {
+      actions.add(
+          new Action.Deferred(
+              "Remove all implied clauses",
+              REMOVE_IMPLIED,
+              answersAny(here, Code.IMPLIED),
+              budget -> edits(findings.removeAllImplied(budget))));
+    }
+    return actions;
+  }
+
+  private static List<Action> rewrites(Snapshot snapshot, Span selection) {
+    List<Action> actions = new ArrayList<>();
+    for (Rewrite rewrite : Rewrite.offered(snapshot, selection.start())) {
+      actions.add(
+          new Action.Deferred(
+              rewrite.title(snapshot),
+              rewrite.kind(),
+              false,
+              budget -> rewrite.apply(snapshot, selection.start(), budget)));
+    }
+    Projection projection = new Projection(snapshot, selection);
+    if (projection.applies()) {
+      actions.add(
+          new Action.Deferred(
+              "Count over the selected variables", PROJECT, false, budget -> projection.edits()));
+    }
+    return actions;
+  }
+
+  private static boolean answersAny(List<Fix> fixes, Code... codes) {
+    return fixes.stream()
+        .anyMatch(fix -> fix.finding() != null && List.of(codes).contains(fix.finding().code()));
+  }
+
+  private static List<Edit> edits(Optional<Fix> fix) {
+    return fix.map(Fix::edits).orElse(List.of());
+  }
+}

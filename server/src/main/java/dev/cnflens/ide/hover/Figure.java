@@ -1,0 +1,31 @@
+package dev.cnflens.ide.hover;
+
+import java.util.function.Function;
+
+/** A result that takes a search, or the reason why it is not there. */
+public sealed interface Figure<T> {
+
+  record Known<T>(T value) implements Figure<T> {}
+
+  record Missing<T>(Reason reason) implements Figure<T> {}
+
+  /** Why a figure is missing. */
+  enum Reason {
+    NO_TOTAL("not ready: it needs the exact count first"),
+    SEARCHING("not ready yet: hover again in a moment"),
+    GAVE_UP("not found within the time and memory allowed");
+
+    private final String phrase;
+
+    Reason(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  /** The value in words, or else the reason. */
+  default String describe(Function<T, String> words) {
+    return this instanceof Known<T> known
+        ? words.apply(known.value())
+        : ((Missing<T>) this).reason().phrase;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.cnflens.ide.hover;
+
+import java.util.regex.Pattern;
+
+/** How a hover is written. Whatever a user wrote goes through {@link #code}, and so stays text. */
+public enum Markup {
+  MARKDOWN,
+  PLAIN;
+
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+  /** Shows one line exactly as it is. No markup is read inside a code span. */
+  String code(String line) {
+    if (this == PLAIN) {
+      return line;
+    }
+    int longest =
+        BACKTICKS.matcher(line).results().mapToInt(r -> r.group().length()).max().orElse(0);
+    String fence = "`".repeat(longest + 1);
+    String padding = longest > 0 ? " " : "";
+    return fence + padding + line + padding + fence;
+  }
+
+  String strong(String words) {
+    return this == PLAIN ? words : "**" + words + "**";
+  }
+
+  String rule() {
+    return this == PLAIN ? "\n\n" : "\n\n---\n\n";
+  }
+}

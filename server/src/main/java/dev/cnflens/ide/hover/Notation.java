@@ -1,0 +1,77 @@
+package dev.cnflens.ide.hover;
+
+import dev.cnflens.formula.Clause;
+import dev.cnflens.syntax.Polarity;
+import dev.cnflens.syntax.Reading;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Variables and clauses as logic writes them, each on one short line. */
+public final class Notation {
+  private static final int LONGEST_NAME = 80;
+  private static final int MOST_LITERALS = 24;
+  private static final int WIDEST_PATTERN = 64;
+  private static final int LONGEST_RUN = 3;
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
+  private final Reading reading;
+
+  public Notation(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** A variable's name, cut short, and without what could break or reorder a line. */
+  public Optional<String> name(int variable) {
+    return reading.names().name(variable).map(Notation::oneShortLine);
+  }
+
+  /** {@code ¬WIFI}, or without a name {@code ¬x7}. */
+  public String literal(int literal) {
+    int variable = Math.abs(literal);
+    return (literal < 0 ? "¬" : "") + name(variable).orElse("x" + variable);
+  }
+
+  /** {@code NET ∨ ¬WIFI}, with the literals as they are written. */
+  public String clause(int clause) {
+    int length = reading.formula().length(clause);
+    StringJoiner disjunction = new StringJoiner(" ∨ ").setEmptyValue("⊥");
+    for (int position = 0; position < Math.min(length, MOST_LITERALS); position++) {
+      disjunction.add(literal(reading.formula().literal(clause, position)));
+    }
+    if (length > MOST_LITERALS) {
+      disjunction.add("… (" + (length - MOST_LITERALS) + " more)");
+    }
+    return disjunction.toString();
+  }
+
+  /** {@code 0*1*}, or over many variables {@code *×120 0 *×2391 1}. Not for a tautology. */
+  String falsifyingPattern(Clause clause) {
+    int variables = reading.formula().variables();
+    boolean abridged = variables > WIDEST_PATTERN;
+    StringBuilder pattern = new StringBuilder();
+    int written = 0;
+    for (int position = 0; position < clause.size(); position++) {
+      if (abridged && position == MOST_LITERALS) {
+        return pattern.append(" …").toString().strip();
+      }
+      int variable = Math.abs(clause.literal(position));
+      pattern.append(stars(variable - written - 1, abridged));
+      pattern.append(Polarity.FALSIFYING.symbol(clause.literal(position)));
+      written = variable;
+    }
+    return pattern.append(stars(variables - written, abridged)).toString().strip();
+  }
+
+  private static String stars(int run, boolean abridged) {
+    return abridged && run > LONGEST_RUN ? " *×" + run + " " : "*".repeat(run);
+  }
+
+  private static String oneShortLine(String name) {
+    String head =
+        name.codePointCount(0, name.length()) > LONGEST_NAME
+            ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…"
+            : name;
+    return INVISIBLE.matcher(head).replaceAll(" ");
+  }
+}

@@ -1,0 +1,172 @@
+package dev.cnflens.ide.lens;
+
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.Bounds;
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.lens.CountState.Exact;
+import dev.cnflens.ide.lens.CountState.Idle;
+import dev.cnflens.ide.lens.CountState.Refused;
+import dev.cnflens.ide.lens.CountState.Running;
+import dev.cnflens.ide.lens.CountState.Unfinished;
+import dev.cnflens.ide.lens.CountState.Unreadable;
+import dev.cnflens.ide.lens.Lens.Request;
+import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.syntax.Reading;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * What is known of one text's counts at one moment, put into words. The lenses of the numbers are
+ * the same in every state, so that typing never makes them vanish.
+ *
+ * @param own the count of the file's own question; the same as {@code plain} if it has none
+ * @param saved #SAT of the text as it was last saved
+ */
+public record Counts(
+    Reading reading, CountState plain, CountState own, Optional<BigInteger> saved) {
+
+  /** Whether the text asks for more than #SAT, or tries to. */
+  public static boolean hasOwnQuestion(Reading reading) {
+    return reading.question().isPresent()
+        ? reading.question().get().type() != Question.Type.MC
+        : !reading.directives().weights().isEmpty() || !reading.directives().show().isEmpty();
+  }
+
+  public List<Lens> lenses() {
+    if (reading.isIni()) {
+      return List.of();
+    }
+    List<Lens> lenses = new ArrayList<>();
+    for (Quantity quantity : quantities()) {
+      boolean jumps = quantity == Quantity.SAT && plain.isUnsatisfiable();
+      lenses.add(new Lens(title(quantity), jumps ? Request.GO_TO_CORE : new Lens.Digits(quantity)));
+    }
+    if (plain instanceof Unfinished || own instanceof Unfinished) {
+      lenses.add(new Lens("Keep counting", Request.KEEP_COUNTING));
+    } else if (plain instanceof Idle || own instanceof Idle) {
+      lenses.add(new Lens("Count now", Request.KEEP_COUNTING));
+    }
+    lenses.add(new Lens("Explain count", Request.EXPLANATION));
+    if (!plain.isUnsatisfiable()) {
+      lenses.add(new Lens("Show a model", Request.MODEL));
+      lenses.add(new Lens("Sample models", Request.SAMPLES));
+    }
+    return lenses;
+  }
+
+  /** The answer to what the file asks, in one line. */
+  public String headline() {
+    return title(quantities().get(0));
+  }
+
+  public boolean isRunning() {
+    return plain instanceof Running || own instanceof Running;
+  }
+
+  /** The count that is under way, in one line. */
+  public String progress() {
+    return own instanceof Running ? headline() : title(Quantity.SAT);
+  }
+
+  /** Every number on a line of its own, and the error that stands in their way, if any. */
+  public String detail() {
+    String titles = quantities().stream().map(this::title).collect(Collectors.joining("\n"));
+    return own instanceof Unreadable unreadable ? titles + "\n" + unreadable.message() : titles;
+  }
+
+  public String name(Quantity quantity) {
+    return switch (quantity) {
+      case SAT -> "#SAT";
+      case FAL -> "#FAL";
+      case DEGREE -> "degree";
+      case VALUE ->
+          switch (reading.question().map(Question::type).orElseGet(this::attemptedType)) {
+            case MC -> "#SAT";
+            case WMC -> "weighted count";
+            case PMC -> "projected count";
+            case PWMC -> "projected weighted count";
+          };
+    };
+  }
+
+  public String title(Quantity quantity) {
+    CountState state = quantity == Quantity.VALUE ? own : plain;
+    boolean leads = quantity == Quantity.SAT || quantity == Quantity.VALUE;
+    List<String> remarks = new ArrayList<>();
+    if (state.bounds().isPresent()) {
+      remarks.add("bounds");
+    }
+    if (leads) {
+      remarks.addAll(remarks(quantity, state));
+    }
+    String title = name(quantity) + " " + number(quantity, state);
+    return remarks.isEmpty() ? title : title + " (" + String.join(", ", remarks) + ")";
+  }
+
+  private List<Quantity> quantities() {
+    return hasOwnQuestion(reading)
+        ? List.of(Quantity.VALUE, Quantity.SAT, Quantity.FAL, Quantity.DEGREE)
+        : List.of(Quantity.SAT, Quantity.FAL, Quantity.DEGREE);
+  }
+
+  private Question.Type attemptedType() {
+    return Question.Type.of(
+        !reading.directives().weights().isEmpty(), !reading.directives().show().isEmpty());
+  }
+
+  private String number(Quantity quantity, CountState state) {
+    int variables = reading.formula().variables();
+    if (state instanceof Exact exact) {
+      return quantity.abridged(exact.outcome(), variables);
+    }
+    if (state.bounds().isPresent()) {
+      return quantity.between(state.bounds().get(), variables);
+    }
+    if (state instanceof Running) {
+      return "counting…";
+    }
+    return state instanceof Idle ? "not counted" : "unknown";
+  }
+
+  private List<String> remarks(Quantity quantity, CountState state) {
+    List<String> remarks = new ArrayList<>();
+    if (state.bounds().filter(Bounds::satisfiable).isPresent()) {
+      remarks.add("satisfiable");
+    }
+    if (state instanceof Exact exact) {
+      remarks.addAll(remarksOnExact(quantity, exact));
+    } else if (state instanceof Running && state.bounds().isPresent()) {
+      remarks.add("counting…");
+    } else if (state instanceof Unfinished unfinished) {
+      remarks.add(phrase(unfinished.outcome().reason()));
+    } else if (state instanceof Refused refused) {
+      remarks.add(refused.message());
+    } else if (state instanceof Unreadable) {
+      remarks.add(reading.isCountable() ? "the question is ambiguous" : "the text has an error");
+    }
+    return remarks;
+  }
+
+  private List<String> remarksOnExact(Quantity quantity, Exact exact) {
+    List<String> remarks = new ArrayList<>();
+    if (exact.outcome().value().signum() == 0) {
+      remarks.add(exact.isUnsatisfiable() ? "unsatisfiable" : "yet satisfiable");
+    }
+    BigInteger models = exact.outcome().models();
+    if (quantity == Quantity.SAT && saved.isPresent() && !saved.get().equals(models)) {
+      remarks.add(HumanNumbers.change(saved.get(), models) + " since save");
+    }
+    return remarks;
+  }
+
+  private static String phrase(BudgetExceeded.Reason reason) {
+    return switch (reason) {
+      case CANCELLED -> "stopped";
+      case TIME -> "out of time";
+      case MEMORY -> "out of memory";
+    };
+  }
+}

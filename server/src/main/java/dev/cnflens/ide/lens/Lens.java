@@ -1,0 +1,20 @@
+package dev.cnflens.ide.lens;
+
+/** One title above the formula, and what a click on it does. */
+public record Lens(String title, Click click) {
+
+  /** What a click on a lens does. */
+  public sealed interface Click {}
+
+  /** Gives the number with all its digits. */
+  public record Digits(Quantity quantity) implements Click {}
+
+  /** A click that needs no argument. */
+  public enum Request implements Click {
+    KEEP_COUNTING,
+    GO_TO_CORE,
+    EXPLANATION,
+    MODEL,
+    SAMPLES
+  }
+}

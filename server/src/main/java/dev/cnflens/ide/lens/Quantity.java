@@ -1,0 +1,60 @@
+package dev.cnflens.ide.lens;
+
+import dev.cnflens.count.Bounds;
+import dev.cnflens.count.Outcome;
+import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.ide.numbers.MachineNumbers;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A number that a lens shows, drawn from a count over some number of variables. */
+public enum Quantity {
+  SAT,
+  FAL,
+  DEGREE,
+  /** The answer to the file's own question. */
+  VALUE;
+
+  /** With every digit, or with as many as scripts get of a number that is not whole. */
+  public String digits(Outcome.Exact count, int variables) {
+    return switch (this) {
+      case SAT, VALUE -> MachineNumbers.value(count.value());
+      case FAL -> complement(count.value(), variables).toString();
+      case DEGREE -> MachineNumbers.degree(count.models(), variables);
+    };
+  }
+
+  String abridged(Outcome.Exact count, int variables) {
+    return switch (this) {
+      case SAT, VALUE -> HumanNumbers.value(count.value());
+      case FAL -> HumanNumbers.count(complement(count.value(), variables));
+      case DEGREE -> HumanNumbers.degree(count.models(), variables);
+    };
+  }
+
+  String between(Bounds bounds, int variables) {
+    return switch (this) {
+      case SAT, VALUE -> between(bounds.lower(), bounds.upper());
+      case FAL ->
+          between(
+              BigFraction.of(complement(bounds.upper(), variables)),
+              BigFraction.of(complement(bounds.lower(), variables)));
+      case DEGREE ->
+          between(
+              HumanNumbers.lowerDegree(bounds.lower().getNumerator(), variables),
+              HumanNumbers.upperDegree(bounds.upper().getNumerator(), variables));
+    };
+  }
+
+  private static String between(BigFraction lower, BigFraction upper) {
+    return between(HumanNumbers.lowerBound(lower), HumanNumbers.upperBound(upper));
+  }
+
+  private static String between(String lower, String upper) {
+    return "≥ " + lower + ", ≤ " + upper;
+  }
+
+  private static BigInteger complement(BigFraction models, int variables) {
+    return BigInteger.ONE.shiftLeft(variables).subtract(models.getNumerator());
+  }
+}

@@ -1,0 +1,5 @@
+/** Where variables are mentioned, and which clauses belong together. */
+@NullMarked
+package dev.cnflens.ide.navigation;
+
+import org.jspecify.annotations.NullMarked;

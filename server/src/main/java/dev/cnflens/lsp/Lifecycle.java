@@ -1,0 +1,105 @@
+package dev.cnflens.lsp;
+
+import com.google.gson.JsonObject;
+import dev.cnflens.ide.actions.Actions;
+import dev.cnflens.lsp.client.Errors;
+import dev.cnflens.lsp.client.ServerCommand;
+import dev.cnflens.lsp.document.Session;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.SaveOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The beginning and the end of a session, and what the server offers in between. */
+final class Lifecycle implements LanguageServer {
+  private final Session session;
+  private final IntConsumer exit;
+  private boolean shutDown;
+
+  Lifecycle(Session session, IntConsumer exit) {
+    this.session = session;
+    this.exit = exit;
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    session.client().initialize(Errors.required(params, "parameters"));
+    if (params.getInitializationOptions() instanceof JsonObject options) {
+      session.configure(options);
+    }
+    String version = Lifecycle.class.getPackage().getImplementationVersion();
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(), new ServerInfo("CNF Lens", version)));
+  }
+
+  private static ServerCapabilities capabilities() {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(new SaveOptions(false));
+    CodeActionOptions actions = new CodeActionOptions(Actions.kinds());
+    actions.setResolveProvider(true);
+
+    ServerCapabilities offered = new ServerCapabilities();
+    offered.setTextDocumentSync(sync);
+    offered.setCodeLensProvider(new CodeLensOptions(false));
+    offered.setHoverProvider(true);
+    offered.setInlayHintProvider(true);
+    offered.setCodeActionProvider(actions);
+    offered.setDefinitionProvider(true);
+    offered.setReferencesProvider(true);
+    offered.setDocumentHighlightProvider(true);
+    offered.setCompletionProvider(new CompletionOptions());
+    offered.setDocumentFormattingProvider(true);
+    offered.setExecuteCommandProvider(
+        new ExecuteCommandOptions(
+            Arrays.stream(ServerCommand.values()).map(ServerCommand::id).toList()));
+    return offered;
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return new TextDocuments(session);
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new Workspace(session);
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    session.cancelProgress(Errors.required(params.getToken(), "token").get().toString());
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {}
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    session.closeAll();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    session.closeAll();
+    exit.accept(shutDown ? 0 : 1);
+  }
+}

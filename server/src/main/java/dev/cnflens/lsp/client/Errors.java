@@ -1,0 +1,76 @@
+package dev.cnflens.lsp.client;
+
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.ide.rewrite.RewriteRefused;
+import dev.cnflens.lsp.settings.JsonValue;
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.CompletionException;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** Turns whatever went wrong into an error of one sentence, never a stack trace. */
+public final class Errors {
+  private static final String OUT_OF_TIME =
+      "This took longer than the setting cnfLens.timeoutSeconds allows.";
+  private static final String OUT_OF_MEMORY =
+      "This needs more memory than the setting cnfLens.memoryMegabytes or the Java heap allows.";
+
+  private Errors() {}
+
+  public static ResponseErrorException invalidParams(String message) {
+    return new ResponseErrorException(error(ResponseErrorCode.InvalidParams, message));
+  }
+
+  /** Checks a field that the protocol requires, but that LSP4J leaves null if it is missing. */
+  public static <T> T required(@Nullable T value, String field) {
+    if (value == null) {
+      throw invalidParams("The message lacks its " + field + ".");
+    }
+    return value;
+  }
+
+  public static ResponseError of(Throwable thrown) {
+    Throwable failure = causeOf(thrown);
+    if (failure instanceof ResponseErrorException known) {
+      return known.getResponseError();
+    }
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof JsonValue.Invalid) {
+      return error(ResponseErrorCode.InvalidParams, message);
+    }
+    if (failure instanceof Refusal || failure instanceof RewriteRefused) {
+      return error(ResponseErrorCode.RequestFailed, message);
+    }
+    if (failure instanceof BudgetExceeded exceeded) {
+      return switch (exceeded.reason()) {
+        case CANCELLED -> error(ResponseErrorCode.ContentModified, "The text has changed.");
+        case TIME -> error(ResponseErrorCode.RequestFailed, OUT_OF_TIME);
+        case MEMORY -> error(ResponseErrorCode.RequestFailed, OUT_OF_MEMORY);
+      };
+    }
+    return failure instanceof OutOfMemoryError
+        ? error(ResponseErrorCode.RequestFailed, OUT_OF_MEMORY)
+        : error(ResponseErrorCode.InternalError, "CNF Lens has a fault: " + failure);
+  }
+
+  /** Whether a failure only means that the work was no longer wanted. */
+  public static boolean isCancellation(Throwable thrown) {
+    return causeOf(thrown) instanceof BudgetExceeded exceeded
+        && exceeded.reason() == BudgetExceeded.Reason.CANCELLED;
+  }
+
+  /** A failure without the wrappers that futures and reflection put around it. */
+  public static Throwable causeOf(Throwable thrown) {
+    boolean wraps =
+        thrown instanceof CompletionException
+            || thrown instanceof InvocationTargetException
+            || thrown.getClass() == RuntimeException.class;
+    return wraps && thrown.getCause() != null ? causeOf(thrown.getCause()) : thrown;
+  }
+
+  private static ResponseError error(ResponseErrorCode code, String message) {
+    return new ResponseError(code, Client.withoutLinks(message), null);
+  }
+}

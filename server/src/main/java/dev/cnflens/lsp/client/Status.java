@@ -1,0 +1,30 @@
+package dev.cnflens.lsp.client;
+
+import dev.cnflens.ide.lens.CountState;
+import dev.cnflens.ide.lens.Counts;
+
+/** A document's count, for a status bar. */
+public record Status(String uri, int version, String state, String text, String detail) {
+
+  public static Status of(String uri, int version, Counts counts) {
+    return counts.reading().isIni()
+        ? new Status(uri, version, "ignored", "", "")
+        : new Status(uri, version, nameOf(counts.own()), counts.headline(), counts.detail());
+  }
+
+  private static String nameOf(CountState state) {
+    if (state instanceof CountState.Running) {
+      return "counting";
+    }
+    if (state instanceof CountState.Exact) {
+      return "exact";
+    }
+    if (state instanceof CountState.Unfinished) {
+      return "bounds";
+    }
+    if (state instanceof CountState.Idle) {
+      return "idle";
+    }
+    return state instanceof CountState.Refused ? "refused" : "unreadable";
+  }
+}

@@ -1,0 +1,166 @@
+package dev.cnflens.lsp.document;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.Bounds;
+import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.Outcome;
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.lens.CountState;
+import dev.cnflens.lsp.client.Errors;
+import dev.cnflens.lsp.schedule.Job;
+import dev.cnflens.lsp.schedule.Rank;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The count of one question on one revision. It may take several attempts, each of which ends when
+ * its time is spent or the user stops it, and each of which goes on from the last.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // Each attempt's outcome ends up in the state.
+public final class Count {
+  private final Revision revision;
+  private final Rank rank;
+  private volatile CountState state = new CountState.Idle();
+  private CompletableFuture<CountState> attempt = CompletableFuture.completedFuture(state);
+  private @Nullable Job<CountState> job;
+  private @Nullable Job<ModelSpace> modelSpace;
+
+  /** Counts #SAT at the rank {@link Rank#PLAIN_COUNT}, and otherwise the file's own question. */
+  Count(Revision revision, Rank rank) {
+    this.revision = revision;
+    this.rank = rank;
+  }
+
+  /** Counts before all else, unless the answer is known or the time for it is spent. */
+  public synchronized CompletableFuture<CountState> ask() {
+    if (state instanceof CountState.Idle || state.endedBy(BudgetExceeded.Reason.CANCELLED)) {
+      start();
+      revision.document().announcer().changed();
+    }
+    if (job != null) {
+      job.hurry(Rank.ASKED_COUNT);
+    }
+    return attempt;
+  }
+
+  /** Every variable's share of the answer. Only for a text that asks this question. */
+  public CompletableFuture<ModelSpace> modelSpace() {
+    Job<ModelSpace> search = prepareModelSpace();
+    search.hurry(Rank.ASKED_FIGURE);
+    return search.result();
+  }
+
+  /** Completes when the attempt under way does, and at once if there is none. */
+  public synchronized CompletableFuture<CountState> ended() {
+    return attempt;
+  }
+
+  /** How far the count has come. Text without a question says so even if nobody has counted. */
+  CountState state() {
+    Snapshot snapshot = revision.snapshot();
+    return question(snapshot).isPresent() ? state : CountState.unreadable(snapshot);
+  }
+
+  /** As {@link #state}, without reading the text. */
+  CountState lastState() {
+    return state;
+  }
+
+  synchronized Job<ModelSpace> prepareModelSpace() {
+    if (modelSpace == null) {
+      modelSpace = revision.submit(Rank.BACKGROUND, this::findModelSpace);
+    }
+    return modelSpace;
+  }
+
+  synchronized void start() {
+    if (state instanceof CountState.Idle || state instanceof CountState.Unfinished) {
+      state = new CountState.Running(state.bounds());
+      CompletableFuture<CountState> started = new CompletableFuture<>();
+      attempt = started;
+      job = revision.submit(rank, this::countUnlessInterrupted);
+      endWith(job.result(), started);
+    }
+  }
+
+  /** Ends the attempt under way with what a count proves in no time at all. */
+  synchronized void stop() {
+    if (job != null) {
+      job.cancel();
+      job = null;
+      Budget spent = revision.newBudget();
+      spent.cancel();
+      endWith(revision.withSnapshot(snapshot -> count(spent)), attempt);
+    }
+  }
+
+  private void endWith(CompletableFuture<CountState> result, CompletableFuture<CountState> ending) {
+    result
+        .exceptionally(failure -> new CountState.Refused(Errors.of(failure).getMessage()))
+        .thenAcceptAsync(outcome -> end(outcome, ending), revision.workers()::continueSearch);
+  }
+
+  private void end(CountState outcome, CompletableFuture<CountState> ending) {
+    CountState ended;
+    synchronized (this) {
+      if (attempt != ending || !(state instanceof CountState.Running) || revision.isStale()) {
+        return;
+      }
+      ended = outcome.tightenedBy(state);
+      state = ended;
+      job = null;
+    }
+    ending.complete(ended);
+    revision.countEnded(this, ended);
+  }
+
+  private CountState countUnlessInterrupted(Budget budget) {
+    CountState outcome = count(budget);
+    if (outcome.endedBy(BudgetExceeded.Reason.CANCELLED)) {
+      throw new BudgetExceeded(BudgetExceeded.Reason.CANCELLED);
+    }
+    return outcome;
+  }
+
+  private CountState count(Budget budget) {
+    Snapshot snapshot = revision.snapshot();
+    Optional<Question> question = question(snapshot);
+    if (question.isEmpty()) {
+      return CountState.unreadable(snapshot);
+    }
+    Outcome outcome =
+        revision
+            .counter()
+            .count(
+                snapshot.formula(),
+                question.get(),
+                revision.settings().options(),
+                budget,
+                this::tighten);
+    return CountState.of(outcome, snapshot, revision.settings().options().engine());
+  }
+
+  private synchronized void tighten(Bounds bounds) {
+    if (state instanceof CountState.Running) {
+      state = new CountState.Running(Optional.of(bounds)).tightenedBy(state);
+      revision.document().announcer().changed();
+    }
+  }
+
+  private ModelSpace findModelSpace(Budget budget) {
+    Snapshot snapshot = revision.snapshot();
+    return revision
+        .counter()
+        .modelSpace(snapshot.formula(), question(snapshot).orElseThrow(), budget);
+  }
+
+  private Optional<Question> question(Snapshot snapshot) {
+    if (!snapshot.reading().isCountable()) {
+      return Optional.empty();
+    }
+    return rank == Rank.PLAIN_COUNT ? Optional.of(Question.PLAIN) : snapshot.reading().question();
+  }
+}

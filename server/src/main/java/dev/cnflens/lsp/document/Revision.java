@@ -1,0 +1,190 @@
+package dev.cnflens.lsp.document;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.Counter;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.lens.CountState;
+import dev.cnflens.ide.lens.Counts;
+import dev.cnflens.lsp.client.Converter;
+import dev.cnflens.lsp.schedule.Job;
+import dev.cnflens.lsp.schedule.Rank;
+import dev.cnflens.lsp.schedule.Workers;
+import dev.cnflens.lsp.settings.Settings;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a document's text, with all the work on it, which the next version cancels. */
+public final class Revision {
+  private final OpenDocument document;
+  private final int version;
+  private final String text;
+  private final Settings.Counting settings;
+  private final Budget lifetime = Budget.unlimited();
+  private final Count plain = new Count(this, Rank.PLAIN_COUNT);
+  private final Count own = new Count(this, Rank.OWN_COUNT);
+  private final Diagnostics diagnostics = new Diagnostics(this);
+  private final HoverFigures hoverFigures = new HoverFigures(this);
+  private final ModelsLeft modelsLeft = new ModelsLeft(this);
+  private volatile @Nullable Snapshot snapshot;
+
+  Revision(OpenDocument document, int version, String text) {
+    this.document = document;
+    this.version = version;
+    this.text = text;
+    this.settings = document.session().settings().counting();
+  }
+
+  public int version() {
+    return version;
+  }
+
+  /**
+   * Reads the text when first asked, so never ask on the message thread. A document's revisions
+   * take turns, and one that is stale when its turn comes is not read at all.
+   */
+  public Snapshot snapshot() {
+    Snapshot known = snapshot;
+    return known != null ? known : read();
+  }
+
+  private Snapshot read() {
+    synchronized (document) {
+      Snapshot read = snapshot;
+      if (read == null) {
+        lifetime.check();
+        read = document.read(text);
+        if (settings.automatic() && Counts.hasOwnQuestion(read.reading())) {
+          own.start();
+        }
+        snapshot = read;
+      }
+      return read;
+    }
+  }
+
+  /** Does work that needs no search, off the calling thread. */
+  public <T> CompletableFuture<T> withSnapshot(Function<Snapshot, T> work) {
+    return CompletableFuture.supplyAsync(() -> work.apply(snapshot()), workers().requests());
+  }
+
+  /** Starts work that needs the snapshot, off the calling thread. */
+  public <T> CompletableFuture<T> afterReading(Supplier<CompletableFuture<T>> work) {
+    return withSnapshot(read -> work.get()).thenCompose(Function.identity());
+  }
+
+  /** Runs a search that the user waits for, beside the count and within the time for one. */
+  public <T> CompletableFuture<T> search(Budget limits, BiFunction<Snapshot, Budget, T> work) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          limits.check();
+          return work.apply(snapshot(), limits.withTimeout(settings.timeout()));
+        },
+        workers().commands());
+  }
+
+  public Converter converter() {
+    return new Converter(
+        document.uri(), version, snapshot(), document.session().client().capabilities());
+  }
+
+  public Counts counts() {
+    return new Counts(
+        snapshot().reading(), plain.state(), own().state(), document.saved().models());
+  }
+
+  public Count plain() {
+    return plain;
+  }
+
+  /** The count of what the file asks, which takes reading it. */
+  public Count own() {
+    return Counts.hasOwnQuestion(snapshot().reading()) ? own : plain;
+  }
+
+  /** Completes when no count is running. */
+  public CompletableFuture<?> countsEnded() {
+    return afterReading(() -> CompletableFuture.allOf(own().ended(), plain.ended()));
+  }
+
+  /** Starts the counts, or lets unfinished ones go on. */
+  public void keepCounting() {
+    document.queue().use();
+    own().start();
+    plain.start();
+    document.announcer().changed();
+  }
+
+  public void stopCounting() {
+    own.stop();
+    plain.stop();
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public HoverFigures hoverFigures() {
+    return hoverFigures;
+  }
+
+  public ModelsLeft modelsLeft() {
+    return modelsLeft;
+  }
+
+  public Counter counter() {
+    return document.counter();
+  }
+
+  /** A budget that ends with this revision. */
+  public Budget newBudget() {
+    return lifetime.withMemory(document.session().settings().memoryBytes());
+  }
+
+  void countIfAutomatic() {
+    if (settings.automatic()) {
+      plain.start();
+    }
+  }
+
+  /** Announces a count's end, and queues the searches that wait for an exact #SAT. */
+  void countEnded(Count count, CountState state) {
+    if (count == plain && state instanceof CountState.Exact) {
+      document.saved().learnFrom(this);
+      modelsLeft.allowAfterPause();
+      diagnostics.search();
+      plain.prepareModelSpace();
+    }
+    document.announcer().countEnded(state);
+  }
+
+  <T> Job<T> submit(Rank rank, Function<Budget, T> search) {
+    return document.queue().submit(rank, newBudget(), settings.timeout(), search);
+  }
+
+  void cancel() {
+    lifetime.cancel();
+  }
+
+  boolean isStale() {
+    return lifetime.isCancelled();
+  }
+
+  OpenDocument document() {
+    return document;
+  }
+
+  String text() {
+    return text;
+  }
+
+  Settings.Counting settings() {
+    return settings;
+  }
+
+  Workers workers() {
+    return document.session().workers();
+  }
+}

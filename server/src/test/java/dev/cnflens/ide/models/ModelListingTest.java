@@ -1,0 +1,82 @@
+package dev.cnflens.ide.models;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.CacheMemory;
+import dev.cnflens.count.Counter;
+import dev.cnflens.count.ModelSpace;
+import dev.cnflens.formula.Question;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.syntax.Reading;
+import dev.cnflens.testing.TruthTable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ModelListingTest {
+  @Test
+  void aModelIsListedWithNames() {
+    assertEquals(
+        Optional.of(
+            """
+            c A model.
+            c A row for each variable, a column for each model; 1 is true.
+            c 1: 0
+            c 2: 1  WIFI
+            v -1 2 0
+            """),
+        ModelListing.one(read("c 2 WIFI\np cnf 2 2\n-1 0\n1 2 0\n"), Budget.unlimited()));
+    assertEquals(Optional.empty(), ModelListing.one(read("1 0\n-1 0\n"), Budget.unlimited()));
+  }
+
+  @Test
+  void aHugeModelIsCutShortAndSaysSo() {
+    String listing =
+        ModelListing.one(read("p cnf 600000 1\n1 0\n"), Budget.unlimited()).orElseThrow();
+    assertTrue(listing.contains("Only the first 500000 of 600000 variables"));
+  }
+
+  @Test
+  void samplesAreModelsAndEachIsEquallyLikely() {
+    Reading reading = read("p cnf 5 3\n1 2 0\n-1 3 0\n-1 -3 4 0\n");
+    int[] models = TruthTable.models(reading.formula());
+    ModelSpace space =
+        new Counter(new CacheMemory(1 << 24))
+            .modelSpace(reading.formula(), Question.PLAIN, Budget.unlimited());
+    int expected = 400;
+    Map<Integer, Long> drawn =
+        ModelListing.samples(reading, space, expected * models.length, 1, Budget.unlimited())
+            .orElseThrow()
+            .lines()
+            .filter(line -> line.startsWith("v "))
+            .collect(Collectors.groupingBy(ModelListingTest::assignment, Collectors.counting()));
+
+    assertEquals(Set.copyOf(IntStream.of(models).boxed().toList()), drawn.keySet());
+    double chiSquared =
+        drawn.values().stream()
+            .mapToDouble(n -> Math.pow((double) n - expected, 2) / expected)
+            .sum();
+    // The 99.9% quantile for 11 degrees of freedom.
+    assertEquals(12, models.length);
+    assertTrue(chiSquared < 31.3, "chi squared " + chiSquared);
+  }
+
+  private static int assignment(String line) {
+    return Stream.of(line.split(" "))
+        .skip(1)
+        .mapToInt(Integer::parseInt)
+        .filter(literal -> literal > 0)
+        .map(variable -> 1 << (variable - 1))
+        .sum();
+  }
+
+  private static Reading read(String text) {
+    return Snapshot.ofFile(text, "a.cnf").reading();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.cnflens.lsp;
+
+import static dev.cnflens.lsp.Editor.at;
+import static dev.cnflens.lsp.Editor.errorOf;
+import static dev.cnflens.lsp.Editor.resultOf;
+import static dev.cnflens.lsp.Editor.text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Each of these tests would hang if the count that never ends held anything else up. */
+class LongCountsTest {
+  private final Editor editor = Editor.rich("timeoutSeconds: 100000");
+  private final Buffer hopeless = editor.open("hard one.cnf", Texts.hopeless());
+
+  @AfterEach
+  void close() {
+    editor.close();
+  }
+
+  @Test
+  void hoverActionsAndDiagnosticsAnswerMeanwhile() {
+    String firstClause = hopeless.text().lines().skip(1).findFirst().orElseThrow();
+    String hover = hopeless.hover(firstClause);
+    assertTrue(hover.contains("2^397") && hover.contains("(new): not ready"), hover);
+    assertFalse(hopeless.actions(firstClause).isEmpty());
+    assertFalse(hopeless.diagnostics(any -> true).isEmpty());
+    assertEquals(List.of(), hopeless.hints());
+  }
+
+  @Test
+  void anotherFileGoesFirstWhicheverWasOpenedLast() {
+    Buffer easy = editor.open("easy.cnf", Texts.SMALL);
+    editor.open("later.cnf", Texts.hopeless());
+    easy.status("exact");
+    easy.append("1 0\n");
+    assertEquals("3", easy.sat());
+  }
+
+  @Test
+  void aWaitingCommandAnswersForTheTextAfterAnEdit() {
+    CompletableFuture<JsonObject> counts = hopeless.execute("counts");
+    hopeless.replace(0, hopeless.text().length(), Texts.SMALL);
+    assertEquals("4", text(resultOf(counts), "sat"));
+  }
+
+  @Test
+  void aWaitingCommandEndsWhenItIsCancelledOrTheFileCloses() {
+    CompletableFuture<JsonObject> cancelled = hopeless.execute("counts");
+    editor.connection.cancelLastRequest();
+    assertEquals("-32800", text(errorOf(cancelled), "code"));
+    CompletableFuture<JsonObject> orphaned = hopeless.execute("samples");
+    hopeless.close();
+    assertEquals("The document was closed.", text(errorOf(orphaned), "message"));
+  }
+
+  @Test
+  void aSpentBudgetLeavesBoundsThatKeepCountingNeverLoosens() {
+    editor.configure("{timeoutSeconds: 0.3}");
+    JsonObject first = hopeless.counts();
+    assertEquals("bounds", text(first, "status"));
+    List<String> titles = hopeless.titles();
+    assertTrue(titles.get(0).matches("#SAT ≥ .*, ≤ .* \\(bounds, .*out of time\\)"), titles.get(0));
+    assertTrue(titles.get(1).matches("#FAL ≥ .*, ≤ .* \\(bounds\\)"), titles.get(1));
+    assertEquals("Keep counting", titles.get(3));
+    assertTrue(text(errorOf(hopeless.execute("exact", "sat")), "message").contains("bounds"));
+
+    editor.result("workspace/executeCommand", at(hopeless.lenses(), "3.command"));
+    JsonObject second = hopeless.counts();
+    assertTrue(number(first, "lower").compareTo(number(second, "lower")) <= 0);
+    assertTrue(number(second, "lower").compareTo(number(second, "upper")) < 0);
+    assertTrue(number(second, "upper").compareTo(number(first, "upper")) <= 0);
+  }
+
+  @Test
+  void cancellingTheProgressStopsTheCount() {
+    CompletableFuture<JsonObject> counts = hopeless.execute("counts");
+    JsonObject begin = progress("begin");
+    assertEquals("Counting hard one.cnf", text(begin, "value.title"));
+    assertTrue(at(begin, "value.cancellable").getAsBoolean());
+    editor.connection.notify(
+        "window/workDoneProgress/cancel", Map.of("token", text(begin, "token")));
+
+    assertEquals("cancelled", text(resultOf(counts), "reason"));
+    assertEquals(text(begin, "token"), text(progress("end"), "token"));
+    assertTrue(text(hopeless.status("bounds"), "text").endsWith("stopped)"));
+    resultOf(hopeless.execute("keepCounting"));
+    assertTrue(hopeless.titles().get(0).endsWith("counting…)"));
+  }
+
+  @Test
+  void aClauseGivesWhatIsKnownWhenTheTimeIsSpent() {
+    editor.configure("{timeoutSeconds: 0.1}");
+    JsonObject clause = resultOf(hopeless.execute("clause", 900)).getAsJsonObject();
+    assertEquals(BigInteger.ONE.shiftLeft(397), number(clause, "alone"));
+    assertEquals("time", text(clause, "reason"));
+    assertFalse(clause.has("new"));
+  }
+
+  @Test
+  void theServerExitsWhenItsClientGoesAway() {
+    hopeless.status("counting");
+    editor.close();
+    assertEquals(0, editor.connection.exitStatus());
+  }
+
+  private JsonObject progress(String kind) {
+    return editor.connection.take("$/progress", news -> text(news, "value.kind").equals(kind));
+  }
+
+  private static BigInteger number(JsonObject json, String field) {
+    return new BigInteger(text(json, field));
+  }
+}

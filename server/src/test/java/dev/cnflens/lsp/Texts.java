@@ -1,0 +1,35 @@
+package dev.cnflens.lsp;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.syntax.write.FormulaWriter;
+import dev.cnflens.testing.RandomFormulas;
+import java.util.Random;
+
+/** Documents for protocol tests. */
+final class Texts {
+  /** Four models; the last clause is subsumed by the first. */
+  static final String SMALL =
+      """
+      c 1 NET
+      c 2 WIFI
+      p cnf 3 3
+      1 -2 0
+      2 3 0
+      1 -2 3 0
+      """;
+
+  /** Lines 2, 4 and 5 are its only minimal core. */
+  static final String UNSATISFIABLE = "p cnf 3 4\n1 0\n2 3 0\n-1 2 0\n-2 0\n";
+
+  private Texts() {}
+
+  /** Easy to satisfy, and far beyond any exact counter. */
+  static String hopeless() {
+    Random random = new Random(1);
+    Formula.Builder formula = new Formula.Builder();
+    for (int clause = 0; clause < 1000; clause++) {
+      formula.addClause(RandomFormulas.clause(random, 400, 3));
+    }
+    return FormulaWriter.dimacs(formula.build(400));
+  }
+}
