@@ -1,20 +1,26 @@
 package dev.cnflens.count;
 
+import dev.cnflens.count.cache.CachePool;
+
 /** The memory that the caches of all counters share. Safe for any thread. */
 public final class CacheMemory {
-  private volatile long limit;
+  private final CachePool pool = new CachePool();
 
   /** Shares {@code bytes}, or as much of it as the heap can spare. */
   public CacheMemory(long bytes) {
-    limit = bytes;
+    setLimit(bytes);
   }
 
   public void setLimit(long bytes) {
-    limit = bytes;
+    pool.setLimit(Math.min(bytes, Runtime.getRuntime().maxMemory() * 2 / 5));
   }
 
   /** The bytes that open counters hold now. */
   public long used() {
-    return Math.min(0, limit);
+    return pool.used();
+  }
+
+  CachePool pool() {
+    return pool;
   }
 }

@@ -2,11 +2,32 @@ package dev.cnflens.count;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.BudgetExceeded.Reason;
+import dev.cnflens.count.Outcome.Exact;
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.order.Ranking;
+import dev.cnflens.count.plan.Calculation;
+import dev.cnflens.count.plan.Guide;
+import dev.cnflens.count.plan.Plan;
+import dev.cnflens.count.plan.Portfolio;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Translation;
+import dev.cnflens.count.reuse.Adjustment;
+import dev.cnflens.count.reuse.Answers;
+import dev.cnflens.count.reuse.Difference;
+import dev.cnflens.count.reuse.Fingerprint;
+import dev.cnflens.count.reuse.History;
+import dev.cnflens.count.reuse.History.Version;
+import dev.cnflens.count.search.Branching;
+import dev.cnflens.count.search.Circuit;
+import dev.cnflens.count.search.Trace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the successive versions of one document, reusing the work done on earlier ones. What it
@@ -16,7 +37,24 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * BudgetExceeded}, also when the heap runs out.
  */
 public final class Counter implements AutoCloseable {
-  public Counter(CacheMemory memory) {}
+  private static final int MOST_ADJUSTED_CLAUSES = 3;
+
+  private final CacheMemory memory;
+  private final Plan plan;
+  private final ComponentCache cache;
+  private final Answers answers = new Answers();
+  private final History history = new History();
+  private volatile @Nullable Ranking ranking;
+
+  public Counter(CacheMemory memory) {
+    this(memory, Plan.STANDARD);
+  }
+
+  Counter(CacheMemory memory, Plan plan) {
+    this.memory = memory;
+    this.plan = plan;
+    cache = new ComponentCache(memory.pool());
+  }
 
   /**
    * Answers a question.
@@ -30,98 +68,147 @@ public final class Counter implements AutoCloseable {
       Budget budget,
       Consumer<Bounds> progress) {
     try {
-      Question any =
-          new Question(
-              Question.Type.PMC, question.weights(), question.defaultWeight(), java.util.Set.of());
-      boolean satisfiable =
-          walk(formula, any, new int[formula.variables() + 1], budget).signum() > 0;
-      return new Outcome.Exact(
-          walk(formula, question, new int[formula.variables() + 1], budget), satisfiable);
+      return options.engine() == Engine.AUTO || options.engine() == Engine.SEARCH
+          ? search(formula, question, options.threads(), budget, progress)
+          : PublishedMethods.count(formula, question, options, budget);
     } catch (BudgetExceeded e) {
-      BigFraction all = BigFraction.of(BigInteger.ONE.shiftLeft(formula.variables()));
-      return new Outcome.Unfinished(e.reason(), new Bounds(BigFraction.ZERO, all, false));
+      return new Outcome.Unfinished(e.reason(), Bounds.trivial(formula, question));
+    } catch (OutOfMemoryError e) {
+      forget();
+      return new Outcome.Unfinished(Reason.MEMORY, Bounds.trivial(formula, question));
     }
   }
 
   /** #SAT of the first {@code clauses} clauses: the models left after them. */
   public BigInteger modelsLeft(Formula formula, int clauses, Budget budget) {
-    return plain(
-        new Formula.Builder().addClauses(formula, 0, clauses).build(formula.variables()), budget);
+    return models(formula, () -> first(formula, clauses).build(formula.variables()), budget);
   }
 
   /** A clause's {@code new}: the assignments that it is the first to exclude. */
   public BigInteger firstToExclude(Formula formula, int clause, Budget budget) {
-    return modelsLeft(formula, clause, budget).subtract(modelsLeft(formula, clause + 1, budget));
+    return excluded(formula, clause, clause + 1, budget);
   }
 
   /** A clause's {@code only}: the models gained by deleting it. */
   public BigInteger onlyToExclude(Formula formula, int clause, Budget budget) {
-    Formula rest =
-        new Formula.Builder()
-            .addClauses(formula, 0, clause)
-            .addClauses(formula, clause + 1, formula.clauseCount())
-            .build(formula.variables());
-    return plain(rest, budget).subtract(plain(formula, budget));
+    return excluded(formula, clause, formula.clauseCount(), budget);
   }
 
   /** Every variable's share of the answer, from one search. Keep the result for a version. */
   public ModelSpace modelSpace(Formula formula, Question question, Budget budget) {
-    return new ModelSpace(
-        formula.variables(),
-        units -> {
-          int[] values = new int[formula.variables() + 1];
-          BigFraction factor = BigFraction.ONE;
-          for (int unit : units) {
-            values[Math.abs(unit)] = Integer.signum(unit);
-            var weight = question.weight(Math.abs(unit));
-            factor = factor.multiply(unit > 0 ? weight.positive() : weight.negative());
-          }
-          return walk(formula, question, values, Budget.unlimited()).multiply(factor);
-        });
+    try (ComponentCache nodes = new ComponentCache(memory.pool())) {
+      Problem problem = Translation.of(formula, question, budget);
+      Branching branching = new Branching(ranking(formula, budget).priorities(problem, 1e6), 100);
+      Circuit circuit = Trace.compile(problem, branching, nodes, budget);
+      return new ModelSpace(formula, question, problem, circuit, budget);
+    } catch (OutOfMemoryError e) {
+      throw new BudgetExceeded(Reason.MEMORY);
+    }
   }
 
   /** Gives this counter's memory back. */
   @Override
-  public void close() {}
-
-  private static BigInteger plain(Formula formula, Budget budget) {
-    return walk(formula, Question.PLAIN, new int[formula.variables() + 1], budget).getNumerator();
+  public void close() {
+    cache.close();
+    history.clear();
   }
 
-  private static BigFraction walk(Formula formula, Question question, int[] values, Budget budget) {
-    budget.spend(formula.literalCount() + 1L);
-    int branch = 0;
-    for (int c = 0; c < formula.clauseCount(); c++) {
-      int open = 0;
-      boolean satisfied = false;
-      for (int literal : formula.literals(c)) {
-        int v = Math.abs(literal);
-        satisfied |= values[v] * literal > 0;
-        open = values[v] == 0 && (open == 0 || question.isShown(v)) ? v : open;
+  private Outcome search(
+      Formula formula, Question question, int threads, Budget budget, Consumer<Bounds> progress) {
+    Fingerprint fingerprint = Fingerprint.of(formula, question);
+    Exact answer = answers.get(fingerprint);
+    if (answer == null) {
+      Calculation calculation = history.resume(question.type(), fingerprint);
+      if (calculation == null) {
+        cache.beginGeneration();
+        calculation = calculation(formula, question, budget);
       }
-      if (!satisfied && open == 0) {
-        return BigFraction.ZERO;
+      try {
+        answer = calculation.run(threads, budget, progress);
+      } catch (BudgetExceeded e) {
+        history.noteStop(question.type(), fingerprint, calculation);
+        return new Outcome.Unfinished(e.reason(), calculation.bounds());
       }
-      branch = !satisfied && (branch == 0 || !question.isShown(branch)) ? open : branch;
+      answers.put(fingerprint, answer);
     }
-    if (branch == 0) {
-      BigFraction free = BigFraction.ONE;
-      for (int v = 1; v < values.length; v++) {
-        if (values[v] == 0 && question.isShown(v)) {
-          free = free.multiply(question.weight(v).positive().add(question.weight(v).negative()));
-        }
+    history.noteAnswer(new Version(formula, question, answer));
+    return answer;
+  }
+
+  /** Starts from the last answer where the edit was small, and afresh where it was not. */
+  private Calculation calculation(Formula formula, Question question, Budget budget) {
+    Version last = history.lastAnswered(question.type());
+    Optional<Difference> difference =
+        last == null
+            ? Optional.empty()
+            : Difference.between(last.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
+    if (last != null && difference.isPresent() && question.type() == Question.Type.MC) {
+      Ranking known = ranking(formula, budget);
+      return new Adjustment(
+          last.formula(),
+          last.answer().models(),
+          formula,
+          difference.get(),
+          term ->
+              new Portfolio(
+                  Translation.of(term, question, Budget.unlimited()), known, plan, cache));
+    }
+    Problem problem = Translation.of(formula, question, budget);
+    Ranking known = ranking;
+    if (known == null || difference.isEmpty()) {
+      known = Guide.rank(problem, budget);
+      ranking = known;
+    }
+    return new Portfolio(problem, known, plan, cache);
+  }
+
+  /** The assignments that falsify a clause and no other clause before {@code end}. */
+  private BigInteger excluded(Formula formula, int clause, int end, Budget budget) {
+    return models(
+        formula,
+        () ->
+            Adjustment.falsifying(
+                first(formula, clause).addClauses(formula, clause + 1, end),
+                formula.clause(clause),
+                formula.variables()),
+        budget);
+  }
+
+  private static Formula.Builder first(Formula formula, int clauses) {
+    return new Formula.Builder().addClauses(formula, 0, clauses);
+  }
+
+  /** #SAT of a formula made of parts of the document's, whose order suits it too. */
+  private BigInteger models(Formula document, Supplier<Formula> derived, Budget budget) {
+    try {
+      Formula formula = derived.get();
+      Fingerprint fingerprint = Fingerprint.of(formula, Question.PLAIN);
+      Exact answer = answers.get(fingerprint);
+      if (answer == null) {
+        Problem problem = Translation.of(formula, Question.PLAIN, budget);
+        answer =
+            new Portfolio(problem, ranking(document, budget), plan, cache)
+                .run(1, budget, bounds -> {});
+        answers.put(fingerprint, answer);
       }
-      return free;
+      return answer.models();
+    } catch (OutOfMemoryError e) {
+      forget();
+      throw new BudgetExceeded(Reason.MEMORY);
     }
-    values[branch] = 1;
-    BigFraction high = walk(formula, question, values, budget);
-    values[branch] = -1;
-    BigFraction low = walk(formula, question, values, budget);
-    values[branch] = 0;
-    if (!question.isShown(branch)) {
-      return high.signum() != 0 ? high : low;
+  }
+
+  private Ranking ranking(Formula formula, Budget budget) {
+    Ranking known = ranking;
+    if (known == null) {
+      known = Guide.rank(Translation.of(formula, Question.PLAIN, budget), budget);
+      ranking = known;
     }
-    return high.multiply(question.weight(branch).positive())
-        .add(low.multiply(question.weight(branch).negative()));
+    return known;
+  }
+
+  private void forget() {
+    cache.clear();
+    history.clear();
   }
 }

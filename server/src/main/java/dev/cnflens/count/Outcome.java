@@ -8,8 +8,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** How a count ended. */
 public sealed interface Outcome {
 
-  /** The answer. A weighted value may be 0 although the formula is satisfiable. */
-  record Exact(BigFraction value, boolean satisfiable) implements Outcome {
+  /**
+   * The answer. A weighted value may be 0 although the formula is satisfiable.
+   *
+   * @param contradiction the clause that left no model, if the table engine counted and found one
+   */
+  record Exact(BigFraction value, boolean satisfiable, OptionalInt contradiction)
+      implements Outcome {
+    public Exact(BigFraction value, boolean satisfiable) {
+      this(value, satisfiable, OptionalInt.empty());
+    }
+
+    /** The answer of a count without weights. */
+    public static Exact of(BigInteger models) {
+      return new Exact(BigFraction.of(models), models.signum() > 0);
+    }
+
     /** The value of a count without weights, which is a whole number. */
     public BigInteger models() {
       return value.getNumerator();

@@ -1,0 +1,47 @@
+package dev.cnflens.count;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.Outcome.Exact;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.methods.degree.SDegree;
+import dev.cnflens.methods.table.PatternTable;
+import dev.cnflens.methods.table.TableOptions;
+import dev.cnflens.methods.tree.NotAForest;
+import dev.cnflens.methods.tree.TreeCharges;
+import java.math.BigInteger;
+import java.util.OptionalInt;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Counts with one of the papers' methods, and with nothing else. */
+final class PublishedMethods {
+  private PublishedMethods() {}
+
+  static Outcome count(Formula formula, Question question, CountOptions options, Budget budget) {
+    if (question.type() != Question.Type.MC) {
+      return new Outcome.Refused("counts neither weights nor shown variables", OptionalInt.empty());
+    }
+    try {
+      return switch (options.engine()) {
+        case TABLE -> table(formula, options.table(), budget);
+        case DEGREE -> Exact.of(SDegree.count(formula, budget));
+        case TREE -> Exact.of(TreeCharges.count(formula, budget));
+        case AUTO, SEARCH -> throw new IllegalArgumentException("Not a published method");
+      };
+    } catch (NotAForest e) {
+      return new Outcome.Refused(e.phrase(), OptionalInt.of(e.clause()));
+    }
+  }
+
+  private static Outcome table(Formula formula, TableOptions options, Budget budget) {
+    PatternTable table = new PatternTable(formula, options, budget);
+    try {
+      BigInteger models = table.count();
+      return new Exact(BigFraction.of(models), models.signum() > 0, table.contradiction());
+    } catch (BudgetExceeded e) {
+      Bounds bounds = new Bounds(BigFraction.ZERO, BigFraction.of(table.modelsLeft()), false);
+      return new Outcome.Unfinished(e.reason(), bounds);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package dev.cnflens.count.cache;
+
+import dev.cnflens.count.problem.Tally;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open-addressed table of counts. A slot is three longs: the key, the check with the entry's
+ * merit in its low byte, and the count or its place among the large ones. Merit starts at the
+ * logarithm of what the count cost, rises with use and falls with age. When the table may not grow,
+ * the half of least merit goes.
+ */
+final class Segment {
+  /** Who lends the memory. */
+  interface Owner {
+    /** Takes or returns bytes, unless that is more than can be had. */
+    boolean resize(long change);
+
+    int generation();
+  }
+
+  private static final int SLOT = 3;
+  private static final int FIRST_SLOTS = 8;
+  private static final int SLOTS_KEPT_ACROSS_COUNTS = 1 << 12;
+  private static final long MERIT = 0x7F;
+  private static final long IS_LARGE = 0x80;
+  private static final long FLAGS = MERIT | IS_LARGE;
+  private static final int LARGE_OVERHEAD_BYTES = 72;
+
+  private final Owner owner;
+  private long[] slots = new long[SLOT * FIRST_SLOTS];
+  private int mask = FIRST_SLOTS - 1;
+  private int entries;
+  private BigInteger[] large = {};
+  private int largeCount;
+  private long largeBytes;
+  private long largeAllowance;
+  private int generation;
+  private int addedInGeneration;
+
+  Segment(Owner owner) {
+    this.owner = owner;
+  }
+
+  boolean multiplyInto(long key, long check, Tally product) {
+    BigInteger count;
+    synchronized (this) {
+      int slot = find(key, check);
+      long flags = slots[slot + 1] & FLAGS;
+      if (flags == 0) {
+        return false;
+      }
+      slots[slot + 1] += (flags & MERIT) < MERIT ? 1 : 0;
+      if ((flags & IS_LARGE) == 0) {
+        product.multiply(slots[slot + 2]);
+        return true;
+      }
+      count = large[(int) slots[slot + 2]];
+    }
+    product.multiply(count);
+    return true;
+  }
+
+  synchronized void put(long key, long check, Tally count, long steps) {
+    if (generation != owner.generation()) {
+      generation = owner.generation();
+      addedInGeneration = 0;
+    }
+    addedInGeneration++;
+    if (4L * entries >= 3L * mask) {
+      boolean deserved = mask < SLOTS_KEPT_ACROSS_COUNTS || addedInGeneration > entries / 8;
+      if (deserved && owner.resize((long) Long.BYTES * slots.length)) {
+        rebuild(2 * (mask + 1), 0);
+      } else {
+        evictHalf();
+      }
+    }
+    BigInteger value = count.isSmall() ? null : count.value();
+    if (value != null && !allow(bytes(value))) {
+      evictHalf();
+      return;
+    }
+    long merit = Math.min(MERIT, 1 + 2L * (Long.SIZE - Long.numberOfLeadingZeros(steps)));
+    insert(key, (check & ~FLAGS) | merit, count.small(), value);
+  }
+
+  /** The slot that holds a key, or the empty one where it belongs. A used slot has merit. */
+  private int find(long key, long check) {
+    for (int index = (int) key & mask; ; index = (index + 1) & mask) {
+      int slot = SLOT * index;
+      long stored = slots[slot + 1];
+      if (stored == 0 || (slots[slot] == key && ((stored ^ check) & ~FLAGS) == 0)) {
+        return slot;
+      }
+    }
+  }
+
+  private void insert(long key, long checkAndMerit, long small, @Nullable BigInteger value) {
+    int slot = find(key, checkAndMerit);
+    if (slots[slot + 1] != 0) {
+      return;
+    }
+    if (value != null) {
+      if (largeCount == large.length) {
+        large = Arrays.copyOf(large, 2 * largeCount + 4);
+      }
+      large[largeCount++] = value;
+      largeBytes += bytes(value);
+    }
+    entries++;
+    slots[slot] = key;
+    slots[slot + 1] = value == null ? checkAndMerit : checkAndMerit | IS_LARGE;
+    slots[slot + 2] = value == null ? small : largeCount - 1;
+  }
+
+  /** Borrows ahead for large counts, so that the pool is seldom asked. */
+  private boolean allow(long bytes) {
+    if (largeBytes + bytes > largeAllowance) {
+      long more = bytes + largeAllowance / 8;
+      if (!owner.resize(more)) {
+        return false;
+      }
+      largeAllowance += more;
+    }
+    return true;
+  }
+
+  private void evictHalf() {
+    int[] histogram = new int[(int) MERIT + 1];
+    for (int slot = 0; slot < slots.length; slot += SLOT) {
+      histogram[(int) (slots[slot + 1] & MERIT)]++;
+    }
+    int cutoff = 0;
+    for (int dropped = 0; 2 * dropped < entries; dropped += histogram[cutoff]) {
+      cutoff++;
+    }
+    rebuild(mask + 1, cutoff);
+    owner.resize(largeBytes - largeAllowance);
+    largeAllowance = largeBytes;
+  }
+
+  /** Keeps the entries whose merit is above the cutoff. An eviction also ages them. */
+  private void rebuild(int capacity, int cutoff) {
+    long[] oldSlots = slots;
+    BigInteger[] oldLarge = large;
+    long[] newSlots = new long[SLOT * capacity];
+    large = new BigInteger[largeCount];
+    slots = newSlots;
+    mask = capacity - 1;
+    entries = 0;
+    largeCount = 0;
+    largeBytes = 0;
+    for (int slot = 0; slot < oldSlots.length; slot += SLOT) {
+      long stored = oldSlots[slot + 1];
+      long merit = stored & MERIT;
+      if (merit > cutoff) {
+        long aged = cutoff == 0 ? merit : merit - merit / 4;
+        BigInteger value = (stored & IS_LARGE) == 0 ? null : oldLarge[(int) oldSlots[slot + 2]];
+        insert(oldSlots[slot], (stored & ~FLAGS) | aged, oldSlots[slot + 2], value);
+      }
+    }
+  }
+
+  private static long bytes(BigInteger value) {
+    return LARGE_OVERHEAD_BYTES + value.bitLength() / Byte.SIZE;
+  }
+}

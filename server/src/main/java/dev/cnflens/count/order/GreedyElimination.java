@@ -1,0 +1,142 @@
+package dev.cnflens.count.order;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.Cnf;
+import dev.cnflens.count.sat.IntList;
+import dev.cnflens.count.sat.Marks;
+import java.util.SplittableRandom;
+
+/**
+ * Finds a tree decomposition by taking vertices out one by one and making each one's neighbours a
+ * clique. The next to go is the one with the fewest neighbours (min-degree), or the one that adds
+ * the fewest edges (min-fill), which costs more and is usually narrower.
+ */
+final class GreedyElimination {
+  /** A decomposition this wide guides nothing, so what is left goes into one bag. */
+  private static final int WIDEST = Integer.getInteger("widest", 200);
+
+  private static final int TIE_BITS = 10;
+
+  private final Graph graph;
+  private final boolean byFill;
+  private final Budget budget;
+
+  /** By vertex: the pairs of its neighbours that have no edge. */
+  private final long[] fill;
+
+  private final int[] ties;
+  private final int[] common;
+  private final IntList changed = new IntList();
+  private final Marks isChanged;
+
+  /** Seed 0 breaks ties by number, which often follows the structure; others do so at random. */
+  GreedyElimination(Cnf cnf, boolean byFill, long seed, Budget budget) {
+    this.byFill = byFill;
+    this.budget = budget;
+    graph = new Graph(cnf, budget);
+    int n = graph.vertices();
+    fill = new long[n];
+    common = new int[n];
+    isChanged = new Marks(n);
+    ties = new int[n];
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int vertex = 0; vertex < n && seed != 0; vertex++) {
+      ties[vertex] = random.nextInt(1 << TIE_BITS);
+    }
+  }
+
+  TreeDecomposition decompose() {
+    int n = graph.vertices();
+    if (byFill) {
+      measureFill();
+    }
+    long[] costs = new long[n];
+    for (int vertex = 0; vertex < n; vertex++) {
+      costs[vertex] = cost(vertex);
+    }
+    VertexQueue queue = new VertexQueue(costs);
+    int[] order = new int[n];
+    int[][] separators = new int[n][];
+    int taken = 0;
+    for (; taken < n; taken++) {
+      int vertex = queue.takeCheapest();
+      if (graph.neighbours(vertex).size() > WIDEST) {
+        break;
+      }
+      order[taken] = vertex;
+      separators[vertex] = eliminate(vertex);
+      while (!changed.isEmpty()) {
+        int other = changed.pop();
+        queue.update(other, cost(other));
+      }
+    }
+    return new TreeDecomposition(order, taken, separators);
+  }
+
+  private long cost(int vertex) {
+    long degree = Math.min(graph.neighbours(vertex).size(), (1 << TIE_BITS) - 1);
+    long primary = byFill ? Math.min(fill[vertex], Integer.MAX_VALUE) : 0;
+    primary += degree > WIDEST ? 1L << Integer.SIZE : 0;
+    return (((primary << TIE_BITS) + degree) << TIE_BITS) + ties[vertex];
+  }
+
+  private void measureFill() {
+    for (int vertex = 0; vertex < fill.length; vertex++) {
+      long degree = graph.neighbours(vertex).size();
+      fill[vertex] += degree * (degree - 1);
+      for (int other : graph.neighbours(vertex).toArray()) {
+        if (other > vertex) {
+          int triangles = intersect(vertex, other);
+          fill[vertex] -= triangles;
+          fill[other] -= triangles;
+        }
+      }
+      fill[vertex] /= 2;
+    }
+  }
+
+  private int[] eliminate(int vertex) {
+    int[] separator = graph.neighbours(vertex).toArray();
+    isChanged.clear();
+    isChanged.add(vertex);
+    for (int i = 0; i < separator.length && (!byFill || fill[vertex] > 0); i++) {
+      budget.spend(3L * i);
+      for (int j = 0; j < i; j++) {
+        if (!graph.neighbours(separator[i]).contains(separator[j])) {
+          addEdge(separator[i], separator[j]);
+        }
+      }
+    }
+    for (int neighbour : separator) {
+      fill[neighbour] -= graph.neighbours(neighbour).size() - separator.length;
+      graph.neighbours(neighbour).remove(vertex);
+      noteChange(neighbour);
+    }
+    budget.spend(20L * separator.length + 20);
+    return separator;
+  }
+
+  private void addEdge(int a, int b) {
+    if (byFill) {
+      int shared = intersect(a, b);
+      for (int i = 0; i < shared; i++) {
+        fill[common[i]]--;
+        noteChange(common[i]);
+      }
+      fill[a] += graph.neighbours(a).size() - shared;
+      fill[b] += graph.neighbours(b).size() - shared;
+    }
+    graph.connect(a, b);
+  }
+
+  private int intersect(int a, int b) {
+    budget.spend(4L * Math.min(graph.neighbours(a).size(), graph.neighbours(b).size()));
+    return graph.neighbours(a).intersect(graph.neighbours(b), common);
+  }
+
+  private void noteChange(int vertex) {
+    if (isChanged.add(vertex)) {
+      changed.add(vertex);
+    }
+  }
+}

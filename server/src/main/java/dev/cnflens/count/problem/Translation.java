@@ -1,0 +1,95 @@
+package dev.cnflens.count.problem;
+
+import static java.math.BigInteger.ONE;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Numbering;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.formula.Weight;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Makes a {@link Problem} of a formula and a question. Each variable's two weights are scaled to
+ * coprime integers, so the search is exact without ever reducing a fraction. What was divided out,
+ * and the variables that no clause uses, go into the {@link Scale}.
+ */
+public final class Translation {
+  private final Question question;
+  private final Budget budget;
+  private final Tally numerator = new Tally();
+  private final Tally denominator = new Tally();
+
+  private Translation(Question question, Budget budget) {
+    this.question = question;
+    this.budget = budget;
+  }
+
+  public static Problem of(Formula formula, Question question, Budget budget) {
+    return new Translation(question, budget).translate(formula);
+  }
+
+  private Problem translate(Formula formula) {
+    Numbering numbering = new Numbering(formula);
+    int[] names = numbering.names();
+    BigInteger[] weights = new BigInteger[2 * names.length];
+    Arrays.fill(weights, ONE);
+    boolean[] hidden = new boolean[names.length];
+    for (int variable = 0; variable < names.length; variable++) {
+      hidden[variable] = !question.isShown(names[variable]);
+      if (question.type().isWeighted() && !hidden[variable]) {
+        scaleToIntegers(question.weight(names[variable]), variable, weights);
+      }
+    }
+    includeUnused(formula.variables(), names);
+    Scale scale = new Scale(numerator.value(), denominator.value());
+    return new Problem(numbering.cnf(budget), names, weights, hidden, scale, ONE);
+  }
+
+  private void scaleToIntegers(Weight weight, int variable, BigInteger[] weights) {
+    BigFraction positive = weight.positive();
+    BigFraction negative = weight.negative();
+    BigInteger high = positive.getNumerator().multiply(negative.getDenominator());
+    BigInteger low = negative.getNumerator().multiply(positive.getDenominator());
+    BigInteger unit = high.gcd(low).max(ONE);
+    BigInteger below = positive.getDenominator().multiply(negative.getDenominator());
+    BigInteger signedUnit = below.signum() < 0 ? unit.negate() : unit;
+    weights[Literals.positive(variable)] = high.divide(signedUnit);
+    weights[Literals.negative(variable)] = low.divide(signedUnit);
+    include(BigFraction.of(unit, below.abs()), 1);
+  }
+
+  /** Visits only the variables that the question lists: millions may be declared. */
+  private void includeUnused(int variables, int[] used) {
+    int left = variables - used.length;
+    if (question.type().isProjected()) {
+      left = 0;
+      for (int name : question.shown()) {
+        left += name <= variables && Arrays.binarySearch(used, name) < 0 ? 1 : 0;
+      }
+    }
+    for (int name : question.weights().keySet()) {
+      if (name <= variables && question.isShown(name) && Arrays.binarySearch(used, name) < 0) {
+        include(sum(question.weight(name)), 1);
+        left--;
+      }
+    }
+    include(sum(question.defaultWeight()), left);
+  }
+
+  private static BigFraction sum(Weight weight) {
+    return weight.positive().add(weight.negative());
+  }
+
+  /** Multiplies the scale by a power, keeping its denominator positive. */
+  private void include(BigFraction factor, int times) {
+    BigInteger above = factor.getNumerator();
+    boolean flipped = factor.getDenominator().signum() < 0;
+    numerator.multiply((flipped ? above.negate() : above).pow(times));
+    denominator.multiply(factor.getDenominator().abs().pow(times));
+    budget.spend(numerator.words() + denominator.words());
+  }
+}

@@ -1,0 +1,123 @@
+package dev.cnflens.count.sat;
+
+import static dev.cnflens.count.sat.ClauseArena.LITERALS;
+import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.count.sat.Literals.variable;
+
+/**
+ * A value for every variable, to stand in wherever the trail has none. Once it satisfies the open
+ * clauses, only a trail literal that departs from it can break one, so the next model is usually
+ * found by a small repair. Changes are logged, so that a search can undo them as it backtracks.
+ */
+public final class Model {
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Activity activity;
+
+  /** By literal: the given clauses that are longer than two. Propagation sees to the others. */
+  private final Adjacency occurrences;
+
+  private final boolean[] holds;
+  private final IntList changes = new IntList();
+  private long steps;
+
+  Model(Trail trail, ClauseArena arena, Activity activity) {
+    this.trail = trail;
+    this.arena = arena;
+    this.activity = activity;
+    holds = new boolean[trail.values.length];
+    for (int variable = 0; variable < trail.literals.length; variable++) {
+      holds[Literals.negative(variable)] = true;
+    }
+    Adjacency.Builder builder = new Adjacency.Builder(holds.length);
+    for (int clause = ClauseArena.FIRST; clause < arena.end; clause = arena.next(clause)) {
+      for (int i = clause + LITERALS; i < arena.next(clause); i++) {
+        builder.add(arena.words[i], clause);
+      }
+    }
+    occurrences = builder.build();
+  }
+
+  /** By literal: whether it holds now. */
+  public boolean[] copy() {
+    return holds.clone();
+  }
+
+  public boolean holds(int literal) {
+    return holds[literal];
+  }
+
+  /** The literal of a variable that holds. */
+  public int literal(int variable) {
+    int positive = Literals.positive(variable);
+    return holds[positive] ? positive : not(positive);
+  }
+
+  /** A point to which {@link #undo} can return. */
+  public int mark() {
+    return changes.size();
+  }
+
+  public void undo(int mark) {
+    while (changes.size() > mark) {
+      set(not(changes.pop()));
+    }
+  }
+
+  /** Forgets how to undo the changes so far. */
+  void commit() {
+    changes.clear();
+  }
+
+  /** Takes over the trail's values from a position on, for the variables in scope. */
+  void adopt(int from, Marks scope) {
+    for (int position = from; position < trail.size; position++) {
+      int literal = trail.literals[position];
+      if (!holds[literal] && scope.contains(variable(literal))) {
+        set(literal);
+        changes.add(literal);
+      }
+    }
+  }
+
+  /** A literal that mends a clause in scope which {@code departure} broke, or none. */
+  int mend(int departure, Marks scope) {
+    int from = occurrences.starts[not(departure)];
+    int to = occurrences.starts[not(departure) + 1];
+    steps += 3L * (to - from);
+    for (int i = from; i < to; i++) {
+      int literal = mendClause(occurrences.items[i]);
+      if (literal != Literals.NONE && scope.contains(variable(literal))) {
+        return literal;
+      }
+    }
+    return Literals.NONE;
+  }
+
+  /** The work done since the last call. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  private int mendClause(int clause) {
+    int best = Literals.NONE;
+    for (int i = clause + LITERALS, end = arena.next(clause); i < end; i++) {
+      int literal = arena.words[i];
+      int value = trail.values[literal];
+      if (value > 0 || (value == 0 && holds[literal])) {
+        return Literals.NONE;
+      }
+      if (value == 0 && (best == Literals.NONE || activity.exceeds(literal, best))) {
+        best = literal;
+      }
+    }
+    return best;
+  }
+
+  private void set(int literal) {
+    holds[literal] = true;
+    holds[not(literal)] = false;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.cnflens.count.sat;
+
+import static dev.cnflens.count.sat.ClauseArena.BINARY_CONFLICT;
+import static dev.cnflens.count.sat.ClauseArena.LENGTH;
+import static dev.cnflens.count.sat.ClauseArena.LITERALS;
+import static dev.cnflens.count.sat.Literals.not;
+
+import java.util.Arrays;
+
+/**
+ * Unit propagation. Given binary clauses are plain implication lists, and go first because they are
+ * cheap. Every other clause watches two literals and is visited only when one of them turns false.
+ */
+final class Propagator {
+  static final int NO_CONFLICT = -1;
+  private static final int[] NO_WATCHES = {};
+
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Adjacency implications;
+
+  /** By literal: pairs of another literal of the clause, which may be true, and its address. */
+  private final int[][] watches;
+
+  private final int[] watchSizes;
+  private long steps;
+
+  Propagator(Trail trail, ClauseArena arena, Adjacency implications) {
+    this.trail = trail;
+    this.arena = arena;
+    this.implications = implications;
+    watches = new int[trail.values.length][];
+    watchSizes = new int[watches.length];
+    Arrays.fill(watches, NO_WATCHES);
+    watchAll();
+  }
+
+  /** Rebuilds the watches, after clauses have moved. */
+  void watchAll() {
+    Arrays.fill(watchSizes, 0);
+    for (int clause = ClauseArena.FIRST; clause < arena.end; clause = arena.next(clause)) {
+      watch(clause);
+    }
+  }
+
+  void watch(int clause) {
+    int first = arena.words[clause + LITERALS];
+    int second = arena.words[clause + LITERALS + 1];
+    addWatch(first, second, clause);
+    addWatch(second, first, clause);
+  }
+
+  /** The work done since the last call. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  /** Draws all consequences, or stops at a false clause and gives its address. */
+  int propagate() {
+    int binaryHead = trail.propagated;
+    while (trail.propagated < trail.size) {
+      while (binaryHead < trail.size) {
+        if (!followImplications(trail.literals[binaryHead++])) {
+          return BINARY_CONFLICT;
+        }
+      }
+      int conflict = visitWatches(not(trail.literals[trail.propagated++]));
+      if (conflict != NO_CONFLICT) {
+        return conflict;
+      }
+    }
+    return NO_CONFLICT;
+  }
+
+  private boolean followImplications(int literal) {
+    byte[] values = trail.values;
+    int[] implied = implications.items;
+    int from = implications.starts[literal];
+    int to = implications.starts[literal + 1];
+    steps += 2 + to - from;
+    for (int i = from; i < to; i++) {
+      int value = values[implied[i]];
+      if (value == 0) {
+        trail.assign(implied[i], ~not(literal));
+      } else if (value < 0) {
+        arena.words[BINARY_CONFLICT + LITERALS] = implied[i];
+        arena.words[BINARY_CONFLICT + LITERALS + 1] = not(literal);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Keeps an implied literal first in its clause, which is where conflict analysis looks. */
+  private int visitWatches(int falsified) {
+    byte[] values = trail.values;
+    int[] words = arena.words;
+    int[] list = watches[falsified];
+    int size = watchSizes[falsified];
+    int kept = 0;
+    steps += size;
+    for (int i = 0; i < size; i += 2) {
+      int other = list[i];
+      int clause = list[i + 1];
+      if (values[other] <= 0) {
+        int first = clause + LITERALS;
+        other = words[first] ^ words[first + 1] ^ falsified;
+        if (values[other] <= 0) {
+          words[first] = other;
+          int end = first + words[clause + LENGTH];
+          int spare = first + 2;
+          while (spare < end && values[words[spare]] < 0) {
+            spare++;
+          }
+          if (spare < end) {
+            words[first + 1] = words[spare];
+            words[spare] = falsified;
+            addWatch(words[first + 1], other, clause);
+            continue;
+          }
+          words[first + 1] = falsified;
+          if (values[other] < 0) {
+            System.arraycopy(list, i, list, kept, size - i);
+            watchSizes[falsified] = kept + size - i;
+            return clause;
+          }
+          trail.assign(other, clause);
+        }
+      }
+      list[kept] = other;
+      list[kept + 1] = clause;
+      kept += 2;
+    }
+    watchSizes[falsified] = kept;
+    return NO_CONFLICT;
+  }
+
+  private void addWatch(int literal, int other, int clause) {
+    int size = watchSizes[literal];
+    int[] list = watches[literal];
+    if (size == list.length) {
+      list = Arrays.copyOf(list, 2 * size + 4);
+      watches[literal] = list;
+    }
+    list[size] = other;
+    list[size + 1] = clause;
+    watchSizes[literal] = size + 2;
+  }
+}

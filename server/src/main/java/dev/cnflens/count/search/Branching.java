@@ -1,0 +1,46 @@
+package dev.cnflens.count.search;
+
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Solver;
+
+/**
+ * Which variable to branch on: the shown one with the highest sum of its open clauses, its share in
+ * recent conflicts, and a fixed priority, which usually comes from a tree decomposition.
+ */
+public final class Branching {
+  private final double[] priorities;
+  private final double conflictWeight;
+
+  /**
+   * Weighs the terms.
+   *
+   * @param priorities by variable, in open clauses
+   * @param conflictWeight how many open clauses a part in every recent conflict is worth
+   */
+  public Branching(double[] priorities, double conflictWeight) {
+    this.priorities = priorities;
+    this.conflictWeight = conflictWeight;
+  }
+
+  /** An open, shown variable of the component, or none. */
+  int choose(Component component, Problem problem, ComponentSplitter splitter, Solver solver) {
+    int best = Literals.NONE;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    double activityWeight = conflictWeight * solver.activity().unit();
+    for (int i = component.variablesFrom; i < component.variablesTo; i++) {
+      int variable = splitter.variables[i];
+      double score =
+          splitter.occurrences[variable]
+              + priorities[variable]
+              + activityWeight * solver.activity().score(variable);
+      if ((score > bestScore || (score == bestScore && variable < best))
+          && !problem.isHidden(variable)
+          && solver.trail().isOpen(variable)) {
+        best = variable;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.cnflens.count.search;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.problem.Problem;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for a problem's count, its factor included. When its budget stops it, it has bounds
+ * and can go on.
+ */
+public final class Count {
+  private final Problem problem;
+  private final Sums sums;
+  private final Search search;
+  private @Nullable Interval quickBounds;
+
+  public Count(Problem problem, Branching branching, ComponentCache cache) {
+    this.problem = problem;
+    sums = new Sums(problem, cache);
+    search = new Search(problem, branching, sums);
+  }
+
+  /** Searches for about so many steps, and gives the count once there is one. */
+  public Optional<BigInteger> advance(long turn, Budget budget) {
+    if (!search.advance(turn, budget)) {
+      return Optional.empty();
+    }
+    return Optional.of(hasModel() ? sums.sum(0).multiply(problem.factor()) : BigInteger.ZERO);
+  }
+
+  public boolean hasModel() {
+    return search.hasModel();
+  }
+
+  /** What is proven so far. Before: it {@link #hasModel}, and no weight was ever negative. */
+  public Interval bounds() {
+    if (quickBounds == null) {
+      quickBounds =
+          new Interval(
+              QuickBounds.lower(problem, search.firstModel()), QuickBounds.of(problem).upper());
+    }
+    Interval searched = new SearchBounds(problem, search, sums).interval();
+    return searched.intersect(quickBounds).times(problem.factor());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.cnflens.count.search;
+
+import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.count.sat.Literals.variable;
+
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Tally;
+import dev.cnflens.count.sat.Literals;
+import java.math.BigInteger;
+
+/** Bounds that take a pass or two over the clauses and no search. They leave out the factor. */
+public final class QuickBounds {
+  /** Longer clauses exclude too little to be worth a pass of their own. */
+  private static final int SORTED_LENGTHS = 4;
+
+  private QuickBounds() {}
+
+  /** Bounds that hold whether or not there is a model. */
+  public static Interval of(Problem problem) {
+    if (!problem.hasNegativeWeight()) {
+      return new Interval(BigInteger.ZERO, upper(problem));
+    }
+    Tally magnitude = new Tally();
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      if (!problem.isHidden(variable)) {
+        BigInteger positive = problem.weight(Literals.positive(variable)).abs();
+        magnitude.multiply(positive.add(problem.weight(Literals.negative(variable)).abs()));
+      }
+    }
+    return new Interval(magnitude.value().negate(), magnitude.value());
+  }
+
+  /** One model stands for many: a variable that no clause needs may take either value. */
+  static BigInteger lower(Problem problem, boolean[] model) {
+    boolean[] needed = new boolean[model.length];
+    for (int[] clause : problem.cnf().clauses()) {
+      int chosen = Literals.NONE;
+      for (int literal : clause) {
+        chosen = model[literal] && (chosen == Literals.NONE || needed[literal]) ? literal : chosen;
+      }
+      needed[chosen] = true;
+    }
+    Tally weight = new Tally();
+    for (int literal = 0; literal < model.length; literal++) {
+      if (model[literal]) {
+        weight.multiply(
+            needed[literal] ? problem.weight(literal) : problem.freeWeight(variable(literal)));
+      }
+    }
+    return weight.value();
+  }
+
+  /** The count of some clauses that share no variable, the shortest first. */
+  private static BigInteger upper(Problem problem) {
+    boolean[] taken = new boolean[problem.variables()];
+    Tally count = new Tally();
+    for (int length = 0; length <= SORTED_LENGTHS; length++) {
+      for (int[] clause : problem.cnf().clauses()) {
+        if (Math.min(clause.length, SORTED_LENGTHS) == length && isApart(clause, taken, problem)) {
+          Tally all = new Tally();
+          Tally excluded = new Tally();
+          for (int literal : clause) {
+            taken[variable(literal)] = true;
+            all.multiply(problem.freeWeight(variable(literal)));
+            excluded.multiply(problem.weight(not(literal)));
+          }
+          count.multiply(all.value().subtract(excluded.value()));
+        }
+      }
+    }
+    for (int variable = 0; variable < taken.length; variable++) {
+      if (!taken[variable]) {
+        count.multiply(problem.freeWeight(variable));
+      }
+    }
+    return count.value();
+  }
+
+  private static boolean isApart(int[] clause, boolean[] taken, Problem problem) {
+    for (int literal : clause) {
+      if (taken[variable(literal)] || problem.isHidden(variable(literal))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,201 @@
+package dev.cnflens.count.search;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Solver;
+import dev.cnflens.count.sat.Solver.Verdict;
+
+/**
+ * Branches on a variable, propagates, splits what is left into components, and goes into those that
+ * the ledger does not know.
+ *
+ * <p>The search enters a branch only once it has a model of it. That is what makes learning safe: a
+ * learned clause can lower a component's count only if some other component has no model, so every
+ * count found here is true of its component alone, and nothing ever has to be purged from the
+ * cache. It also leaves dead ends to the solver, which refutes them far sooner. The first branch
+ * follows the model at hand and is free; the second usually needs a small repair.
+ *
+ * <p>The stack is explicit, so depth is no danger and a search that its budget stops can go on.
+ */
+final class Search {
+  /** A long SAT call comes up for air this often, so that the search's turn can end. */
+  private static final int CONFLICTS_PER_CALL = 2000;
+
+  private final Problem problem;
+  private final Branching branching;
+  private final Ledger ledger;
+  private final Solver solver;
+  private final ComponentSplitter splitter;
+  private final ComponentStack stack = new ComponentStack();
+
+  /** Where on the stack the innermost open component stands. */
+  private int current;
+
+  private boolean[] firstModel = {};
+  private long steps;
+
+  /** Work done here that the budget has not been charged for yet. */
+  private long unspent;
+
+  Search(Problem problem, Branching branching, Ledger ledger) {
+    this.problem = problem;
+    this.branching = branching;
+    this.ledger = ledger;
+    solver = new Solver(problem.cnf());
+    splitter = new ComponentSplitter(problem, solver.trail().values());
+  }
+
+  /**
+   * Searches for about so many steps, and tells whether the search is over. Then the ledger holds
+   * the whole formula, if that {@link #hasModel}.
+   */
+  boolean advance(long turn, Budget budget) {
+    long start = budget.spent();
+    while (budget.spent() - start < turn) {
+      long before = budget.spent();
+      if (!hasModel()) {
+        Verdict verdict = solver.solve(new int[0], CONFLICTS_PER_CALL, budget);
+        if (verdict == Verdict.UNSATISFIABLE) {
+          return true;
+        } else if (verdict == Verdict.SATISFIABLE) {
+          openRoot();
+        }
+      } else if (!stack.get(current).proven) {
+        prove(stack.get(current), budget);
+      } else if (stack.size() > current + 1) {
+        enterChild();
+      } else {
+        ledger.closeBranch();
+        if (current == 0) {
+          return true;
+        }
+        leaveBranch(stack.get(current));
+      }
+      long work = solver.takeSteps() + ledger.takeSteps() + unspent;
+      unspent = 0;
+      steps += work + budget.spent() - before;
+      budget.spend(work);
+    }
+    return false;
+  }
+
+
+  boolean hasModel() {
+    return stack.size() > 0;
+  }
+
+  /** By literal: whether it is true in the model that the search began with. */
+  boolean[] firstModel() {
+    return firstModel;
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  ComponentStack stack() {
+    return stack;
+  }
+
+  int current() {
+    return current;
+  }
+
+  int variableAt(int position) {
+    return splitter.variables[position];
+  }
+
+  private void openRoot() {
+    firstModel = solver.model().copy();
+    Component root = stack.push();
+    splitter.coverAll(root);
+    root.proven = true;
+    ledger.openComponent();
+    ledger.openBranch();
+    unspent += splitter.split(root, ledger, stack);
+  }
+
+  private void enterChild() {
+    Component child = stack.get(stack.size() - 1);
+    child.parent = current;
+    child.stepsAtStart = steps;
+    child.modelMark = solver.model().mark();
+    current = stack.size() - 1;
+    ledger.openComponent();
+    int variable = branching.choose(child, problem, splitter, solver);
+    unspent += child.size();
+    child.hasSecondBranch = variable != Literals.NONE;
+    if (variable != Literals.NONE) {
+      enterBranch(child, solver.model().literal(variable));
+    } else if (isHidden(child)) {
+      // It has a model, and that is all that a projection asks.
+      ledger.openBranch();
+      ledger.closeBranch();
+      leaveComponent(child);
+    } else {
+      // Learned clauses have set its shown variables since it was split off.
+      enterBranch(child, Literals.NONE);
+    }
+  }
+
+  private boolean isHidden(Component component) {
+    for (int i = component.variablesFrom; i < component.variablesTo; i++) {
+      if (!problem.isHidden(splitter.variables[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void enterBranch(Component component, int literal) {
+    component.literal = literal;
+    if (!solver.decide(literal)) {
+      failBranch(component);
+      return;
+    }
+    ledger.openBranch();
+    unspent += splitter.split(component, ledger, stack);
+    // Components that the ledger knows have a model, so only the others can need a repair.
+    component.proven = stack.size() == current + 1 || !solver.departsFromModel();
+  }
+
+  private void prove(Component component, Budget budget) {
+    solver.clearScope();
+    for (int index = current + 1; index < stack.size(); index++) {
+      Component child = stack.get(index);
+      for (int i = child.variablesFrom; i < child.variablesTo; i++) {
+        solver.addToScope(splitter.variables[i]);
+      }
+      unspent += child.size();
+    }
+    Verdict verdict = solver.repairModel(CONFLICTS_PER_CALL, budget);
+    component.proven = verdict == Verdict.SATISFIABLE;
+    if (verdict == Verdict.UNSATISFIABLE) {
+      stack.truncate(current + 1);
+      failBranch(component);
+    }
+  }
+
+  private void failBranch(Component component) {
+    solver.learnFromFailure();
+    leaveBranch(component);
+  }
+
+  private void leaveBranch(Component component) {
+    solver.trail().backtrack(solver.trail().level() - 1);
+    solver.model().undo(component.modelMark);
+    if (component.hasSecondBranch) {
+      component.hasSecondBranch = false;
+      enterBranch(component, Literals.not(component.literal));
+    } else {
+      leaveComponent(component);
+    }
+  }
+
+  private void leaveComponent(Component component) {
+    ledger.closeComponent(component.key, component.check, steps - component.stepsAtStart);
+    stack.truncate(current);
+    current = component.parent;
+  }
+}

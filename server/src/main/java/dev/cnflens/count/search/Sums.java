@@ -1,0 +1,96 @@
+package dev.cnflens.count.search;
+
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Tally;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ledger of a count: for each open component, a running sum and a running product. */
+final class Sums implements Ledger {
+  private final Problem problem;
+  private final ComponentCache cache;
+  private final List<Tally> sums = new ArrayList<>();
+  private final List<Tally> products = new ArrayList<>();
+  private Tally product = new Tally();
+  private int depth = -1;
+  private long steps;
+
+  Sums(Problem problem, ComponentCache cache) {
+    this.problem = problem;
+    this.cache = cache;
+  }
+
+  /** The depth of the innermost open component; the whole formula has depth 0. */
+  int depth() {
+    return depth;
+  }
+
+  /** The closed branches of the component at a depth. */
+  BigInteger sum(int at) {
+    return sums.get(at).value();
+  }
+
+  /** What is known so far of the open branch at a depth. */
+  BigInteger product(int at) {
+    return products.get(at).value();
+  }
+
+  @Override
+  public void openComponent() {
+    if (++depth == sums.size()) {
+      sums.add(new Tally());
+      products.add(new Tally());
+    }
+    sums.get(depth).set(0);
+    product = products.get(depth);
+  }
+
+  @Override
+  public void openBranch() {
+    product.set(1);
+  }
+
+  @Override
+  public boolean wantsLiterals() {
+    return problem.isWeighted();
+  }
+
+  @Override
+  public void assigned(int literal) {
+    product.multiply(problem.weight(literal));
+  }
+
+  @Override
+  public void free(int variable) {
+    product.multiply(problem.freeWeight(variable));
+  }
+
+  @Override
+  public boolean recall(long key, long check) {
+    return cache.multiplyInto(key, check, product);
+  }
+
+  @Override
+  public void closeBranch() {
+    sums.get(depth).add(product);
+    steps += product.words();
+  }
+
+  @Override
+  public void closeComponent(long key, long check, long cost) {
+    Tally sum = sums.get(depth);
+    cache.put(key, check, sum, cost);
+    product = products.get(--depth);
+    product.multiply(sum);
+    sum.set(0);
+  }
+
+  @Override
+  public long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+}

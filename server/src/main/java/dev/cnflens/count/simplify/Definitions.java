@@ -1,0 +1,118 @@
+package dev.cnflens.count.simplify;
+
+import static dev.cnflens.count.sat.Literals.variable;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.Cnf;
+import dev.cnflens.count.sat.IntList;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Marks;
+import dev.cnflens.count.sat.Solver;
+import dev.cnflens.count.sat.Solver.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Whether the other variables determine a variable. They do if no assignment to them allows it both
+ * values, that is, if its clauses with it struck out contradict the rest of the formula. This is
+ * Padoa's test, but it needs no second copy of the formula, and any part of the rest gives a proof.
+ */
+final class Definitions {
+  private static final int CONFLICTS = Integer.getInteger("dc", 200);
+  private static final int NEARBY_CLAUSES = Integer.getInteger("near", 400);
+
+  private final Draft draft;
+  private final Marks isLocal;
+  private final int[] localOf;
+  private final IntList locals = new IntList();
+
+  Definitions(Draft draft) {
+    this.draft = draft;
+    isLocal = new Marks(draft.variables());
+    localOf = new int[draft.variables()];
+  }
+
+  /**
+   * Those of a variable's clauses that define it on their own, as positions in {@code clauses};
+   * empty if they do not. Any gate is found this way, whatever its kind.
+   */
+  BitSet gate(int variable, int[] clauses, Budget budget) {
+    List<int[]> struck = strikeOut(variable, clauses);
+    int firstSwitch = locals.size();
+    int[] assumptions = new int[clauses.length];
+    for (int i = 0; i < clauses.length; i++) {
+      int[] clause = Arrays.copyOf(struck.get(i), struck.get(i).length + 1);
+      clause[clause.length - 1] = Literals.positive(firstSwitch + i);
+      assumptions[i] = Literals.negative(firstSwitch + i);
+      struck.set(i, clause);
+    }
+    Solver solver = solver(firstSwitch + clauses.length, struck, budget);
+    BitSet gate = new BitSet();
+    if (solver.solve(assumptions, CONFLICTS, budget) == Verdict.UNSATISFIABLE) {
+      for (int literal : solver.failedAssumptions(assumptions)) {
+        gate.set(variable(literal) - firstSwitch);
+      }
+    }
+    return gate;
+  }
+
+  /** Whether the clauses nearest to a variable define it. */
+  boolean isDefinedNearby(int variable, int[] clauses, Budget budget) {
+    List<int[]> nearby = strikeOut(variable, clauses);
+    BitSet taken = new BitSet();
+    for (int clause : clauses) {
+      taken.set(clause);
+    }
+    for (int head = 0; head < locals.size() && nearby.size() < NEARBY_CLAUSES; head++) {
+      int centre = locals.get(head);
+      for (int literal : new int[] {Literals.positive(centre), Literals.negative(centre)}) {
+        IntList around = draft.occurrences(literal);
+        budget.spend(around.size());
+        for (int i = 0; i < around.size() && i < NEARBY_CLAUSES / 2; i++) {
+          if (!taken.get(around.get(i))) {
+            taken.set(around.get(i));
+            nearby.add(localise(around.get(i), variable));
+          }
+        }
+      }
+    }
+    Solver solver = solver(locals.size(), nearby, budget);
+    return solver.solve(new int[0], CONFLICTS, budget) == Verdict.UNSATISFIABLE;
+  }
+
+  private static Solver solver(int variables, List<int[]> clauses, Budget budget) {
+    Cnf cnf = new Cnf(variables, clauses.toArray(new int[0][]));
+    budget.spend(500 + 20 * cnf.size());
+    return new Solver(cnf);
+  }
+
+  private List<int[]> strikeOut(int variable, int[] clauses) {
+    isLocal.clear();
+    locals.clear();
+    List<int[]> struck = new ArrayList<>();
+    for (int clause : clauses) {
+      struck.add(localise(clause, variable));
+    }
+    return struck;
+  }
+
+  /** A clause without one variable, on variables numbered as they are met. */
+  private int[] localise(int clause, int without) {
+    IntList local = new IntList();
+    for (int literal : draft.literals(clause)) {
+      int variable = variable(literal);
+      if (variable != without) {
+        if (isLocal.add(variable)) {
+          localOf[variable] = locals.size();
+          locals.add(variable);
+        }
+        local.add(Literals.onVariable(literal, localOf[variable]));
+      }
+    }
+    int[] sorted = local.toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+}

@@ -1,0 +1,234 @@
+package dev.cnflens.count.simplify;
+
+import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.count.sat.Literals.variable;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Tally;
+import dev.cnflens.count.sat.Cnf;
+import dev.cnflens.count.sat.IntList;
+import dev.cnflens.count.sat.Literals;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A problem being simplified: clauses with occurrence lists, closed under unit propagation. Every
+ * simplification spends its budget between whole changes, so a draft is right wherever one stops.
+ */
+final class Draft {
+  private final Problem source;
+  private final BigInteger[] weights;
+  private final Tally factor = new Tally();
+  private final List<int[]> clauses = new ArrayList<>();
+  private final BitSet deleted = new BitSet();
+
+  /** By literal. Deleted clauses are weeded out when a list is asked for. */
+  private final IntList[] occurrences;
+
+  private final boolean[] isTrue;
+  private final IntList units = new IntList();
+
+  /** Variables that are already accounted for in the factor. */
+  private final BitSet retired = new BitSet();
+
+  private final BitSet touched = new BitSet();
+  private boolean contradictory;
+  private long size;
+
+  Draft(Problem source, Budget budget) {
+    this.source = source;
+    int literals = 2 * source.variables();
+    weights = new BigInteger[literals];
+    occurrences = new IntList[literals];
+    isTrue = new boolean[literals];
+    for (int literal = 0; literal < literals; literal++) {
+      weights[literal] = source.weight(literal);
+      occurrences[literal] = new IntList();
+    }
+    for (int[] clause : source.cnf().clauses()) {
+      budget.spend(4L * clause.length);
+      add(clause);
+    }
+    propagate();
+  }
+
+  int variables() {
+    return source.variables();
+  }
+
+  /** The number of literals in all clauses. */
+  long size() {
+    return size;
+  }
+
+  /** One more than the highest clause number. Numbers are never reused. */
+  int clauseLimit() {
+    return clauses.size();
+  }
+
+  boolean isLive(int clause) {
+    return !deleted.get(clause);
+  }
+
+  int[] literals(int clause) {
+    return clauses.get(clause);
+  }
+
+  /** The live clauses with a literal. The list grows when one is added. */
+  IntList occurrences(int literal) {
+    IntList list = occurrences[literal];
+    int kept = 0;
+    for (int i = 0; i < list.size(); i++) {
+      if (isLive(list.get(i))) {
+        list.set(kept++, list.get(i));
+      }
+    }
+    list.truncate(kept);
+    return list;
+  }
+
+  /** At least the number of clauses with a variable, at no cost. */
+  int roughOccurrences(int variable) {
+    return occurrences[Literals.positive(variable)].size()
+        + occurrences[Literals.negative(variable)].size();
+  }
+
+  boolean isHidden(int variable) {
+    return source.isHidden(variable);
+  }
+
+  boolean isProjected() {
+    return source.isProjected();
+  }
+
+  /** Whether a variable's two literals weigh the same. */
+  boolean isBalanced(int variable) {
+    return weights[Literals.positive(variable)].equals(weights[Literals.negative(variable)]);
+  }
+
+  boolean isContradictory() {
+    return contradictory;
+  }
+
+  /** The variables whose clauses changed since the last call. */
+  int[] takeTouched() {
+    IntList variables = new IntList();
+    for (int at = touched.nextSetBit(0); at >= 0; at = touched.nextSetBit(at + 1)) {
+      variables.add(at);
+    }
+    touched.clear();
+    return variables.toArray();
+  }
+
+  /** Adds a sorted clause. A unit takes effect at the next {@link #propagate}. */
+  void add(int... clause) {
+    if (clause.length < 2) {
+      contradictory |= clause.length == 0;
+      for (int literal : clause) {
+        units.add(literal);
+      }
+      return;
+    }
+    for (int literal : clause) {
+      occurrences[literal].add(clauses.size());
+      touched.set(variable(literal));
+    }
+    clauses.add(clause);
+    size += clause.length;
+  }
+
+  void delete(int clause) {
+    deleted.set(clause);
+    size -= literals(clause).length;
+    for (int literal : literals(clause)) {
+      touched.set(variable(literal));
+    }
+  }
+
+  /** Replaces a clause by itself without one literal. */
+  void strengthen(int clause, int literal) {
+    int[] old = literals(clause);
+    int position = Arrays.binarySearch(old, literal);
+    int[] shorter = Arrays.copyOf(old, old.length - 1);
+    System.arraycopy(old, position + 1, shorter, position, shorter.length - position);
+    delete(clause);
+    add(shorter);
+  }
+
+  void propagate() {
+    while (!units.isEmpty()) {
+      int unit = units.pop();
+      contradictory |= isTrue[not(unit)];
+      if (!contradictory && !isTrue[unit]) {
+        isTrue[unit] = true;
+        retire(variable(unit), weights[unit]);
+        for (int clause : occurrences(unit).toArray()) {
+          delete(clause);
+        }
+        for (int clause : occurrences(not(unit)).toArray()) {
+          strengthen(clause, not(unit));
+        }
+      }
+    }
+  }
+
+  /** Accounts for a balanced variable that has one value in each model and is in no clause now. */
+  void retireDefined(int variable) {
+    retire(variable, weights[Literals.positive(variable)]);
+  }
+
+  /** Accounts for a literal that equals another in every model and is in no clause now. */
+  void retireAlias(int literal, int representative) {
+    weights[representative] = weights[representative].multiply(weights[literal]);
+    weights[not(representative)] = weights[not(representative)].multiply(weights[not(literal)]);
+    retired.set(variable(literal));
+  }
+
+  /** The live clauses, on the source's variables. */
+  Cnf cnf() {
+    List<int[]> live = new ArrayList<>();
+    for (int clause = 0; clause < clauses.size(); clause++) {
+      if (isLive(clause)) {
+        live.add(literals(clause));
+      }
+    }
+    return new Cnf(variables(), live.toArray(new int[0][]));
+  }
+
+  /** The simplified problem, on the variables that are still in a clause. */
+  Problem finish() {
+    propagate();
+    if (contradictory) {
+      return source.rewritten(new Cnf(0, new int[][] {{}}), new int[0], weights, BigInteger.ONE);
+    }
+    IntList kept = new IntList();
+    int[] renumbered = new int[variables()];
+    for (int variable = 0; variable < variables(); variable++) {
+      int positive = Literals.positive(variable);
+      if (!occurrences(positive).isEmpty() || !occurrences(not(positive)).isEmpty()) {
+        renumbered[variable] = kept.size();
+        kept.add(variable);
+      } else if (!retired.get(variable) && !isHidden(variable)) {
+        retire(variable, weights[positive].add(weights[not(positive)]));
+      }
+    }
+    int[][] result = cnf().clauses();
+    for (int index = 0; index < result.length; index++) {
+      int[] clause = result[index].clone();
+      for (int i = 0; i < clause.length; i++) {
+        clause[i] = Literals.onVariable(clause[i], renumbered[variable(clause[i])]);
+      }
+      result[index] = clause;
+    }
+    return source.rewritten(new Cnf(kept.size(), result), kept.toArray(), weights, factor.value());
+  }
+
+  private void retire(int variable, BigInteger weight) {
+    retired.set(variable);
+    factor.multiply(weight);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.cnflens.count.simplify;
+
+import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.count.sat.Literals.variable;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.Adjacency;
+import dev.cnflens.count.sat.IntList;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Numbering;
+import java.util.Arrays;
+
+/**
+ * Merges the literals that imply each other through binary clauses. They are the strongly connected
+ * components of the implication graph, found in two passes (Kosaraju). The graph reversed is the
+ * graph negated, so it serves both.
+ */
+final class Equivalences {
+  private final Draft draft;
+  private final Adjacency implications;
+  private final int[] representatives;
+
+  private Equivalences(Draft draft) {
+    this.draft = draft;
+    implications = draft.cnf().implications();
+    representatives = new int[2 * draft.variables()];
+    Arrays.fill(representatives, Literals.NONE);
+  }
+
+  static void run(Draft draft, Budget budget) {
+    budget.spend(4 * draft.size() + 20L * draft.variables());
+    new Equivalences(draft).merge();
+  }
+
+  private void merge() {
+    IntList finished = finishingOrder();
+    while (!finished.isEmpty()) {
+      int literal = finished.pop();
+      if (representatives[literal] == Literals.NONE) {
+        collectComponent(literal);
+      }
+    }
+    for (int literal = 0; literal < representatives.length; literal += 2) {
+      if (representatives[literal] == representatives[not(literal)]) {
+        draft.add();
+        return;
+      }
+    }
+    for (int literal = 0; literal < representatives.length; literal += 2) {
+      if (representatives[literal] != literal) {
+        substitute(literal);
+        substitute(not(literal));
+        draft.retireAlias(literal, representatives[literal]);
+      }
+    }
+    draft.propagate();
+  }
+
+  private IntList finishingOrder() {
+    IntList finished = new IntList();
+    IntList path = new IntList();
+    int[] cursors = implications.starts.clone();
+    boolean[] seen = new boolean[representatives.length];
+    for (int start = 0; start < seen.length; start++) {
+      if (!seen[start]) {
+        seen[start] = true;
+        path.add(start);
+      }
+      while (!path.isEmpty()) {
+        int literal = path.get(path.size() - 1);
+        if (cursors[literal] == implications.starts[literal + 1]) {
+          finished.add(path.pop());
+        } else if (!seen[implications.items[cursors[literal]++]]) {
+          int implied = implications.items[cursors[literal] - 1];
+          seen[implied] = true;
+          path.add(implied);
+        }
+      }
+    }
+    return finished;
+  }
+
+  /** The representative is the lowest shown variable's literal, if any is shown. */
+  private void collectComponent(int start) {
+    IntList members = new IntList();
+    members.add(start);
+    representatives[start] = start;
+    int best = start;
+    for (int head = 0; head < members.size(); head++) {
+      int member = members.get(head);
+      best = rank(member) < rank(best) ? member : best;
+      int end = implications.starts[not(member) + 1];
+      for (int i = implications.starts[not(member)]; i < end; i++) {
+        int implying = not(implications.items[i]);
+        if (representatives[implying] == Literals.NONE) {
+          representatives[implying] = start;
+          members.add(implying);
+        }
+      }
+    }
+    for (int i = 0; i < members.size(); i++) {
+      representatives[members.get(i)] = best;
+    }
+  }
+
+  private int rank(int literal) {
+    return draft.isHidden(variable(literal)) ? representatives.length + literal : literal;
+  }
+
+  private void substitute(int literal) {
+    for (int clause : draft.occurrences(literal).toArray()) {
+      int[] rewritten = draft.literals(clause).clone();
+      for (int i = 0; i < rewritten.length; i++) {
+        rewritten[i] = representatives[rewritten[i]];
+      }
+      draft.delete(clause);
+      int[] normal = Numbering.normalise(rewritten);
+      if (normal != null) {
+        draft.add(normal);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.cnflens.count.simplify;
+
+import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.count.sat.Literals.variable;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Marks;
+
+/**
+ * Deletes the clauses that hold all of another clause, and shortens those that hold all of it but
+ * one literal, which they hold negated. Each clause is tried once, against the clauses of its
+ * rarest variable.
+ */
+final class Subsumption {
+  private static final int MOST_CANDIDATES = 2000;
+
+  private final Draft draft;
+  private final Marks literals;
+  private int next;
+
+  Subsumption(Draft draft) {
+    this.draft = draft;
+    literals = new Marks(2 * draft.variables());
+  }
+
+  /** Tries the clauses added since the last run. */
+  void run(Budget budget) {
+    while (next < draft.clauseLimit() && !draft.isContradictory()) {
+      if (draft.isLive(next)) {
+        long steps = tryClause(next);
+        draft.propagate();
+        budget.spend(steps);
+      }
+      next++;
+    }
+  }
+
+  private long tryClause(int clause) {
+    int[] own = draft.literals(clause);
+    int rarest = own[0];
+    literals.clear();
+    for (int literal : own) {
+      literals.add(literal);
+      if (draft.roughOccurrences(variable(literal)) < draft.roughOccurrences(variable(rarest))) {
+        rarest = literal;
+      }
+    }
+    if (draft.roughOccurrences(variable(rarest)) > MOST_CANDIDATES) {
+      return own.length;
+    }
+    long steps = own.length;
+    for (int literal : new int[] {rarest, not(rarest)}) {
+      for (int other : draft.occurrences(literal).toArray()) {
+        steps += 4;
+        if (other != clause && draft.literals(other).length >= own.length) {
+          compare(own.length, other);
+        }
+      }
+    }
+    return steps;
+  }
+
+  private void compare(int length, int other) {
+    int spare = draft.literals(other).length - length;
+    int negated = Literals.NONE;
+    for (int literal : draft.literals(other)) {
+      if (literals.contains(not(literal)) && negated == Literals.NONE) {
+        negated = literal;
+      } else if (!literals.contains(literal) && --spare < 0) {
+        return;
+      }
+    }
+    if (negated == Literals.NONE) {
+      draft.delete(other);
+    } else {
+      draft.strengthen(other, negated);
+    }
+  }
+}

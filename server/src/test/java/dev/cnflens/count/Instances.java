@@ -1,0 +1,147 @@
+package dev.cnflens.count;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import dev.cnflens.formula.Weight;
+import dev.cnflens.testing.RandomFormulas;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Seeded formulas and questions of the kinds that make counters go wrong. */
+final class Instances {
+  private Instances() {}
+
+  /** Small enough for a truth table. */
+  static Formula small(Random random) {
+    int variables = 4 + random.nextInt(8);
+    return switch (random.nextInt(3)) {
+      case 0 -> RandomFormulas.messy(random, 11);
+      case 1 -> circuit(random, variables);
+      default -> threeSat(random, variables, 2 + 3 * random.nextDouble());
+    };
+  }
+
+  static Formula threeSat(Random random, int variables, double ratio) {
+    Formula.Builder builder = new Formula.Builder();
+    for (int i = 0; i < ratio * variables; i++) {
+      builder.addClause(RandomFormulas.clause(random, variables, 3));
+    }
+    return builder.build(variables);
+  }
+
+  /** Dense blocks near the threshold, each switched on by one of a few shared variables. */
+  static Formula guardedBlocks(Random random, int blocks) {
+    int guards = 3;
+    int size = 14;
+    Formula.Builder builder = new Formula.Builder();
+    for (int block = 0; block < blocks; block++) {
+      int offset = guards + block * size;
+      for (int i = 0; i < 6.5 * size; i++) {
+        for (int literal : RandomFormulas.clause(random, size, 3)) {
+          builder.addLiteral(literal + Integer.signum(literal) * offset);
+        }
+        builder.addClause(RandomFormulas.clause(random, guards, random.nextInt(3) == 0 ? 0 : 1));
+      }
+    }
+    return builder.build(0);
+  }
+
+  /** Gates and equivalences over a few inputs, and some clauses that constrain them. */
+  static Formula circuit(Random random, int variables) {
+    Formula.Builder builder = new Formula.Builder();
+    for (int out = 3 + random.nextInt(1 + variables / 5); out <= variables; out++) {
+      int[] in = RandomFormulas.clause(random, out - 1, 3);
+      int a = in[0];
+      int b = in[1];
+      switch (random.nextInt(5)) {
+        case 0 -> builder.addClause(-out, a).addClause(out, -a);
+        case 1, 2 -> builder.addClause(-out, a).addClause(-out, b).addClause(out, -a, -b);
+        case 3 -> {
+          builder.addClause(-out, a, b).addClause(-out, -a, -b);
+          builder.addClause(out, -a, b).addClause(out, a, -b);
+        }
+        default -> {
+          builder.addClause(-out, -a, b).addClause(-out, a, in[2]).addClause(out, -a, -b);
+          // Without its last clause a multiplexer defines nothing.
+          if (random.nextInt(4) > 0) {
+            builder.addClause(out, a, -in[2]);
+          }
+        }
+      }
+    }
+    for (int i = random.nextInt(2 + variables / 4); i > 0; i--) {
+      builder.addClause(RandomFormulas.clause(random, variables, 2 + random.nextInt(3)));
+    }
+    return builder.build(variables + random.nextInt(2));
+  }
+
+  /** Any of the four types. Weights may be equal, zero or, in one question of three, negative. */
+  static Question question(Random random, int variables) {
+    Question.Type type = Question.Type.values()[random.nextInt(4)];
+    int least = random.nextInt(3) == 0 ? -2 : 0;
+    Map<Integer, Weight> weights = new HashMap<>();
+    Set<Integer> shown = new HashSet<>();
+    double shownShare = random.nextDouble();
+    for (int variable = 1; variable <= variables; variable++) {
+      if (random.nextInt(3) == 0) {
+        BigFraction positive = BigFraction.of(least + random.nextInt(7), 1 + random.nextInt(5));
+        BigFraction negative = BigFraction.of(least + random.nextInt(7), 1 + random.nextInt(5));
+        weights.put(variable, new Weight(positive, random.nextInt(4) == 0 ? positive : negative));
+      }
+      if (random.nextDouble() < shownShare) {
+        shown.add(variable);
+      }
+    }
+    BigFraction half = BigFraction.of(1, 2);
+    return new Question(
+        type, weights, random.nextBoolean() ? Weight.ONE : new Weight(half, half), shown);
+  }
+
+  static List<int[]> clauses(Formula formula) {
+    return new ArrayList<>(
+        IntStream.range(0, formula.clauseCount()).mapToObj(formula::literals).toList());
+  }
+
+  /** The same formula with variables renamed, signs flipped and clauses shuffled. */
+  static Formula disguised(Formula formula, Random random) {
+    List<Integer> images = new ArrayList<>();
+    for (int variable = 1; variable <= formula.variables(); variable++) {
+      images.add(random.nextBoolean() ? variable : -variable);
+    }
+    Collections.shuffle(images, random);
+    List<int[]> clauses = clauses(formula);
+    Collections.shuffle(clauses, random);
+    clauses.replaceAll(
+        clause ->
+            Arrays.stream(clause)
+                .map(l -> Integer.signum(l) * images.get(Math.abs(l) - 1))
+                .toArray());
+    return Formula.of(formula.variables(), clauses.toArray(int[][]::new));
+  }
+
+  /** One edit of any kind that a user makes. */
+  static Formula edited(Formula formula, Random random, int mostVariables) {
+    List<int[]> clauses = clauses(formula);
+    int variables = Math.max(1, formula.variables());
+    int at = random.nextInt(clauses.size() + 1);
+    int[] fresh = RandomFormulas.clause(random, variables, 1 + random.nextInt(4));
+    switch (at == clauses.size() ? 0 : random.nextInt(7)) {
+      case 0, 1 -> clauses.add(at, fresh);
+      case 2 -> clauses.remove(at);
+      case 3 -> clauses.set(at, fresh);
+      case 4 -> Collections.shuffle(clauses, random);
+      case 5 -> clauses.subList(at, Math.min(clauses.size(), at + 5)).clear();
+      default -> variables = random.nextInt(mostVariables + 1);
+    }
+    return Formula.of(variables, clauses.toArray(int[][]::new));
+  }
+}
