@@ -44,13 +44,16 @@ class CountCommandTest {
     assertTrue(out.contains("c s exact arb float -0." + "3".repeat(40) + "\n"), out);
     JsonObject json = Run.withInput(text, "count", "-", "--json").json();
     assertEquals("-1/3", json.get("fraction").getAsString());
-    assertEquals(1, Run.withInput(text, "count", "-", "--json", "--plain").json().get("sat").getAsInt());
+    assertEquals(
+        1, Run.withInput(text, "count", "-", "--json", "--plain").json().get("sat").getAsInt());
   }
 
   @Test
   void aWeightOfZeroIsNotUnsatisfiable() {
-    String out = Run.withInput("p cnf 1 1\nc p weight 1 0 0\nc p weight -1 1 0\n1 0\n", "count", "-").out();
-    assertEquals("s SATISFIABLE\nc s type wmc\nc s log10-estimate -inf\nc s exact arb float 0\n", out);
+    String out =
+        Run.withInput("p cnf 1 1\nc p weight 1 0 0\nc p weight -1 1 0\n1 0\n", "count", "-").out();
+    assertEquals(
+        "s SATISFIABLE\nc s type wmc\nc s log10-estimate -inf\nc s exact arb float 0\n", out);
   }
 
   @Test
@@ -70,7 +73,8 @@ class CountCommandTest {
 
   @Test
   void aSpentBudgetGivesBoundsAndSuggestsAuto() {
-    Run run = Run.withInput(PATH, "count", "-", "--json", "--engine", "degree", "--timeout", "1e-12");
+    Run run =
+        Run.withInput(PATH, "count", "-", "--json", "--engine", "degree", "--timeout", "1e-12");
     assertEquals(3, run.status());
     assertTrue(run.err().contains("--engine auto"), run.err());
     JsonObject json = run.json();

@@ -12,7 +12,8 @@ class ExplainCommandTest {
 
   @Test
   void sortGivesTheSortedTable() {
-    JsonObject json = Run.withInput(ROWS, "explain", "-", "--engine", "table", "--sort", "--json").json();
+    JsonObject json =
+        Run.withInput(ROWS, "explain", "-", "--engine", "table", "--sort", "--json").json();
     assertEquals("[\"0***\",\"1*0*\",\"1111\",\"1011\"]", json.get("table").toString());
     assertEquals(3, json.getAsJsonArray("steps").get(0).getAsJsonObject().get("line").getAsInt());
     assertFalse(json.has("graph"));

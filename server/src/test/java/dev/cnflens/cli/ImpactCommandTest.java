@@ -29,12 +29,15 @@ class ImpactCommandTest {
     Random random = new Random(7);
     for (int round = 0; round < 150; round++) {
       Formula formula = RandomFormulas.messy(random, 6);
-      JsonObject json = Run.withInput(FormulaWriter.dimacs(formula), "impact", "-", "--json").json();
+      JsonObject json =
+          Run.withInput(FormulaWriter.dimacs(formula), "impact", "-", "--json").json();
       checkClauses(formula, json);
       for (int variable = 1; variable <= formula.variables(); variable++) {
         int literal = variable;
         assertEquals(
-            IntStream.of(TruthTable.models(formula)).filter(m -> TruthTable.isTrue(literal, m)).count(),
+            IntStream.of(TruthTable.models(formula))
+                .filter(m -> TruthTable.isTrue(literal, m))
+                .count(),
             figure(json, "variables", variable - 1, "models"));
       }
     }

@@ -77,6 +77,7 @@ class MainTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = {"random", "--variables", "9", "--clauses", "9999"};
-    return new Run(Main.run(words, InputStream.nullInputStream(), out, err), "", err.toString(UTF_8));
+    return new Run(
+        Main.run(words, InputStream.nullInputStream(), out, err), "", err.toString(UTF_8));
   }
 }

@@ -21,18 +21,30 @@ final class Proofreading {
 
   /** The edits with a right header, if they leave the intended formula and the same question. */
   static List<Edit> finish(Reading before, List<Edit> edits, Formula intended) {
-    List<Edit> all = new ArrayList<>(edits);
-    if (before.format() == Format.DIMACS || before.header().isPresent()) {
-      all.addAll(0, HeaderEdits.declaring(before, intended.clauseCount()));
+    // A pattern file may do without a header, unless its new first row would pass for one.
+    boolean headerless = before.format() == Format.PATTERNS && before.header().isEmpty();
+    if (headerless && reads(before, edits, intended)) {
+      return compact(before, edits);
     }
-    String text = Edit.apply(before.text(), all);
-    Reading after = Snapshot.of(text, before.format()).reading();
-    if (!after.isCountable()
-        || !after.formula().equals(intended)
-        || !after.question().equals(before.question())) {
+    List<Edit> headed = new ArrayList<>(edits);
+    headed.addAll(0, HeaderEdits.declaring(before, intended.clauseCount()));
+    if (!reads(before, headed, intended)) {
       throw new RewriteRefused(
           "In this file's layout the result would be read differently. Format the document first.");
     }
-    return all.size() > MOST_EDITS ? Edit.between(before.text(), text) : Edit.joined(all);
+    return compact(before, headed);
+  }
+
+  private static boolean reads(Reading before, List<Edit> edits, Formula intended) {
+    Reading after = Snapshot.of(Edit.apply(before.text(), edits), before.format()).reading();
+    return after.isCountable()
+        && after.formula().equals(intended)
+        && after.question().equals(before.question());
+  }
+
+  private static List<Edit> compact(Reading before, List<Edit> edits) {
+    return edits.size() > MOST_EDITS
+        ? Edit.between(before.text(), Edit.apply(before.text(), edits))
+        : Edit.joined(edits);
   }
 }

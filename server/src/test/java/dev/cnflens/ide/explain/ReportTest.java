@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
-  private static final ExplainOptions ALL = new ExplainOptions(Optional.empty(), TableOptions.DEFAULT);
+  private static final ExplainOptions ALL =
+      new ExplainOptions(Optional.empty(), TableOptions.DEFAULT);
   private static final String PATH = "p cnf 5 4\n1 2 0\n2 3 0\n3 4 0 4 5 0\n";
 
   @Test
@@ -57,7 +58,10 @@ class ReportTest {
   void aContradictionIsNamed() {
     Explanation explanation = explain("p cnf 2 3\n1 0\n-1 0\n2 0\n");
     assertTrue(
-        explanation.table().orElseThrow().conclusion(explanation.notation())
+        explanation
+            .table()
+            .orElseThrow()
+            .conclusion(explanation.notation())
             .startsWith("C2 (line 3) completes a contradiction"));
   }
 
@@ -67,7 +71,8 @@ class ReportTest {
     assertTrue(html.contains(">(8, 11)</text>"));
     assertTrue(html.contains("data-range=\"3:6-3:11\""));
     assertTrue(html.contains("default-src 'none'"));
-    for (String forbidden : List.of("<script", " style=", "src=", "href=", "url(", "http:", "https:")) {
+    for (String forbidden :
+        List.of("<script", " style=", "src=", "href=", "url(", "http:", "https:")) {
       assertFalse(html.contains(forbidden), forbidden);
     }
   }
@@ -110,7 +115,8 @@ class ReportTest {
   void cancellationIsNotTakenForALimit() {
     Budget cancelled = Budget.unlimited();
     cancelled.cancel();
-    assertThrows(BudgetExceeded.class, () -> Explanation.of(Snapshot.of(PATH, null), ALL, cancelled));
+    assertThrows(
+        BudgetExceeded.class, () -> Explanation.of(Snapshot.of(PATH, null), ALL, cancelled));
   }
 
   @Test
@@ -122,7 +128,11 @@ class ReportTest {
       Optional<?> models = Optional.of(TruthTable.count(formula));
       assertEquals(models, explanation.table().orElseThrow().models());
       assertEquals(models, explanation.degree().orElseThrow().models());
-      explanation.karnaugh().orElseThrow().rows().forEach(row -> row.forEach(cell -> checkCell(formula, cell)));
+      explanation
+          .karnaugh()
+          .orElseThrow()
+          .rows()
+          .forEach(row -> row.forEach(cell -> checkCell(formula, cell)));
       for (ReportFormat format : ReportFormat.values()) {
         assertFalse(format.render(explanation).contains("NaN"), formula::toString);
       }
@@ -142,7 +152,9 @@ class ReportTest {
   private static List<String> steps(String text) {
     return json(text).getAsJsonArray("steps").asList().stream()
         .map(JsonElement::getAsJsonObject)
-        .map(step -> step.get("line") + " " + step.get("patterns") + " " + step.get("sat").getAsString())
+        .map(
+            step ->
+                step.get("line") + " " + step.get("patterns") + " " + step.get("sat").getAsString())
         .toList();
   }
 

@@ -48,7 +48,9 @@ class RandomFormulaTest {
   void impossibleSizesAreRefused() {
     assertThrows(IllegalArgumentException.class, () -> formula(0, 1, 1, 1));
     assertThrows(IllegalArgumentException.class, () -> formula(3, 1, 4, 1));
-    assertThrows(IllegalArgumentException.class, () -> formula(100_000, 100_000, 3, 1).lines(Format.PATTERNS));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> formula(100_000, 100_000, 3, 1).lines(Format.PATTERNS));
   }
 
   private static RandomFormula formula(int variables, int clauses, int width, long seed) {

@@ -77,7 +77,10 @@ class RewriteTest {
 
   @Test
   void switchingThePolarityKeepsTheClauses() {
-    check(SWITCH_POLARITY, "|c title\n2 3\n10*\n*11\n", "c title\nc polarity falsifying\n2 3\n01*\n*00\n");
+    check(
+        SWITCH_POLARITY,
+        "|c title\n2 3\n10*\n*11\n",
+        "c title\nc polarity falsifying\n2 3\n01*\n*00\n");
     check(SWITCH_POLARITY, "|c polarity falsifying\n(1 0 *)\n", "c polarity literal\n(0 1 *)\n");
   }
 
@@ -105,9 +108,12 @@ class RewriteTest {
       for (Rewrite rewrite : Rewrite.offered(before, offset)) {
         try {
           List<Edit> edits = rewrite.apply(before, offset, Budget.unlimited());
-          checkMeaning(rewrite, sample, Snapshot.of(Edit.apply(sample.text(), edits), sample.format()));
+          checkMeaning(
+              rewrite, sample, Snapshot.of(Edit.apply(sample.text(), edits), sample.format()));
         } catch (RewriteRefused refused) {
-          assertTrue(refused.getMessage().endsWith("already."), rewrite + " at " + offset + " on\n" + sample.text());
+          assertTrue(
+              refused.getMessage().endsWith("already."),
+              rewrite + " at " + offset + " on\n" + sample.text());
         }
       }
     }
@@ -145,6 +151,7 @@ class RewriteTest {
 
   private static String apply(Rewrite rewrite, String marked) {
     Snapshot snapshot = Snapshot.of(marked.replace("|", ""), null);
-    return Edit.apply(snapshot.text(), rewrite.apply(snapshot, marked.indexOf('|'), Budget.unlimited()));
+    return Edit.apply(
+        snapshot.text(), rewrite.apply(snapshot, marked.indexOf('|'), Budget.unlimited()));
   }
 }
