@@ -3,6 +3,7 @@ package dev.cnflens.ide.explain.steps;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.Polarity;
@@ -17,9 +18,11 @@ public final class ReportNotation {
   private static final int MOST_LITERALS = 8;
 
   private final Snapshot snapshot;
+  private final Notation logic;
 
   ReportNotation(Snapshot snapshot) {
     this.snapshot = snapshot;
+    logic = new Notation(snapshot.reading());
   }
 
   public Formula formula() {
@@ -61,9 +64,7 @@ public final class ReportNotation {
   }
 
   private String literal(int literal) {
-    int variable = Math.abs(literal);
-    return (literal < 0 ? "¬" : "")
-        + snapshot.reading().names().name(variable).orElse("x" + variable);
+    return logic.literal(literal);
   }
 
   public String disjunction(int clause) {
