@@ -8,11 +8,11 @@ import dev.cnflens.count.Engine;
 import dev.cnflens.count.Outcome;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.ide.report.CountLines;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 
 /** {@code count}: the answer to the question that a file asks, or bounds on it. */
 final class CountCommand implements Command {
@@ -80,16 +80,24 @@ final class CountCommand implements Command {
       if (outcome instanceof Outcome.Unfinished unfinished) {
         return printBounds(unfinished);
       }
-      throw refusal((Outcome.Refused) outcome);
+      String refusal = CountState.of(outcome, file.snapshot(), engine).obstacle().orElseThrow();
+      throw UnreadableInput.because(file.name(), refusal + ".");
     }
 
     private int printExact(Outcome.Exact exact) throws IOException {
       Formula formula = file.snapshot().formula();
       if (json) {
         JsonObject object = CountJson.exact(formula, type, exact);
+        if (exact.contradiction().isPresent()) {
+          object.addProperty("contradictionLine", line(exact.contradiction().getAsInt()));
+        }
         console.println(object.toString());
       } else {
         printLines(CountLines.exact(formula, type, exact));
+        if (exact.contradiction().isPresent()) {
+          console.println(
+              "c o " + place(exact.contradiction().getAsInt()) + " completes the contradiction");
+        }
       }
       return ExitStatus.DONE;
     }
@@ -101,30 +109,12 @@ final class CountCommand implements Command {
         printLines(CountLines.bounds(type, unfinished.bounds()));
       }
       boolean isMethod = engine != Engine.AUTO && engine != Engine.SEARCH;
-      throw new Failure(
-          ExitStatus.OUT_OF_BUDGET,
-          Limits.describe(unfinished.reason())
-              + (isMethod
-                  ? " The " + engineName() + " suits few formulas; try --engine auto."
-                  : ""));
-    }
-
-    private UnreadableInput refusal(Outcome.Refused refused) {
-      String cause =
-          refused.clause().isPresent()
-              ? "does not apply: " + place(refused.clause().getAsInt()) + " " + refused.cause()
-              : refused.cause();
-      String advice = refused.clause().isPresent() ? "" : ", or --plain";
-      return UnreadableInput.because(
-          file.name(), "The " + engineName() + " " + cause + ". Try --engine auto" + advice + ".");
+      String advice = isMethod ? " This engine suits few formulas; try --engine auto." : "";
+      throw new Failure(ExitStatus.OUT_OF_BUDGET, Limits.describe(unfinished.reason()) + advice);
     }
 
     private void printLines(List<String> lines) throws IOException {
       console.println(String.join("\n", lines));
-    }
-
-    private String engineName() {
-      return engine.name().toLowerCase(Locale.ROOT) + " engine";
     }
 
     private String place(int clause) {
