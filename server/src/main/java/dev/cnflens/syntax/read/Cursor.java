@@ -73,6 +73,24 @@ final class Cursor {
     return new Span(position, Characters.skipSeparatorsBack(text, lineEnd(), position));
   }
 
+  /** From here to the end of the line, or to a comment before that. */
+  Span restOfData() {
+    int end = position;
+    while (!isLineBreak(charAt(end)) && !isComment(end)) {
+      end++;
+    }
+    return new Span(position, end);
+  }
+
+  /** The start of the line below the last comment so far, or of the text if there is none. */
+  int belowComments() {
+    if (comments.size() == 0) {
+      return Characters.textStart(text);
+    }
+    int end = comments.span(comments.size() - 1).end();
+    return isLineBreak(charAt(end)) ? Math.min(limit, Characters.nextLine(text, end)) : end;
+  }
+
   /** From here to the next separator, and at least one character. */
   Span word() {
     return new Span(position, Characters.wordEnd(text, position + 1, limit));

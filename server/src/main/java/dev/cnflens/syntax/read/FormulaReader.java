@@ -84,7 +84,7 @@ public final class FormulaReader {
         question,
         Optional.ofNullable(body.header),
         body.rowWidth < 0 ? formula.variables() : body.rowWidth,
-        body.start < 0 ? Characters.textStart(text) : body.start,
+        body.start < 0 ? cursor.belowComments() : body.start,
         body.spans,
         cursor.comments,
         new VariableNames(text, cursor.comments, formula.variables()),

@@ -10,13 +10,13 @@ final class PatternHeader {
 
   /** Reads the header at the cursor into the body; false if this line is none. */
   static boolean read(Cursor cursor, Body body) {
-    Words words = new Words(cursor.text, cursor.restOfLine());
+    Words words = new Words(cursor.text, cursor.restOfData());
     String first = words.next();
     String second = words.next();
     Span span = new Span(cursor.position, words.span().end());
     long clauses = number(first);
     long variables = number(second);
-    if (clauses < 0 || variables < 0 || !endsLine(cursor, span.end())) {
+    if (clauses < 0 || variables < 0 || words.hasNext() || isCutOff(cursor, span.end())) {
       return false;
     }
     if (isSymbols(first + second) && resemblesNextRow(cursor, first.length() + second.length())) {
@@ -38,9 +38,9 @@ final class PatternHeader {
     return word.chars().allMatch(c -> c == '0' || c == '1');
   }
 
-  private static boolean endsLine(Cursor cursor, int offset) {
-    int next = cursor.nextToken(offset);
-    return Characters.isLineBreak(cursor.charAt(next)) || cursor.isComment(next);
+  /** As in {@code 4 5c}, which is likelier a typing slip than a comment. */
+  private static boolean isCutOff(Cursor cursor, int end) {
+    return Character.isLetter(cursor.charAt(end));
   }
 
   /** {@code 1 0} is a row if the next one is spaced too and just as wide. */
@@ -51,14 +51,13 @@ final class PatternHeader {
       if (Characters.isLineBreak(ahead.current())) {
         ahead.position++;
       } else if (!ahead.skipFiller() && !ahead.skipWeightLine()) {
-        Words words = new Words(ahead.text, ahead.restOfLine());
+        Words words = new Words(ahead.text, ahead.restOfData());
         String first = words.next();
         String second = words.next();
         return !second.isEmpty()
             && first.length() + second.length() == width
             && PatternReader.isSymbol(second.charAt(0))
-            && !ahead.isComment(words.span().start())
-            && endsLine(ahead, words.span().end());
+            && !words.hasNext();
       }
     }
     return false;
