@@ -41,7 +41,7 @@ final class CheckCommand implements Command {
     int status = ExitStatus.DONE;
     for (String name : arguments.files()) {
       try {
-        check(name, load(name, arguments.has(FIX), console), searchTime, listing);
+        check(name, arguments.has(FIX), searchTime, listing, console);
       } catch (UnreadableInput e) {
         if (e.diagnostic().isPresent()) {
           listing.print(e.diagnostic().get());
@@ -63,12 +63,18 @@ final class CheckCommand implements Command {
     return fix ? FileFixer.fix(file, console) : file.snapshot();
   }
 
-  private static void check(String name, Snapshot snapshot, Duration searchTime, Listing listing)
+  private static void check(
+      String name, boolean fix, Duration searchTime, Listing listing, Console console)
       throws IOException {
-    Findings findings = Findings.of(snapshot, Budget.unlimited());
-    Findings all = findings.withSearch(Budget.unlimited().withTimeout(searchTime), sofar -> {});
-    for (Finding finding : all.list(Integer.MAX_VALUE)) {
-      listing.print(Diagnostic.of(name, snapshot.lines(), finding));
+    try {
+      Snapshot snapshot = load(name, fix, console);
+      Findings findings = Findings.of(snapshot, Budget.unlimited());
+      Findings all = findings.withSearch(Budget.unlimited().withTimeout(searchTime), sofar -> {});
+      for (Finding finding : all.list(Integer.MAX_VALUE)) {
+        listing.print(Diagnostic.of(name, snapshot.lines(), finding));
+      }
+    } catch (OutOfMemoryError e) {
+      throw UnreadableInput.tooLarge(name);
     }
   }
 

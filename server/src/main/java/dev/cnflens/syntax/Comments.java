@@ -82,6 +82,14 @@ public final class Comments {
     return span(comment).in(text).stripTrailing();
   }
 
+  /** The {@link #standardText}, set off from a token that the old marker touches. */
+  public String standardInPlace(int comment) {
+    int start = starts.get(comment);
+    boolean glued =
+        !Characters.isLineStart(text, start) && !Characters.isSeparator(text.charAt(start - 1));
+    return (glued ? " " : "") + standardText(comment);
+  }
+
   private int bodyStart(int comment) {
     return Characters.skipSeparators(text, bodyStarts.get(comment), bodyEnds.get(comment));
   }

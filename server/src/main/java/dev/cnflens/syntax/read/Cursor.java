@@ -145,7 +145,9 @@ final class Cursor {
     while (before > 0 && isBlank(text.charAt(before - 1))) {
       before--;
     }
-    return Character.isLetter(charAt(next)) || (spaced && Characters.isLineStart(text, before));
+    boolean ownMarker = Character.toLowerCase(charAt(next)) == 'c' && isSeparator(charAt(next + 1));
+    return (Character.isLetter(charAt(next)) && !ownMarker)
+        || (spaced && Characters.isLineStart(text, before));
   }
 
   private boolean skipComment() {
@@ -244,12 +246,8 @@ final class Cursor {
     position = end;
   }
 
-  /** The last comment in standard form, set off from a token that its marker touches. */
   private String lastComment() {
-    int last = comments.size() - 1;
-    int start = comments.span(last).start();
-    boolean glued = !Characters.isLineStart(text, start) && !isSeparator(text.charAt(start - 1));
-    return (glued ? " " : "") + comments.standardText(last);
+    return comments.standardInPlace(comments.size() - 1);
   }
 
   private boolean skipSeparators() {

@@ -121,6 +121,8 @@ public final class Deletion {
     }
     Span last = comments.span(comments.size() - 1);
     boolean bare = last.in(reading.text()).matches("%[\\h,;]*0?[\\h,;]*");
-    return bare ? List.of(new Edit(last, comments.standardText(comments.size() - 1))) : List.of();
+    return bare
+        ? List.of(new Edit(last, comments.standardInPlace(comments.size() - 1)))
+        : List.of();
   }
 }
