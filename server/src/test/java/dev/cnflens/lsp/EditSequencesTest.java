@@ -96,7 +96,8 @@ class EditSequencesTest {
       edit(file, SMALL, false);
       interfere(file);
       if (step % 250 == 0) {
-        file.fullHover(" 0\n");
+        file.counts();
+        file.request("hover", "position", file.position(file.text().length() - 4));
         file.hints();
         resultOf(file.execute("report"));
       }

@@ -91,8 +91,13 @@ public sealed interface CountState {
         : new Running(Optional.of(both));
   }
 
+  /** Subtracting the fractions would reduce the difference, which is slow for huge numbers. */
   private static boolean isBelow(BigFraction left, BigFraction right) {
-    return left.subtract(right).signum() < 0;
+    int order =
+        left.getNumerator()
+            .multiply(right.getDenominator())
+            .compareTo(right.getNumerator().multiply(left.getDenominator()));
+    return order * left.getDenominator().signum() * right.getDenominator().signum() < 0;
   }
 
   default boolean endedBy(BudgetExceeded.Reason reason) {

@@ -2,6 +2,7 @@ package dev.cnflens.lsp.document;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Bounds;
 import dev.cnflens.count.ModelSpace;
 import dev.cnflens.count.Outcome;
@@ -28,6 +29,9 @@ public final class Count {
   private @Nullable Job<CountState> job;
   private @Nullable Job<ModelSpace> modelSpace;
 
+  /** Each start and each stop is a run, and only the last may end the attempt. */
+  private int runs;
+
   /** Counts #SAT at the rank {@link Rank#PLAIN_COUNT}, and otherwise the file's own question. */
   Count(Revision revision, Rank rank) {
     this.revision = revision;
@@ -36,7 +40,8 @@ public final class Count {
 
   /** Counts before all else, unless the answer is known or the time for it is spent. */
   public synchronized CompletableFuture<CountState> ask() {
-    if (state instanceof CountState.Idle || state.endedBy(BudgetExceeded.Reason.CANCELLED)) {
+    boolean spent = state.endedBy(Reason.TIME) || state.endedBy(Reason.MEMORY);
+    if (job == null && !spent && !(state instanceof CountState.Exact)) {
       start();
       revision.document().announcer().changed();
     }
@@ -76,13 +81,15 @@ public final class Count {
     return modelSpace;
   }
 
+  /** Begins an attempt if one could help, or takes back a stop that has not yet taken effect. */
   synchronized void start() {
     if (state instanceof CountState.Idle || state instanceof CountState.Unfinished) {
       state = new CountState.Running(state.bounds());
-      CompletableFuture<CountState> started = new CompletableFuture<>();
-      attempt = started;
+      attempt = new CompletableFuture<>();
+    }
+    if (state instanceof CountState.Running && job == null) {
       job = revision.submit(rank, this::countUnlessInterrupted);
-      endWith(job.result(), started);
+      endWith(job.result());
     }
   }
 
@@ -93,34 +100,37 @@ public final class Count {
       job = null;
       Budget spent = revision.newBudget();
       spent.cancel();
-      endWith(revision.withSnapshot(snapshot -> count(spent)), attempt);
+      endWith(revision.withSnapshot(snapshot -> count(spent)));
     }
   }
 
-  private void endWith(CompletableFuture<CountState> result, CompletableFuture<CountState> ending) {
+  private void endWith(CompletableFuture<CountState> result) {
+    int run = ++runs;
     result
         .exceptionally(failure -> new CountState.Refused(Errors.of(failure).getMessage()))
-        .thenAcceptAsync(outcome -> end(outcome, ending), revision.workers()::continueSearch);
+        .thenAcceptAsync(outcome -> end(run, outcome), revision.workers()::continueSearch);
   }
 
-  private void end(CountState outcome, CompletableFuture<CountState> ending) {
+  private void end(int run, CountState outcome) {
     CountState ended;
+    CompletableFuture<CountState> awaited;
     synchronized (this) {
-      if (attempt != ending || !(state instanceof CountState.Running) || revision.isStale()) {
+      if (run != runs || revision.isStale()) {
         return;
       }
       ended = outcome.tightenedBy(state);
+      awaited = attempt;
       state = ended;
       job = null;
     }
-    ending.complete(ended);
+    awaited.complete(ended);
     revision.countEnded(this, ended);
   }
 
   private CountState countUnlessInterrupted(Budget budget) {
     CountState outcome = count(budget);
-    if (outcome.endedBy(BudgetExceeded.Reason.CANCELLED)) {
-      throw new BudgetExceeded(BudgetExceeded.Reason.CANCELLED);
+    if (outcome.endedBy(Reason.CANCELLED)) {
+      throw new BudgetExceeded(Reason.CANCELLED);
     }
     return outcome;
   }

@@ -82,7 +82,8 @@ public final class OpenDocument {
       }
     }
     current().cancel();
-    queue.type();
+    queue.use();
+    queue.expectTyping();
     begin(version, buffer.toString());
   }
 

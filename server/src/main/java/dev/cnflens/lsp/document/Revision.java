@@ -152,6 +152,7 @@ public final class Revision {
   /** Announces a count's end, and queues the searches that wait for an exact #SAT. */
   void countEnded(Count count, CountState state) {
     if (count == plain && state instanceof CountState.Exact) {
+      document.queue().expectTyping();
       document.saved().learnFrom(this);
       modelsLeft.allowAfterPause();
       diagnostics.search();

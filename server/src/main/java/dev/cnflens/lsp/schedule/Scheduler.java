@@ -69,10 +69,9 @@ public final class Scheduler {
       }
     }
 
-    /** Puts this document first, and holds other work back until the typing pauses. */
-    public void type() {
+    /** Holds back all but this moment's counts for a little, in case an edit is about to come. */
+    public void expectTyping() {
       synchronized (Scheduler.this) {
-        use();
         typingUntil = System.nanoTime() + pauseNanos;
         rebalance();
       }

@@ -56,7 +56,7 @@ class SchedulerTest {
   @Test
   void backgroundWorkWaitsForAPauseUnlessItIsHurried() throws Exception {
     Scheduler.Queue queue = used(new Scheduler(workers, NEVER, NEVER));
-    queue.type();
+    queue.expectTyping();
     Job<String> background = submit(queue, Rank.BACKGROUND, budget -> "figure");
     assertEquals("count", submit(queue, Rank.PLAIN_COUNT, b -> "count").result().get(30, SECONDS));
     assertFalse(background.result().isDone());
@@ -68,7 +68,7 @@ class SchedulerTest {
   @Test
   void backgroundWorkStartsWhenTheTypingPauses() throws Exception {
     Scheduler.Queue queue = used(new Scheduler(workers, NEVER, Duration.ofMillis(20)));
-    queue.type();
+    queue.expectTyping();
     assertEquals("done", submit(queue, Rank.BACKGROUND, b -> "done").result().get(30, SECONDS));
   }
 
