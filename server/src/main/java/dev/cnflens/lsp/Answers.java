@@ -2,13 +2,13 @@ package dev.cnflens.lsp;
 
 import com.google.gson.JsonObject;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.proof.MinimalCore;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.explain.ReportFormat;
 import dev.cnflens.ide.explain.steps.ExplainOptions;
 import dev.cnflens.ide.explain.steps.Explanation;
 import dev.cnflens.ide.explain.steps.Method;
-import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.hover.ClauseImpact;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.lens.Quantity;
@@ -112,14 +112,13 @@ record Answers(Session session, Revision revision, Budget limits) {
   CompletableFuture<List<Location>> core() {
     return search(
         (snapshot, budget) -> {
-          Findings findings = revision.diagnostics().findings();
+          int[] marked = revision.diagnostics().findings().core();
           int[] core =
-              findings.core().length > 0
-                  ? findings.core()
-                  : findings.withSearch(budget, sofar -> {}).core();
-          if (core.length == 0) {
-            throw new Refusal("No unsatisfiable core was found.");
-          }
+              marked.length > 0
+                  ? marked
+                  : MinimalCore.find(snapshot.formula(), budget)
+                      .orElseThrow(
+                          () -> new Refusal("The formula is satisfiable: it has no core."));
           return revision
               .converter()
               .locations(

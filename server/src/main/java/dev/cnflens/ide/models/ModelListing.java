@@ -1,10 +1,8 @@
 package dev.cnflens.ide.models;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.CacheMemory;
-import dev.cnflens.count.Counter;
 import dev.cnflens.count.ModelSpace;
-import dev.cnflens.formula.Question;
+import dev.cnflens.count.proof.Witness;
 import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.syntax.Reading;
 import java.util.ArrayList;
@@ -26,10 +24,7 @@ public final class ModelListing {
 
   /** One model, or nothing if the formula is unsatisfiable. */
   public static Optional<String> one(Reading reading, Budget budget) {
-    return Optional.of(
-            new Counter(new CacheMemory(0)).modelSpace(reading.formula(), Question.PLAIN, budget))
-        .filter(space -> space.total().signum() > 0)
-        .map(space -> space.sample(new SplittableRandom(0)))
+    return Witness.find(reading.formula(), budget)
         .map(model -> list(reading, "A model.", List.of(model)));
   }
 
