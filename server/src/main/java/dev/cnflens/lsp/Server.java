@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /** Serves one client. */
 public final class Server {
@@ -27,7 +28,7 @@ public final class Server {
     try (Workers workers = new Workers()) {
       Session session = new Session(client, workers);
       Launcher<Remote> launcher =
-          new Launcher.Builder<Remote>()
+          new LauncherBuilder()
               .setLocalService(new Lifecycle(session, exitStatus::complete))
               .setRemoteInterface(Remote.class)
               .setInput(new BufferedInputStream(in, BUFFER_BYTES))
@@ -46,6 +47,13 @@ public final class Server {
                 exitStatus.complete(0);
               });
       return exitStatus.join();
+    }
+  }
+
+  private static final class LauncherBuilder extends Launcher.Builder<Remote> {
+    @Override
+    protected MessageJsonHandler createJsonHandler() {
+      return new MessageReader(getSupportedMethods());
     }
   }
 }

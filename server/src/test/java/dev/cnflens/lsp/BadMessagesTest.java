@@ -92,7 +92,9 @@ class BadMessagesTest {
       editor.connection.sendBody(mutated.toString());
     }
     editor.connection.sendRaw("Content-Length: many\r\n\r\n");
-    assertEquals("-32601", text(errorOf(editor.connection.request("no/such", Map.of())), "code"));
+    for (String method : List.of("no/such", "textDocument/rename")) {
+      assertEquals("-32601", text(errorOf(editor.connection.request(method, Map.of())), "code"));
+    }
   }
 
   @Test

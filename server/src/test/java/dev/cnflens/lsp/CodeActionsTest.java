@@ -32,7 +32,7 @@ class CodeActionsTest {
   @Test
   void aQuickFixDeletesASubsumedClauseAndTheCountStays() {
     Buffer file = editor.open("a.cnf", Texts.SMALL);
-    JsonElement subsumed = at(file.diagnostics(codes -> codes.contains("subsumed")), "0");
+    JsonElement subsumed = at(file.diagnostics(codes -> codes.contains("subsumed")), "1");
     assertEquals(json("[1]"), at(subsumed, "tags"));
     assertEquals("3", text(subsumed, "relatedInformation.0.location.range.start.line"));
 

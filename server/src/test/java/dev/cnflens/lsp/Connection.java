@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -24,10 +25,10 @@ import java.util.function.Predicate;
 
 /** Raw JSON-RPC with a server in this process, over real streams. */
 final class Connection implements AutoCloseable {
-  static final Gson GSON = new Gson();
+  private static final Gson GSON = new Gson();
 
   /** Only turns a hang into a failure. */
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int PATIENCE_SECONDS = 45;
 
   private final OutputStream toServer;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
@@ -60,7 +61,9 @@ final class Connection implements AutoCloseable {
   CompletableFuture<JsonObject> request(String method, Object params) {
     CompletableFuture<JsonObject> response = new CompletableFuture<>();
     pending.put(++lastId, response);
-    send(Map.of("jsonrpc", "2.0", "id", lastId, "method", method, "params", params));
+    Map<String, Object> message = message(method, params);
+    message.put("id", lastId);
+    sendBody(GSON.toJson(message));
     return response;
   }
 
@@ -69,7 +72,7 @@ final class Connection implements AutoCloseable {
   }
 
   void notify(String method, Object params) {
-    send(Map.of("jsonrpc", "2.0", "method", method, "params", params));
+    sendBody(GSON.toJson(message(method, params)));
   }
 
   void sendBody(String body) {
@@ -136,8 +139,11 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  private void send(Object message) {
-    sendBody(GSON.toJson(message));
+  /** Keeps its order, so that an id comes last, where it is hardest to find in a bad message. */
+  private static Map<String, Object> message(String method, Object params) {
+    Map<String, Object> message = new LinkedHashMap<>(Map.of("jsonrpc", "2.0", "method", method));
+    message.put("params", params);
+    return message;
   }
 
   private void serve(Pipe.SourceChannel in, Pipe.SinkChannel out) {

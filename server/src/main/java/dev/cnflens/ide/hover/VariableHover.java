@@ -47,14 +47,23 @@ record VariableHover(Snapshot snapshot, Mention mention, Figures figures, Markup
     if (total.signum() == 0) {
       return "True in no " + noun + ": the formula is unsatisfiable";
     }
-    String verdict = whenTrue.equals(total) ? ": always true" : "";
     return "True in "
         + HumanNumbers.count(whenTrue)
         + " of "
         + HumanNumbers.count(total, noun)
         + ", "
         + HumanNumbers.share(whenTrue, total)
-        + (whenTrue.signum() == 0 ? ": never true" : verdict);
+        + verdict(whenTrue, total.subtract(whenTrue));
+  }
+
+  /** Two rounded counts may look the same although the variable is not always true. */
+  private static String verdict(BigInteger whenTrue, BigInteger whenFalse) {
+    if (whenTrue.signum() == 0 || whenFalse.signum() == 0) {
+      return whenTrue.signum() == 0 ? ": never true" : ": always true";
+    }
+    return HumanNumbers.isShownInFull(whenTrue)
+        ? ""
+        : "; false in " + HumanNumbers.count(whenFalse);
   }
 
   private List<String> factsUnder(Question question) {

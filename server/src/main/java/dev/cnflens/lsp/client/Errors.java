@@ -43,6 +43,10 @@ public final class Errors {
     if (failure instanceof Refusal || failure instanceof RewriteRefused) {
       return error(ResponseErrorCode.RequestFailed, message);
     }
+    if (failure instanceof UnsupportedOperationException && failure.getMessage() == null) {
+      // This is how LSP4J's interfaces answer the requests that a server does not implement.
+      return error(ResponseErrorCode.MethodNotFound, "CNF Lens does not offer this request.");
+    }
     if (failure instanceof BudgetExceeded exceeded) {
       return switch (exceeded.reason()) {
         case CANCELLED -> error(ResponseErrorCode.ContentModified, "The text has changed.");

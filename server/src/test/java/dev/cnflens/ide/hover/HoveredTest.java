@@ -103,6 +103,7 @@ class HoveredTest {
     assertHas(hover("p cnf 2 2\n1 0\n-1 ‸-2 0\n"), "never true");
     assertHas(hover("c 2 ‸SPARE\np cnf 2 1\n1 0\n"), "unused", "True in 1 of 2");
     assertHas(hover("p cnf 1 2\n‸1 0\n-1 0\n"), "unsatisfiable");
+    assertHas(hover("p cnf 60 2\n‸1 2 0\n3 0\n"), "≈ 66.7%; false in ≈ 1.44×10^17");
   }
 
   @Test
@@ -162,7 +163,7 @@ class HoveredTest {
     Question question = snapshot.reading().question().orElse(Question.PLAIN);
     Figures figures =
         new Figures(
-            Optional.of(TruthTable.count(formula)),
+            Optional.of(counter.modelsLeft(formula, formula.clauseCount(), budget)),
             new Figure.Known<>(counter.firstToExclude(formula, clause, budget)),
             new Figure.Known<>(counter.onlyToExclude(formula, clause, budget)),
             new Figure.Known<>(counter.modelSpace(formula, Question.PLAIN, budget)),
