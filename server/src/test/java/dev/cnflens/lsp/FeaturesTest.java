@@ -73,7 +73,7 @@ class FeaturesTest {
     while (file.hints().size() < 3) {
       editor.connection.take("workspace/inlayHint/refresh", any -> true);
     }
-    assertEquals(List.of("6 models left", "4 models left", "4 models left"), file.hints());
+    assertEquals(List.of("→ 6 models left", "→ 4 models left", "→ 4 models left"), file.hints());
     editor.configure("{inlayHints: {variableNames: true, modelsLeft: false}}");
     assertEquals(List.of("NET", "¬WIFI", "WIFI", "NET", "¬WIFI"), file.hints());
   }

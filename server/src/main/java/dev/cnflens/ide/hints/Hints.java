@@ -54,8 +54,9 @@ public final class Hints {
         .toList();
   }
 
+  /** The arrow keeps the count from running into the clause's own digits. */
   public Hint modelsLeft(int clause, BigInteger models) {
-    return new Hint(endOf(clause), HumanNumbers.count(models, "model") + " left");
+    return new Hint(endOf(clause), "→ " + HumanNumbers.count(models, "model") + " left");
   }
 
   private Stream<Hint> namesOfLiterals(int clause) {

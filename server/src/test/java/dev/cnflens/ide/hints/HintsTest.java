@@ -22,7 +22,7 @@ class HintsTest {
     Hints hints = hints(text, new Span(text.indexOf("2 0"), text.lastIndexOf("2 0")));
     assertEquals(List.of(1), hints.countedClauses());
     assertEquals(
-        new Hints.Hint(text.indexOf("2 0") + 3, "≈ 1.00×10^200 models left"),
+        new Hints.Hint(text.indexOf("2 0") + 3, "→ ≈ 1.00×10^200 models left"),
         hints.modelsLeft(1, BigInteger.TEN.pow(200).add(BigInteger.ONE)));
   }
 
