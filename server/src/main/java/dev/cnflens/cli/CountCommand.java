@@ -12,10 +12,13 @@ import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.ide.report.CountLines;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 
 /** {@code count}: the answer to the question that a file asks, or bounds on it. */
 final class CountCommand implements Command {
+  private static final int METHOD_SECONDS = 20;
+
   private static final Option JSON = Option.flag("--json", "Print one JSON object.");
   private static final Option PLAIN =
       Option.flag("--plain", "Count #SAT, ignoring weights and shown variables.");
@@ -43,12 +46,12 @@ final class CountCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    Budget budget = Limits.budget(arguments);
     CountOptions options =
         new CountOptions(
             arguments.choice(ENGINE, Engine.values()).orElse(Engine.AUTO),
             (int) arguments.integer(THREADS, 1, 2).orElse(CountOptions.DEFAULT.threads()),
             TableFlags.of(arguments));
+    Budget budget = budget(arguments, options.engine());
     try {
       FormulaFile file = FormulaFile.read(arguments.file(), console.in());
       Formula formula = file.countable().formula();
@@ -67,6 +70,14 @@ final class CountCommand implements Command {
       }
       throw e;
     }
+  }
+
+  /** The table and S-Degree would run for ages on most real files before memory stopped them. */
+  private static Budget budget(Arguments arguments, Engine engine) {
+    boolean needsLimit = engine == Engine.TABLE || engine == Engine.DEGREE;
+    return needsLimit && !arguments.has(Limits.TIMEOUT)
+        ? Budget.unlimited().withTimeout(Duration.ofSeconds(METHOD_SECONDS))
+        : Limits.budget(arguments);
   }
 
   /** Prints an outcome, and gives its exit status. */

@@ -9,8 +9,7 @@ import java.util.Optional;
 
 /** The time and memory that a command may spend, and what it says when they are gone. */
 final class Limits {
-  static final Option TIMEOUT =
-      new Option("--timeout", "SECONDS", "Give up after this long. There is no limit by default.");
+  static final Option TIMEOUT = new Option("--timeout", "SECONDS", "Give up after this long.");
 
   private Limits() {}
 

@@ -13,15 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
-  private static final List<Command> COMMANDS =
-      List.of(
-          new CountCommand(),
-          new CheckCommand(),
-          new ExplainCommand(),
-          new ImpactCommand(),
-          new ConvertCommand(),
-          new RandomCommand(),
-          new LspCommand());
+  private static final List<String> COMMANDS =
+      List.of("count", "check", "explain", "impact", "convert", "random", "lsp");
 
   private Main() {}
 
@@ -58,7 +51,7 @@ public final class Main {
 
   private static int dispatch(List<String> words, Console console) throws IOException {
     if (words.isEmpty()) {
-      console.printError(Help.of(COMMANDS));
+      console.printError(overview());
       return ExitStatus.BAD_INPUT;
     }
     String first = words.get(0);
@@ -66,7 +59,7 @@ public final class Main {
     if (first.equals("help") && !rest.isEmpty()) {
       console.out().write(Help.of(find(rest.get(0)).usage()));
     } else if (first.equals("help") || asksForHelp(List.of(first))) {
-      console.out().write(Help.of(COMMANDS));
+      console.out().write(overview());
     } else if (first.equals("--version") || first.equals("-V")) {
       console.println("cnf-lens " + version());
     } else if (asksForHelp(rest)) {
@@ -83,13 +76,22 @@ public final class Main {
     return options.contains("--help") || options.contains("-h");
   }
 
+  /** Makes only the command in use, so that it does not wait for the others' classes. */
   private static Command find(String name) {
-    for (Command command : COMMANDS) {
-      if (command.usage().name().equals(name)) {
-        return command;
-      }
-    }
-    throw new Failure("There is no command '" + name + "'. See 'cnf-lens --help'.");
+    return switch (name) {
+      case "count" -> new CountCommand();
+      case "check" -> new CheckCommand();
+      case "explain" -> new ExplainCommand();
+      case "impact" -> new ImpactCommand();
+      case "convert" -> new ConvertCommand();
+      case "random" -> new RandomCommand();
+      case "lsp" -> new LspCommand();
+      default -> throw new Failure("There is no command '" + name + "'. See 'cnf-lens --help'.");
+    };
+  }
+
+  private static String overview() {
+    return Help.of(COMMANDS.stream().map(Main::find).toList());
   }
 
   private static String version() {

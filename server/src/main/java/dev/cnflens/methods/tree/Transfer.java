@@ -35,11 +35,20 @@ record Transfer(
   }
 
   BigInteger toTrue(BigInteger whenTrue, BigInteger whenFalse) {
-    return trueFromTrue.multiply(whenTrue).add(trueFromFalse.multiply(whenFalse));
+    return sumOfProducts(trueFromTrue, whenTrue, trueFromFalse, whenFalse);
   }
 
   BigInteger toFalse(BigInteger whenTrue, BigInteger whenFalse) {
-    return falseFromTrue.multiply(whenTrue).add(falseFromFalse.multiply(whenFalse));
+    return sumOfProducts(falseFromTrue, whenTrue, falseFromFalse, whenFalse);
+  }
+
+  /** Nearly all factors are small, and skipping their objects saves much of the time. */
+  private static BigInteger sumOfProducts(BigInteger a, BigInteger x, BigInteger b, BigInteger y) {
+    boolean fitsLong =
+        Math.max(a.bitLength() + x.bitLength(), b.bitLength() + y.bitLength()) < Long.SIZE - 1;
+    return fitsLong
+        ? BigInteger.valueOf(a.longValue() * x.longValue() + b.longValue() * y.longValue())
+        : a.multiply(x).add(b.multiply(y));
   }
 
   int bitLength() {

@@ -14,6 +14,13 @@ final class Allowance {
 
   private Allowance() {}
 
+  /** For a pass that must end whatever the time, unless nobody waits for it any more. */
+  static void stopIfCancelled(Budget budget) {
+    if (budget.isCancelled()) {
+      throw new BudgetExceeded(BudgetExceeded.Reason.CANCELLED);
+    }
+  }
+
   /** Runs a method until it ends or its allowance does. Only cancellation is passed on. */
   static void spend(Formula formula, long allowance, Budget budget, Consumer<Budget> work) {
     long size = (long) formula.literalCount() + formula.clauseCount();

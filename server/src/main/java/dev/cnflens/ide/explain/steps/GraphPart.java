@@ -1,5 +1,6 @@
 package dev.cnflens.ide.explain.steps;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.methods.UsedVariables;
 import dev.cnflens.methods.tree.Components;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * A connected piece of the constraint graph.
@@ -18,17 +18,19 @@ import java.util.stream.IntStream;
 public record GraphPart(List<Integer> variables, List<Integer> clauses) {
 
   /** The connected pieces that some clauses form, in the order of their first clauses. */
-  static List<GraphPart> of(Formula formula, List<Integer> clauses) {
+  static List<GraphPart> of(Formula formula, List<Integer> clauses, Budget budget) {
     Formula selection = select(formula, clauses);
     UsedVariables variables = new UsedVariables(selection);
     Components components = new Components(variables.count());
     for (int clause : clauses) {
       int first = variables.indexOf(formula.literal(clause, 0));
-      IntStream.of(formula.literals(clause))
-          .forEach(literal -> components.connect(first, variables.indexOf(literal)));
+      for (int literal : formula.literals(clause)) {
+        components.connect(first, variables.indexOf(literal));
+      }
     }
     Map<Integer, GraphPart> byRoot = new LinkedHashMap<>();
     for (int clause : clauses) {
+      Allowance.stopIfCancelled(budget);
       int root = components.root(variables.indexOf(formula.literal(clause, 0)));
       part(byRoot, root).clauses.add(clause);
     }

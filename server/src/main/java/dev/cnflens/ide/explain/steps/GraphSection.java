@@ -26,7 +26,7 @@ public final class GraphSection implements Section {
 
   private final Formula formula;
   private final ExplainOptions options;
-  private final List<Integer> edges;
+  private final List<Integer> edges = new ArrayList<>();
   private final List<GraphPart> components;
   private final List<Charge> charges = new ArrayList<>();
   private final List<GraphPart> drawn;
@@ -36,14 +36,16 @@ public final class GraphSection implements Section {
   GraphSection(Formula formula, ExplainOptions options, Budget budget) {
     this.formula = formula;
     this.options = options;
-    edges =
-        IntStream.range(0, formula.clauseCount())
-            .filter(clause -> formula.length(clause) > 0 && !formula.clause(clause).isTautology())
-            .boxed()
-            .toList();
-    components = GraphPart.of(formula, edges);
+    for (int clause = 0; clause < formula.clauseCount(); clause++) {
+      Allowance.stopIfCancelled(budget);
+      if (formula.length(clause) > 0 && !formula.clause(clause).isTautology()) {
+        edges.add(clause);
+      }
+    }
+    components = GraphPart.of(formula, edges, budget);
     Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::charge);
-    drawn = GraphPart.of(formula, models.isPresent() ? firstSubtrees() : firstThatFit(edges));
+    drawn =
+        GraphPart.of(formula, models.isPresent() ? firstSubtrees() : firstThatFit(edges), budget);
     if (obstacle.isPresent()) {
       Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::chargeDrawnTrees);
     }
@@ -89,7 +91,11 @@ public final class GraphSection implements Section {
             .limit(MOST_VARIABLES_DRAWN)
             .map(Charge::variable)
             .collect(Collectors.toSet());
-    return firstThatFit(edges.stream().filter(edge -> first.containsAll(variables(edge))).toList());
+    return firstThatFit(
+        edges.stream()
+            .filter(edge -> first.contains(Math.abs(formula.literal(edge, 0))))
+            .filter(edge -> first.containsAll(variables(edge)))
+            .toList());
   }
 
   private List<Integer> firstThatFit(List<Integer> clauses) {
