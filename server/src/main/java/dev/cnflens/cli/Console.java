@@ -54,8 +54,20 @@ final class Console {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      // Outside Linux, Java tells only whether standard input and output are a terminal.
-      return System.console() != null;
+      return hasTerminalConsole();
+    }
+  }
+
+  /** Outside Linux, Java tells only whether standard input and output are a terminal. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasTerminalConsole() {
+    Object console = System.console();
+    try {
+      return console != null
+          && (Boolean) console.getClass().getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      // Before Java 22 there is no such method, and only a terminal has a console.
+      return true;
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.cnflens.ide.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
@@ -23,8 +23,15 @@ class RandomFormulaTest {
     assertEquals(40, formula.clauseCount());
     for (int clause = 0; clause < 40; clause++) {
       assertEquals(4, formula.clause(clause).size());
-      assertTrue(!formula.clause(clause).isTautology());
+      assertFalse(formula.clause(clause).isTautology());
     }
+  }
+
+  @Test
+  void aSeedKeepsItsFormulaFromReleaseToRelease() {
+    assertEquals(
+        List.of("p cnf 5 2", "1 3 5 0", "-1 -2 -3 0"),
+        formula(5, 2, 3, 1).lines(Format.DIMACS).skip(1).toList());
   }
 
   @Test
