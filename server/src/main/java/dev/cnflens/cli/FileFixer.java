@@ -45,6 +45,9 @@ final class FileFixer {
     if (reading.firstError().isPresent()) {
       return Optional.of("it has errors");
     }
+    if (reading.isEmpty()) {
+      return Optional.of("it has no header and no clauses");
+    }
     if (reading.lacksClauses()) {
       return Optional.of(
           "it has fewer clauses than its header declares: it may be truncated"

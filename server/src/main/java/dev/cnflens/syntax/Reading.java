@@ -65,6 +65,11 @@ public record Reading(
     return !forgottenZeros.isEmpty();
   }
 
+  /** Whether there is neither a header nor a clause, as a failed export leaves a file. */
+  public boolean isEmpty() {
+    return header.isEmpty() && formula.clauseCount() == 0;
+  }
+
   /** Whether there are fewer clauses than declared, as in a file that was cut off. */
   public boolean lacksClauses() {
     return header.isPresent() && header.get().clauses() > formula.clauseCount();

@@ -70,6 +70,7 @@ class FileFixerTest {
     "3 1¶1¶1¶, truncated",
     "p cnf 2 2¶1 2¶-1 0¶, forgotten",
     "1 2¶-1 2¶, lack their 0",
+    "c polarity literal¶, no header and no clauses",
     "p cnf 1 2¶1 0¶1 0¶?, errors",
     "p cnf 1 2¶1 0¶1 0¶c p weight 1 5 0, errors"
   })

@@ -27,6 +27,9 @@ final class WrongHeader extends ListRule<String> {
     if (HeaderEdits.isRight(reading)) {
       return List.of();
     }
+    if (reading.isEmpty()) {
+      return List.of("The file has no header and no clauses, so it is read as the empty formula.");
+    }
     if (reading.header().isEmpty()) {
       return List.of("The header is missing. Solvers expect \"" + rightHeader(reading) + "\".");
     }

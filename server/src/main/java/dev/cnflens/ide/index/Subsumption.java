@@ -1,16 +1,15 @@
 package dev.cnflens.ide.index;
 
 import dev.cnflens.budget.Budget;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The clauses that hold every literal of another; of equal ones, all but the first.
  *
- * <p>Clauses are taken from short to long. Each that survives is listed under its rarest literal,
- * so a longer one finds its subsumers in the lists of its own literals. A literal in every clause
- * thus never has a list, and clauses of one length meet only in a hash table. Looking for each
- * clause's supersets through full occurrence lists lost: it is quadratic on all 2^k full clauses.
+ * <p>Clauses are taken from short to long, and each is compared only with the shorter survivors:
+ * through {@link RareLiteralLists}, or where those are crowded through a {@link ClauseTable} of its
+ * subsets. Clauses of one length meet only in that table. Looking for each clause's supersets in
+ * full occurrence lists lost: it is quadratic on all 2^k full clauses.
  */
 public final class Subsumption {
   private final BitSet subsumed;
@@ -48,54 +47,76 @@ public final class Subsumption {
   }
 
   private static final class Search {
-    private static final int NONE = -1;
+    private static final int NONE = ClauseTable.NONE;
+
+    /** Looking up a subset takes about as long as scanning this many entries of a list. */
+    private static final int STEPS_PER_SUBSET = 16;
 
     private final ClauseIndex index;
     private final Allowance allowance;
     private final BitSet subsumed = new BitSet();
     private final int[] subsumers;
-
-    /** The lists of survivors: the first clause under each code, and the next after each clause. */
-    private final int[] first;
-
-    private final int[] next;
-
-    /** Open addressing over the survivors. */
-    private final int[] table;
-
-    private int emptyClause = NONE;
+    private final int[] order;
+    private final ClauseTable table;
+    private final RareLiteralLists shorter;
     private boolean complete = true;
 
     Search(ClauseIndex index, Allowance allowance) {
       this.index = index;
       this.allowance = allowance;
       subsumers = new int[index.clauseCount()];
-      next = new int[index.clauseCount()];
-      first = new int[index.codeLimit()];
-      table = new int[Integer.highestOneBit(1 + index.clauseCount() * 3 / 2) * 2];
-      Arrays.fill(first, NONE);
-      Arrays.fill(table, NONE);
+      order = bySize(index);
+      table = new ClauseTable(index);
+      int longest = order.length == 0 ? 0 : index.size(order[order.length - 1]);
+      shorter = new RareLiteralLists(index, longest, allowance);
     }
 
     void run() {
-      int[] order = bySize();
+      boolean hasEmptyClause = order.length > 0 && index.size(order[0]) == 0;
       int listed = 0;
-      for (int i = 0; i < order.length; i++) {
-        int clause = order[i];
+      for (int clause : order) {
+        if (hasEmptyClause) {
+          note(clause, clause == order[0] ? NONE : order[0]);
+          continue;
+        }
         for (; index.size(order[listed]) < index.size(clause); listed++) {
-          list(order[listed]);
+          if (!subsumed.get(order[listed])) {
+            shorter.add(order[listed]);
+          }
         }
-        allowance.spend(1 + index.size(clause));
-        int subsumer = shorterSubset(clause);
-        subsumers[clause] = subsumer == NONE ? earlierCopy(clause) : subsumer;
-        if (subsumers[clause] != NONE) {
-          subsumed.set(clause);
-        }
+        allowance.spend(index.size(clause));
+        int subsumer = listed == 0 ? NONE : shorterSubset(clause);
+        note(clause, subsumer == NONE ? table.copyOrAdd(clause) : subsumer);
       }
     }
 
+    private void note(int clause, int subsumer) {
+      if (subsumer != NONE) {
+        subsumed.set(clause);
+        subsumers[clause] = subsumer;
+      }
+    }
+
+    private int shorterSubset(int clause) {
+      long candidates = shorter.candidates(clause);
+      if (candidates == 0) {
+        return NONE;
+      }
+      if (allowance.isUsedUp()) {
+        complete = false;
+        return NONE;
+      }
+      int size = index.size(clause);
+      if (size <= ClauseTable.LONGEST_ENUMERATED && (STEPS_PER_SUBSET << size) < candidates) {
+        allowance.spend(2L << size);
+        return table.properSubset(clause);
+      }
+      allowance.spend(candidates);
+      return shorter.subset(clause, allowance);
+    }
+
     /** The clauses that are no tautologies, by size and then by position. */
-    private int[] bySize() {
+    private static int[] bySize(ClauseIndex index) {
       int longest = 0;
       for (int clause = 0; clause < index.clauseCount(); clause++) {
         longest = Math.max(longest, index.size(clause));
@@ -114,72 +135,6 @@ public final class Subsumption {
         }
       }
       return order;
-    }
-
-    private void list(int clause) {
-      if (subsumed.get(clause)) {
-        return;
-      }
-      if (index.size(clause) == 0) {
-        emptyClause = clause;
-        return;
-      }
-      int rarest = index.code(clause, 0);
-      for (int i = 1; i < index.size(clause); i++) {
-        if (index.frequency(index.code(clause, i)) < index.frequency(rarest)) {
-          rarest = index.code(clause, i);
-        }
-      }
-      next[clause] = first[rarest];
-      first[rarest] = clause;
-    }
-
-    private int shorterSubset(int clause) {
-      if (emptyClause != NONE) {
-        return emptyClause;
-      }
-      long absent = ~index.signature(clause);
-      for (int i = 0; i < index.size(clause); i++) {
-        int other = first[index.code(clause, i)];
-        if (other != NONE && allowance.isUsedUp()) {
-          complete = false;
-          return NONE;
-        }
-        long steps = 0;
-        for (; other != NONE; other = next[other], steps++) {
-          if ((index.signature(other) & absent) == 0) {
-            steps += index.size(clause);
-            if (index.isSubset(other, clause)) {
-              break;
-            }
-          }
-        }
-        allowance.spend(steps);
-        if (other != NONE) {
-          return other;
-        }
-      }
-      return NONE;
-    }
-
-    /** The first clause with the same literals, unless this is it. */
-    private int earlierCopy(int clause) {
-      long hash = 0;
-      for (int i = 0; i < index.size(clause); i++) {
-        hash = (Long.rotateLeft(hash, 23) + index.code(clause, i) + 1) * 0x9E3779B97F4A7C15L;
-      }
-      int mask = table.length - 1;
-      int slot = (int) (hash >>> 32) & mask;
-      for (; table[slot] != NONE; slot = (slot + 1) & mask) {
-        int other = table[slot];
-        if (index.signature(other) == index.signature(clause)
-            && index.size(other) == index.size(clause)
-            && index.isSubset(other, clause)) {
-          return other;
-        }
-      }
-      table[slot] = clause;
-      return NONE;
     }
   }
 }

@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /**
  * A file's text, and how to save another the same way. UTF-16 and UTF-32 are known by their
- * byte-order mark or their zero bytes. Other bytes are UTF-8 if they are valid as such, and else
- * Windows-1252; all that bears on a count is the same in both.
+ * byte-order mark or their zero bytes. Other bytes are UTF-8 if they are mostly valid as such, and
+ * else Windows-1252; all that bears on a count is the same in both.
  *
  * @param markLength the bytes of the byte-order mark, which is not part of the text
  * @param lossless whether encoding the text gives the original bytes
@@ -27,10 +27,17 @@ public record DecodedText(String text, Charset charset, int markLength, boolean 
     }
     int markLength = markLength(bytes, UTF_8);
     DecodedText decoded = decode(bytes, UTF_8, markLength);
-    if (!decoded.lossless) {
-      decoded = decode(bytes, Charset.forName("windows-1252"), markLength);
+    if (decoded.lossless || isMostlyValid(decoded.text)) {
+      return decoded;
     }
+    decoded = decode(bytes, Charset.forName("windows-1252"), markLength);
     return decoded.lossless ? decoded : decode(bytes, ISO_8859_1, markLength);
+  }
+
+  /** A code page hardly ever spells valid UTF-8, so a few stray bytes do not make one. */
+  private static boolean isMostlyValid(String text) {
+    long invalid = text.chars().filter(c -> c == REPLACEMENT).count();
+    return text.chars().filter(c -> c >= 0x80).count() > 2 * invalid;
   }
 
   /** Another text in this one's encoding, with a byte-order mark if this one had it. */

@@ -15,10 +15,10 @@ import java.util.List;
 public final class HeaderEdits {
   private HeaderEdits() {}
 
-  /** Whether the header agrees with the clauses. Only a pattern file may do without one. */
+  /** Whether the header agrees with the clauses. Only pattern rows may do without one. */
   public static boolean isRight(Reading reading) {
     if (reading.header().isEmpty()) {
-      return reading.format() == Format.PATTERNS;
+      return reading.format() == Format.PATTERNS && !reading.isEmpty();
     }
     Header header = reading.header().get();
     return !header.swapped()

@@ -14,7 +14,7 @@ public final class StandardForm {
 
   public static List<Edit> edits(Reading reading) {
     List<Edit> edits = new ArrayList<>();
-    if (reading.header().isPresent() || reading.format() == Format.DIMACS) {
+    if (reading.header().isPresent() || !HeaderEdits.isRight(reading)) {
       edits.addAll(HeaderEdits.correcting(reading));
     }
     for (Problem problem : reading.problems()) {

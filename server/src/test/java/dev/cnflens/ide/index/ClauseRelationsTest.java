@@ -11,8 +11,11 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.testing.RandomFormulas;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +30,7 @@ class ClauseRelationsTest {
 
   private static int[] fullClause(int signs, int variables) {
     return IntStream.rangeClosed(1, variables)
-        .map(v -> (signs >> (v - 1) & 1) == 0 ? v : -v)
+        .map(v -> ((signs >> (v - 1)) & 1) == 0 ? v : -v)
         .toArray();
   }
 
@@ -70,6 +73,34 @@ class ClauseRelationsTest {
     return independent;
   }
 
+  /** With so many clauses on so few variables, subsets are looked up, not scanned for. */
+  @Test
+  void crowdedFormulaAgreesWithComparingPairs() {
+    Random random = new Random(11);
+    IntFunction<int[]> draw =
+        c ->
+            random
+                .ints(1, 21)
+                .distinct()
+                .limit(c % 8 == 0 ? 4 : 3)
+                .map(v -> random.nextBoolean() ? v : -v)
+                .toArray();
+    Formula formula = formula(5000, draw);
+    List<Set<Integer>> sets =
+        IntStream.range(0, 5000)
+            .mapToObj(c -> IntStream.of(formula.literals(c)).boxed().collect(Collectors.toSet()))
+            .toList();
+    Subsumption subsumption = Subsumption.of(index(formula), Budget.unlimited());
+    for (int clause = 0; clause < sets.size(); clause += 8) {
+      Set<Integer> own = sets.get(clause);
+      int first = sets.indexOf(own);
+      boolean expected =
+          first < clause || sets.stream().anyMatch(s -> s.size() == 3 && own.containsAll(s));
+      int subsumer = subsumption.subsumer(clause);
+      assertEquals(expected, subsumer >= 0 && own.containsAll(sets.get(subsumer)));
+    }
+  }
+
   @Test
   void listsOccurrencesAndIndependentPairs() {
     ClauseIndex index =
@@ -104,7 +135,7 @@ class ClauseRelationsTest {
   void spentAllowanceLeavesChecksIncompleteButSound() {
     ClauseIndex index = index(formula(128, c -> fullClause(c, c < 100 ? 7 : 6)));
     Budget budget = Budget.unlimited();
-    Subsumption partial = Subsumption.of(index, new Allowance(600, budget));
+    Subsumption partial = Subsumption.of(index, new Allowance(1100, budget));
     assertFalse(partial.isComplete());
     BitSet unsound = partial.subsumed();
     unsound.andNot(Subsumption.of(index, budget).subsumed());

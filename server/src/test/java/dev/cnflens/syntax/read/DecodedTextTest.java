@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,13 @@ class DecodedTextTest {
     byte[] bytes = {'c', ' ', (byte) 0x81, (byte) 0xE4, '\n'};
     DecodedText decoded = DecodedText.of(bytes);
     assertArrayEquals(bytes, decoded.encode(decoded.text()));
+  }
+
+  @Test
+  void strayByteSpoilsNoOtherName() {
+    byte[] bytes = "c 1 Größe ?".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertEquals("c 1 Größe \uFFFD", DecodedText.of(bytes).text());
   }
 
   @Test

@@ -93,7 +93,7 @@ class LayoutPropertiesTest {
   void formattingKeepsEveryLiteralAndSettlesAtOnce() {
     forAll(
         (sample, reading) -> {
-          if (!sample.text().isBlank()) {
+          if (!reading.isEmpty()) {
             String text = Edit.apply(sample.text(), Formatter.edits(reading));
             Reading formatted = reread(sample, text, sample.format());
             assertEquals(sample.formula(), formatted.formula(), text);
