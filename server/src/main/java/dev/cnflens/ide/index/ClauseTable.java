@@ -15,33 +15,51 @@ final class ClauseTable {
   /** Open addressing. The upper half of a slot is that of a hash, the lower a clause plus 1. */
   private final long[] slots;
 
-  /** Bit k is set if the table holds a clause of k literals, for short ones. */
+  /** Two bits for each clause. Most lookups end here, in an eighth of the memory. */
+  private final long[] filter;
+
+  private final int[] firstCopies;
+
+  /** Bit k is set if some clause has k literals, for short ones. */
   private long sizes;
 
-  ClauseTable(ClauseIndex index) {
+  /** Holds the first copy of every clause. */
+  ClauseTable(ClauseIndex index, Allowance allowance) {
     this.index = index;
-    slots = new long[Integer.highestOneBit(1 + index.clauseCount() + index.clauseCount() / 2) * 2];
+    int count = index.clauseCount();
+    slots = new long[Integer.highestOneBit(8 + count + count / 2) * 2];
+    filter = new long[slots.length / 8];
+    firstCopies = new int[count];
+    // Hashing goes first, so that the loop below is short enough for its cache misses to overlap.
+    long[] hashes = new long[count];
+    for (int clause = 0; clause < count; clause++) {
+      allowance.spend(index.size(clause));
+      for (int i = 0; i < index.size(clause); i++) {
+        hashes[clause] += hash(index.code(clause, i));
+      }
+      filter[filterWord(hashes[clause])] |= filterBits(hashes[clause]);
+      sizes |= index.size(clause) < Long.SIZE ? 1L << index.size(clause) : 0;
+    }
+    for (int clause = 0; clause < count; clause++) {
+      int slot = find(hashes[clause], index.size(clause), clause);
+      if (slots[slot] == 0) {
+        slots[slot] = (hashes[clause] & ~0xFFFF_FFFFL) | (clause + 1);
+      }
+      firstCopies[clause] = clauseIn(slot);
+    }
   }
 
-  /** The clause with the same literals; if there is none, this one is added. */
-  int copyOrAdd(int clause) {
-    int size = index.size(clause);
-    long hash = 0;
-    for (int i = 0; i < size; i++) {
-      hash += hash(index.code(clause, i));
-    }
-    int slot = find(hash, size, clause);
-    if (slots[slot] != 0) {
-      return clauseIn(slot);
-    }
-    slots[slot] = (hash & ~0xFFFF_FFFFL) | (clause + 1);
-    sizes |= size < Long.SIZE ? 1L << size : 0;
-    return NONE;
+  /** The first clause with the same literals, unless this is it. */
+  int earlierCopy(int clause) {
+    return firstCopies[clause] == clause ? NONE : firstCopies[clause];
   }
 
   /** A clause whose literals are some, but not all, of a short one's. Takes 2^k steps. */
   int properSubset(int clause) {
     int size = index.size(clause);
+    if ((sizes & ((1L << size) - 1)) == 0) {
+      return NONE;
+    }
     long hash = 0;
     // In Gray code, each subset differs from the last in one literal.
     for (int step = 1, subset = 0; step < 1 << size; step++) {
@@ -50,7 +68,7 @@ final class ClauseTable {
       long literal = hash(index.code(clause, position));
       hash += ((subset >> position) & 1) == 1 ? literal : -literal;
       int subsetSize = Integer.bitCount(subset);
-      if (subsetSize < size && ((sizes >> subsetSize) & 1) == 1) {
+      if (subsetSize < size && ((sizes >> subsetSize) & 1) == 1 && mayHold(hash)) {
         int slot = find(hash, subsetSize, clause);
         if (slots[slot] != 0) {
           return clauseIn(slot);
@@ -58,6 +76,18 @@ final class ClauseTable {
       }
     }
     return NONE;
+  }
+
+  private boolean mayHold(long hash) {
+    return (~filter[filterWord(hash)] & filterBits(hash)) == 0;
+  }
+
+  private int filterWord(long hash) {
+    return (int) hash & (filter.length - 1);
+  }
+
+  private static long filterBits(long hash) {
+    return (1L << (hash >>> 58)) | (1L << (hash >>> 52));
   }
 
   /** The slot of a clause with this hash and size that lies within {@code whole}, or a free one. */

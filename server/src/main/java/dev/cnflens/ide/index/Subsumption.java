@@ -2,13 +2,14 @@ package dev.cnflens.ide.index;
 
 import dev.cnflens.budget.Budget;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses that hold every literal of another; of equal ones, all but the first.
  *
- * <p>Clauses are taken from short to long, and each is compared only with the shorter survivors:
- * through {@link RareLiteralLists}, or where those are crowded through a {@link ClauseTable} of its
- * subsets. Clauses of one length meet only in that table. Looking for each clause's supersets in
+ * <p>Clauses are taken from short to long. A short one looks up each of its subsets in a {@link
+ * ClauseTable}, where equal clauses meet too. A longer one is compared with the shorter survivors
+ * in {@link RareLiteralLists}, unless those are crowded. Looking for each clause's supersets in
  * full occurrence lists lost: it is quadratic on all 2^k full clauses.
  */
 public final class Subsumption {
@@ -49,8 +50,11 @@ public final class Subsumption {
   private static final class Search {
     private static final int NONE = ClauseTable.NONE;
 
+    /** Up to this size, trying all subsets is always cheaper than building the lists. */
+    private static final int ALWAYS_ENUMERATED = 4;
+
     /** Looking up a subset takes about as long as scanning this many entries of a list. */
-    private static final int STEPS_PER_SUBSET = 16;
+    private static final int STEPS_PER_SUBSET = 4;
 
     private final ClauseIndex index;
     private final Allowance allowance;
@@ -58,7 +62,11 @@ public final class Subsumption {
     private final int[] subsumers;
     private final int[] order;
     private final ClauseTable table;
-    private final RareLiteralLists shorter;
+    private @Nullable RareLiteralLists lists;
+
+    /** How many clauses of the order have had their turn to be listed. */
+    private int listed;
+
     private boolean complete = true;
 
     Search(ClauseIndex index, Allowance allowance) {
@@ -66,53 +74,52 @@ public final class Subsumption {
       this.allowance = allowance;
       subsumers = new int[index.clauseCount()];
       order = bySize(index);
-      table = new ClauseTable(index);
-      int longest = order.length == 0 ? 0 : index.size(order[order.length - 1]);
-      shorter = new RareLiteralLists(index, longest, allowance);
+      table = new ClauseTable(index, allowance);
     }
 
     void run() {
-      boolean hasEmptyClause = order.length > 0 && index.size(order[0]) == 0;
-      int listed = 0;
       for (int clause : order) {
-        if (hasEmptyClause) {
-          note(clause, clause == order[0] ? NONE : order[0]);
-          continue;
+        allowance.spend(1);
+        int subsumer = table.earlierCopy(clause);
+        if (subsumer == NONE && index.size(order[0]) < index.size(clause)) {
+          subsumer = index.size(order[0]) == 0 ? order[0] : shorterSubset(clause);
         }
-        for (; index.size(order[listed]) < index.size(clause); listed++) {
-          if (!subsumed.get(order[listed])) {
-            shorter.add(order[listed]);
-          }
+        if (subsumer != NONE) {
+          subsumed.set(clause);
+          subsumers[clause] = subsumed.get(subsumer) ? subsumers[subsumer] : subsumer;
         }
-        allowance.spend(index.size(clause));
-        int subsumer = listed == 0 ? NONE : shorterSubset(clause);
-        note(clause, subsumer == NONE ? table.copyOrAdd(clause) : subsumer);
-      }
-    }
-
-    private void note(int clause, int subsumer) {
-      if (subsumer != NONE) {
-        subsumed.set(clause);
-        subsumers[clause] = subsumer;
       }
     }
 
     private int shorterSubset(int clause) {
-      long candidates = shorter.candidates(clause);
-      if (candidates == 0) {
-        return NONE;
+      int size = index.size(clause);
+      if (size <= ALWAYS_ENUMERATED) {
+        return table.properSubset(clause);
       }
       if (allowance.isUsedUp()) {
         complete = false;
         return NONE;
       }
-      int size = index.size(clause);
+      RareLiteralLists shorter = survivorsShorterThan(size);
+      long candidates = shorter.candidates(clause);
       if (size <= ClauseTable.LONGEST_ENUMERATED && (STEPS_PER_SUBSET << size) < candidates) {
         allowance.spend(2L << size);
         return table.properSubset(clause);
       }
-      allowance.spend(candidates);
+      allowance.spend(size + candidates);
       return shorter.subset(clause, allowance);
+    }
+
+    private RareLiteralLists survivorsShorterThan(int size) {
+      if (lists == null) {
+        lists = new RareLiteralLists(index, index.size(order[order.length - 1]), allowance);
+      }
+      for (; index.size(order[listed]) < size; listed++) {
+        if (!subsumed.get(order[listed])) {
+          lists.add(order[listed]);
+        }
+      }
+      return lists;
     }
 
     /** The clauses that are no tautologies, by size and then by position. */

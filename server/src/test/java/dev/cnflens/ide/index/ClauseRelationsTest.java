@@ -18,6 +18,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClauseRelationsTest {
   private static ClauseIndex index(Formula formula) {
@@ -73,32 +75,33 @@ class ClauseRelationsTest {
     return independent;
   }
 
-  /** With so many clauses on so few variables, subsets are looked up, not scanned for. */
-  @Test
-  void crowdedFormulaAgreesWithComparingPairs() {
+  /** Long clauses go through the lists, and back to the table where the lists are crowded. */
+  @ParameterizedTest
+  @CsvSource({"3000, 16, 4, 6", "1500, 12, 5, 9", "600, 90, 1, 30"})
+  void subsumptionAgreesWithComparingPairs(int clauses, int variables, int shortest, int longest) {
     Random random = new Random(11);
-    IntFunction<int[]> draw =
-        c ->
-            random
-                .ints(1, 21)
-                .distinct()
-                .limit(c % 8 == 0 ? 4 : 3)
-                .map(v -> random.nextBoolean() ? v : -v)
-                .toArray();
-    Formula formula = formula(5000, draw);
+    Formula formula =
+        formula(clauses, c -> distinct(random, variables, random.nextInt(shortest, longest + 1)));
     List<Set<Integer>> sets =
-        IntStream.range(0, 5000)
+        IntStream.range(0, clauses)
             .mapToObj(c -> IntStream.of(formula.literals(c)).boxed().collect(Collectors.toSet()))
             .toList();
     Subsumption subsumption = Subsumption.of(index(formula), Budget.unlimited());
-    for (int clause = 0; clause < sets.size(); clause += 8) {
+    for (int clause = 0; clause < clauses; clause++) {
       Set<Integer> own = sets.get(clause);
-      int first = sets.indexOf(own);
       boolean expected =
-          first < clause || sets.stream().anyMatch(s -> s.size() == 3 && own.containsAll(s));
+          sets.indexOf(own) < clause
+              || sets.stream().anyMatch(s -> s.size() < own.size() && own.containsAll(s));
       int subsumer = subsumption.subsumer(clause);
-      assertEquals(expected, subsumer >= 0 && own.containsAll(sets.get(subsumer)));
+      assertEquals(expected, subsumer >= 0);
+      assertTrue(
+          !expected || (own.containsAll(sets.get(subsumer)) && subsumption.subsumer(subsumer) < 0));
     }
+  }
+
+  private static int[] distinct(Random random, int variables, int length) {
+    IntStream chosen = random.ints(1, variables + 1).distinct().limit(length);
+    return chosen.map(v -> random.nextBoolean() ? v : -v).toArray();
   }
 
   @Test
