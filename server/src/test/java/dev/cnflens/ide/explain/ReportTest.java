@@ -67,7 +67,7 @@ class ReportTest {
 
   @Test
   void thePageHasChargesRangesAndNothingToLoad() {
-    String html = ReportFormat.HTML.render(explain(PATH));
+    String html = html(PATH);
     assertTrue(html.contains(">(8, 11)</text>"));
     assertTrue(html.contains("data-range=\"3:6-3:11\""));
     assertTrue(html.contains("default-src 'none'"));
@@ -109,6 +109,16 @@ class ReportTest {
       assertTrue(section.conclusion(explanation.notation()).contains("the first"));
     }
     assertTrue(ReportFormat.HTML.render(explanation).contains("only 39 of 2999 clauses"));
+  }
+
+  @Test
+  void extremeShapesAreDrawn() {
+    Formula.Builder star = new Formula.Builder();
+    IntStream.range(2, 900).forEach(leaf -> star.addClause(1, leaf));
+    assertTrue(html(FormulaWriter.dimacs(star.build(0))).contains("only 39 of 898 clauses"));
+    assertTrue(html("p cnf 999 3\n997 998 0\n998 999 0\n998 0\n").contains("#FAL 4, #SAT 4"));
+    assertTrue(html("p cnf 0 0\n").contains("leaves 1 model."));
+    assertTrue(html("p cnf 0 1\n0\n").contains("completes a contradiction"));
   }
 
   @Test
@@ -156,6 +166,10 @@ class ReportTest {
             step ->
                 step.get("line") + " " + step.get("patterns") + " " + step.get("sat").getAsString())
         .toList();
+  }
+
+  private static String html(String text) {
+    return ReportFormat.HTML.render(explain(text));
   }
 
   private static JsonObject json(String text) {

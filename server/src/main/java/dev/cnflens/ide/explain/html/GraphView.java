@@ -58,9 +58,9 @@ final class GraphView {
             .max()
             .orElseThrow();
     GraphLayout layout =
-        charges.isEmpty()
-            ? GraphLayout.byForces(notation.formula(), part, v -> width(label(v)))
-            : GraphLayout.ofTree(notation.formula(), part, charges, labelWidth);
+        isFullyCharged(part, charges)
+            ? GraphLayout.ofTree(notation.formula(), part, charges, labelWidth)
+            : GraphLayout.byForces(notation.formula(), part, v -> width(label(v)));
     Element svg = canvas(layout, labelWidth);
     part.clauses().forEach(clause -> svg.add(lines(layout, clause)));
     part.clauses().forEach(clause -> svg.add(chip(layout.clause(clause), clause)));
@@ -79,10 +79,14 @@ final class GraphView {
             new Element("figcaption").text(caption(part, charges)));
   }
 
+  private static boolean isFullyCharged(GraphPart part, List<Charge> charges) {
+    return charges.size() == part.variables().size();
+  }
+
   private String caption(GraphPart part, List<Charge> charges) {
     String size =
         count(part.variables().size(), "variable") + ", " + count(part.clauses().size(), "clause");
-    if (charges.isEmpty()) {
+    if (!isFullyCharged(part, charges)) {
       return size;
     }
     Charge root = charges.get(charges.size() - 1);

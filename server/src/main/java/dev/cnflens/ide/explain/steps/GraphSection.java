@@ -44,8 +44,8 @@ public final class GraphSection implements Section {
     }
     components = GraphPart.of(formula, edges, budget);
     Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::charge);
-    drawn =
-        GraphPart.of(formula, models.isPresent() ? firstSubtrees() : firstThatFit(edges), budget);
+    List<Integer> subtrees = firstSubtrees();
+    drawn = GraphPart.of(formula, firstThatFit(subtrees.isEmpty() ? edges : subtrees), budget);
     if (obstacle.isPresent()) {
       Allowance.spend(formula, options.scaled(WORK_PER_STEP), budget, this::chargeDrawnTrees);
     }
@@ -91,11 +91,10 @@ public final class GraphSection implements Section {
             .limit(MOST_VARIABLES_DRAWN)
             .map(Charge::variable)
             .collect(Collectors.toSet());
-    return firstThatFit(
-        edges.stream()
-            .filter(edge -> first.contains(Math.abs(formula.literal(edge, 0))))
-            .filter(edge -> first.containsAll(variables(edge)))
-            .toList());
+    return edges.stream()
+        .filter(edge -> first.contains(Math.abs(formula.literal(edge, 0))))
+        .filter(edge -> first.containsAll(variables(edge)))
+        .toList();
   }
 
   private List<Integer> firstThatFit(List<Integer> clauses) {
