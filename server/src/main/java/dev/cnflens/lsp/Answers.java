@@ -17,6 +17,7 @@ import dev.cnflens.ide.navigation.Mentions;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.Refusal;
+import dev.cnflens.lsp.document.Count;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.document.Session;
 import dev.cnflens.syntax.Span;
@@ -98,8 +99,8 @@ record Answers(Session session, Revision revision, Budget limits) {
   }
 
   CompletableFuture<String> samples(int count, long seed) {
-    return search((snapshot, budget) -> revision.plain().modelSpace())
-        .thenCompose(Function.identity())
+    return search((snapshot, budget) -> revision.plain())
+        .thenCompose(Count::modelSpace)
         .thenCompose(
             space ->
                 search(

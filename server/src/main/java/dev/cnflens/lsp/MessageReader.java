@@ -5,9 +5,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.nio.CharBuffer;
 import java.util.Map;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
@@ -22,13 +23,31 @@ import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
  * fault, so if the id comes later it takes the request for a notification and never answers.
  */
 final class MessageReader extends MessageJsonHandler {
+  /** A longer message, such as a whole document, is parsed without keeping a copy. */
+  private static final int LONGEST_REQUEST = 4096;
+
   MessageReader(Map<String, JsonRpcMethod> methods) {
     super(methods);
   }
 
   @Override
   public Message parseMessage(Reader input) {
-    String body = readAll(input);
+    try {
+      PushbackReader whole = new PushbackReader(input, LONGEST_REQUEST);
+      CharBuffer head = CharBuffer.allocate(LONGEST_REQUEST);
+      while (head.hasRemaining()) {
+        if (whole.read(head) < 0) {
+          return parseShort(head.flip().toString());
+        }
+      }
+      whole.unread(head.array());
+      return super.parseMessage(whole);
+    } catch (IOException e) {
+      throw new JsonIOException(e);
+    }
+  }
+
+  private Message parseShort(String body) {
     try {
       return super.parseMessage(new StringReader(body));
     } catch (MessageIssueException issue) {
@@ -43,15 +62,5 @@ final class MessageReader extends MessageJsonHandler {
       }
       throw issue;
     }
-  }
-
-  private static String readAll(Reader input) {
-    StringWriter body = new StringWriter();
-    try {
-      input.transferTo(body);
-    } catch (IOException e) {
-      throw new JsonIOException(e);
-    }
-    return body.toString();
   }
 }

@@ -24,8 +24,9 @@ record NewFiles(Client client) {
     if (text.length() <= LONGEST_MESSAGE) {
       client.inform(text.strip());
     } else {
-      Path file = write(temporaryFolder(), name, ".txt", text);
-      file.getParent().toFile().deleteOnExit();
+      Path folder = temporaryFolder();
+      Path file = write(folder, name, ".txt", text);
+      folder.toFile().deleteOnExit();
       file.toFile().deleteOnExit();
       open(file);
     }

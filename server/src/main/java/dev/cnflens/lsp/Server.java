@@ -10,6 +10,8 @@ import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
@@ -20,7 +22,6 @@ public final class Server {
   private Server() {}
 
   /** Serves until the client sends {@code exit} or its input ends, and returns the exit status. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The task after the listener reports its end.
   public static int launch(InputStream in, OutputStream out) {
     OneLineLog.install();
     CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
@@ -37,16 +38,25 @@ public final class Server {
               .setExceptionHandler(Errors::of)
               .create();
       client.connect(launcher.getRemoteProxy());
-      launcher.startListening();
+      Future<Void> listening = launcher.startListening();
       // There is one message thread, so this runs when it has stopped listening.
-      workers
-          .messages()
-          .execute(
-              () -> {
-                session.closeAll();
-                exitStatus.complete(0);
-              });
+      workers.messages().execute(() -> exitStatus.complete(finish(session, listening)));
       return exitStatus.join();
+    }
+  }
+
+  /**
+   * A message that did not fit in memory may have been an edit, so no later answer could be true.
+   */
+  private static int finish(Session session, Future<Void> listening) {
+    try {
+      listening.get();
+      return 0;
+    } catch (ExecutionException | InterruptedException e) {
+      session.client().warn("CNF Lens has stopped. " + Errors.of(e).getMessage());
+      return 1;
+    } finally {
+      session.closeAll();
     }
   }
 

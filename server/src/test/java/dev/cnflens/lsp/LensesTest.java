@@ -104,6 +104,13 @@ class LensesTest {
   }
 
   @Test
+  void doNotPassOffThePlainCountAsTheAnswerToAnUnclearQuestion() {
+    Buffer file = editor.open("a.cnf", "c t pmc\np cnf 2 1\n1 2 0\n");
+    assertEquals("unreadable", text(resultOf(file.execute("answer")), "status"));
+    assertEquals("requested count unknown (the question is ambiguous)", file.titles().get(0));
+  }
+
+  @Test
   void jumpToTheCoreOfAnUnsatisfiableFormula() {
     Buffer file = editor.open("a.cnf", Texts.UNSATISFIABLE);
     file.counts();

@@ -81,6 +81,14 @@ class LongCountsTest {
   }
 
   @Test
+  void runningOutOfMemoryEndsThatCountWithAMessage() {
+    editor.configure("{engine: 'table', memoryMegabytes: 16}");
+    assertEquals("memory", text(hopeless.counts(), "reason"));
+    assertTrue(editor.message().startsWith("The count of hard one.cnf ran out of memory."));
+    assertEquals("4", editor.open("easy.cnf", Texts.SMALL).sat());
+  }
+
+  @Test
   void cancellingTheProgressStopsTheCount() {
     CompletableFuture<JsonObject> counts = hopeless.execute("counts");
     JsonObject begin = progress("begin");

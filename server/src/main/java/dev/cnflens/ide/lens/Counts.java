@@ -32,7 +32,7 @@ public record Counts(
   public static boolean hasOwnQuestion(Reading reading) {
     return reading.question().isPresent()
         ? reading.question().get().type() != Question.Type.MC
-        : !reading.directives().weights().isEmpty() || !reading.directives().show().isEmpty();
+        : reading.isCountable() || attemptedType(reading) != Question.Type.MC;
   }
 
   public List<Lens> lenses() {
@@ -83,8 +83,8 @@ public record Counts(
       case FAL -> "#FAL";
       case DEGREE -> "degree";
       case VALUE ->
-          switch (reading.question().map(Question::type).orElseGet(this::attemptedType)) {
-            case MC -> "#SAT";
+          switch (reading.question().map(Question::type).orElseGet(() -> attemptedType(reading))) {
+            case MC -> hasOwnQuestion(reading) ? "requested count" : "#SAT";
             case WMC -> "weighted count";
             case PMC -> "projected count";
             case PWMC -> "projected weighted count";
@@ -112,7 +112,7 @@ public record Counts(
         : List.of(Quantity.SAT, Quantity.FAL, Quantity.DEGREE);
   }
 
-  private Question.Type attemptedType() {
+  private static Question.Type attemptedType(Reading reading) {
     return Question.Type.of(
         !reading.directives().weights().isEmpty(), !reading.directives().show().isEmpty());
   }

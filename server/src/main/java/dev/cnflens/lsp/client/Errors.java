@@ -5,6 +5,7 @@ import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.lsp.settings.JsonValue;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -69,6 +70,7 @@ public final class Errors {
   public static Throwable causeOf(Throwable thrown) {
     boolean wraps =
         thrown instanceof CompletionException
+            || thrown instanceof ExecutionException
             || thrown instanceof InvocationTargetException
             || thrown.getClass() == RuntimeException.class;
     return wraps && thrown.getCause() != null ? causeOf(thrown.getCause()) : thrown;

@@ -38,7 +38,10 @@ public final class OpenDocument {
   private final Counter counter;
   private final Announcer announcer;
   private final Set<Query<?>> waiting = ConcurrentHashMap.newKeySet();
-  private TextBuffer buffer;
+
+  /** Made at the first edit, since many documents are only looked at. */
+  private @Nullable TextBuffer buffer;
+
   private volatile @Nullable Revision current;
   private volatile SavedCount saved;
 
@@ -52,7 +55,6 @@ public final class OpenDocument {
     this.queue = queue;
     this.counter = new Counter(memory);
     this.announcer = new Announcer(this);
-    this.buffer = new TextBuffer(item.getText());
     this.saved = new SavedCount(item.getText());
   }
 
@@ -74,17 +76,19 @@ public final class OpenDocument {
   }
 
   public void change(int version, List<TextDocumentContentChangeEvent> changes) {
+    current().cancel();
+    TextBuffer edited = buffer != null ? buffer : new TextBuffer(current().text());
     for (TextDocumentContentChangeEvent change : changes) {
       if (change.getRange() == null) {
-        buffer = new TextBuffer(change.getText());
+        edited = new TextBuffer(change.getText());
       } else {
-        buffer.replace(change.getRange(), change.getText());
+        edited.replace(change.getRange(), change.getText());
       }
     }
-    current().cancel();
+    buffer = edited;
     queue.use();
     queue.expectTyping();
-    begin(version, buffer.toString());
+    begin(version, edited.toString());
   }
 
   public void save() {

@@ -72,7 +72,8 @@ public final class Revision {
 
   /** Starts work that needs the snapshot, off the calling thread. */
   public <T> CompletableFuture<T> afterReading(Supplier<CompletableFuture<T>> work) {
-    return withSnapshot(read -> work.get()).thenCompose(Function.identity());
+    return CompletableFuture.completedFuture(this)
+        .thenComposeAsync(revision -> work.get(), workers().requests());
   }
 
   /** Runs a search that the user waits for, beside the count and within the time for one. */
@@ -138,9 +139,10 @@ public final class Revision {
     return document.counter();
   }
 
-  /** A budget that ends with this revision. */
+  /** A budget that ends with this revision, and leaves most of the heap to caches and texts. */
   public Budget newBudget() {
-    return lifetime.withMemory(document.session().settings().memoryBytes());
+    long spare = Runtime.getRuntime().maxMemory() / 4;
+    return lifetime.withMemory(Math.min(spare, document.session().settings().memoryBytes()));
   }
 
   void countIfAutomatic() {
