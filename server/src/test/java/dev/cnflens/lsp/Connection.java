@@ -127,6 +127,7 @@ final class Connection implements AutoCloseable {
     exitStatus();
   }
 
+  @SuppressWarnings("WaitNotInLoop") // The caller loops.
   private void waitUntil(long deadline, String method) {
     long millis = (deadline - System.nanoTime()) / 1_000_000;
     if (millis <= 0) {

@@ -83,6 +83,7 @@ class LongCountsTest {
   @Test
   void runningOutOfMemoryEndsThatCountWithAMessage() {
     editor.configure("{engine: 'table', memoryMegabytes: 16}");
+    hopeless.replace(0, hopeless.text().length(), Texts.wide());
     assertEquals("memory", text(hopeless.counts(), "reason"));
     assertTrue(editor.message().startsWith("The count of hard one.cnf ran out of memory."));
     assertEquals("4", editor.open("easy.cnf", Texts.SMALL).sat());

@@ -4,6 +4,7 @@ import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.write.FormulaWriter;
 import dev.cnflens.testing.RandomFormulas;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Documents for protocol tests. */
 final class Texts {
@@ -22,6 +23,15 @@ final class Texts {
   static final String UNSATISFIABLE = "p cnf 3 4\n1 0\n2 3 0\n-1 2 0\n-2 0\n";
 
   private Texts() {}
+
+  /** Long clauses with no variable in common: each multiplies the rows of the table by 300. */
+  static String wide() {
+    Formula.Builder formula = new Formula.Builder();
+    for (int first = 1; first < 30_000; first += 300) {
+      formula.addClause(IntStream.range(first, first + 300).toArray());
+    }
+    return FormulaWriter.dimacs(formula.build(0));
+  }
 
   /** Easy to satisfy, and far beyond any exact counter. */
   static String hopeless() {

@@ -12,17 +12,14 @@ import org.junit.jupiter.api.Test;
 
 /** In each text the caret is the cursor, and brackets stand around what is expected. */
 class NavigationTest {
-  private static final BiFunction<Navigation, Integer, List<Span>> REFERENCES =
-      (navigation, offset) -> navigation.references(offset, true);
-
   @Test
   void referencesAreInClausesNamesWeightsAndShowLines() {
     check(
-        REFERENCES,
+        NavigationTest::references,
         "[c 2 B]\np cnf 12 2\nc p show 1 [2] 0\nc p weight [-2] 1 0\nc p weight 1 2 0\n1 [‸2] 0\n[-2] 12 0\n");
-    check(REFERENCES, "[c 2 ‸B]\n3 3\n1[0]*\n**1\n*[1]1\n");
-    check(REFERENCES, "1[0]*\n*‸*1\n");
-    check(REFERENCES, "p c‸nf 1 1\n1 0\n");
+    check(NavigationTest::references, "[c 2 ‸B]\n3 3\n1[0]*\n**1\n*[1]1\n");
+    check(NavigationTest::references, "1[0]*\n*‸*1\n");
+    check(NavigationTest::references, "p c‸nf 1 1\n1 0\n");
   }
 
   @Test
@@ -48,6 +45,10 @@ class NavigationTest {
     List<Span> spans = new Navigation(Snapshot.of(text, null)).highlights(cursor);
     assertEquals(2000, spans.size());
     assertTrue(spans.get(1000).touches(cursor));
+  }
+
+  private static List<Span> references(Navigation navigation, int offset) {
+    return navigation.references(offset, true);
   }
 
   private static void check(BiFunction<Navigation, Integer, List<Span>> find, String marked) {
