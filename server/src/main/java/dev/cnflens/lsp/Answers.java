@@ -9,11 +9,11 @@ import dev.cnflens.ide.explain.ReportFormat;
 import dev.cnflens.ide.explain.steps.ExplainOptions;
 import dev.cnflens.ide.explain.steps.Explanation;
 import dev.cnflens.ide.explain.steps.Method;
-import dev.cnflens.ide.hover.ClauseImpact;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.lens.Quantity;
 import dev.cnflens.ide.models.ModelListing;
 import dev.cnflens.ide.navigation.Mentions;
+import dev.cnflens.ide.report.ClauseJson;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.Refusal;
@@ -78,7 +78,7 @@ record Answers(Session session, Revision revision, Budget limits) {
   CompletableFuture<JsonObject> clause(int line) {
     return search(
         (snapshot, budget) ->
-            ClauseImpact.json(
+            ClauseJson.of(
                 snapshot.formula(), clauseOn(snapshot, line), revision.counter(), budget));
   }
 
@@ -138,7 +138,7 @@ record Answers(Session session, Revision revision, Budget limits) {
 
   private <T> CompletableFuture<T> then(
       CompletableFuture<CountState> count, Function<CountState, T> answer) {
-    return count.thenApplyAsync(answer, session.workers()::continueSearch);
+    return count.thenApplyAsync(answer, session.workers()::goOn);
   }
 
   private <T> CompletableFuture<T> search(BiFunction<Snapshot, Budget, T> work) {

@@ -10,6 +10,7 @@ import dev.cnflens.ide.actions.Actions;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.lsp.client.Capabilities;
+import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.Refusal;
 import dev.cnflens.lsp.client.ServerCommand;
 import dev.cnflens.lsp.document.OpenDocument;
@@ -18,11 +19,11 @@ import dev.cnflens.lsp.document.Session;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionDisabled;
@@ -80,26 +81,24 @@ final class CodeActions {
   }
 
   List<Either<Command, CodeAction>> list(Revision revision, CodeActionParams params) {
+    String uri = params.getTextDocument().getUri();
     Span span = revision.converter().span(params.getRange());
     List<String> only =
         Optional.ofNullable(params.getContext()).map(CodeActionContext::getOnly).orElse(List.of());
     List<Action> actions = actions(revision, span);
-    return IntStream.range(0, actions.size())
-        .filter(
-            i ->
-                only.isEmpty()
-                    || only.stream().filter(Objects::nonNull).anyMatch(actions.get(i)::isUnder))
-        .mapToObj(
-            i -> {
-              Action action = actions.get(i);
-              int place = titled(actions.subList(0, i), action.title()).size();
-              String uri = params.getTextDocument().getUri();
-              Ticket ticket = new Ticket(uri, revision.version(), span, action.title(), place);
-              return capabilities().takesActionLiterals()
-                  ? Either.<Command, CodeAction>forRight(literal(revision, action, ticket, only))
-                  : Either.<Command, CodeAction>forLeft(ticket.command());
-            })
-        .toList();
+    List<Either<Command, CodeAction>> menu = new ArrayList<>();
+    for (int i = 0; i < actions.size(); i++) {
+      Action action = actions.get(i);
+      if (only.isEmpty() || only.stream().filter(Objects::nonNull).anyMatch(action::isUnder)) {
+        int place = titled(actions.subList(0, i), action.title()).size();
+        Ticket ticket = new Ticket(uri, revision.version(), span, action.title(), place);
+        menu.add(
+            capabilities().takesActionLiterals()
+                ? Either.forRight(literal(revision, action, ticket, only))
+                : Either.forLeft(ticket.command()));
+      }
+    }
+    return menu;
   }
 
   CompletableFuture<CodeAction> resolve(CodeAction action) {
@@ -113,12 +112,22 @@ final class CodeActions {
         .ask(
             (revision, limits) ->
                 revision.search(
-                    limits,
-                    (snapshot, budget) -> {
-                      List<Edit> edits = edits(redeem(ticket, revision), budget);
-                      action.setEdit(revision.converter().workspaceEdit(edits));
-                      return action;
-                    }));
+                    limits, (read, budget) -> resolve(action, ticket, revision, budget)));
+  }
+
+  /** Editors only log a failed resolve, so a refusal is told as a message instead. */
+  private CodeAction resolve(CodeAction action, Ticket ticket, Revision revision, Budget budget) {
+    try {
+      action.setEdit(revision.converter().workspaceEdit(edits(redeem(ticket, revision), budget)));
+    } catch (Refusal | RewriteRefused | BudgetExceeded e) {
+      if (Errors.isCancellation(e)) {
+        throw e;
+      }
+      String reason = Errors.of(e).getMessage();
+      action.setDisabled(new CodeActionDisabled(reason));
+      session.client().warn(reason);
+    }
+    return action;
   }
 
   /** Carries out the action of a ticket. It does not follow edits, least of all its own. */

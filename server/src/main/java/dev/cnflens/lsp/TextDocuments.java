@@ -116,8 +116,7 @@ final class TextDocuments implements TextDocumentService {
             ? CompletableFuture.completedFuture(true)
             : session.workers().waitFor(revision.countsEnded(), LENS_PATIENCE_WITHOUT_REFRESH);
     return ready.thenApplyAsync(
-        over -> revision.converter().lenses(revision.counts().lenses()),
-        session.workers().requests());
+        over -> revision.converter().lenses(revision.counts().lenses()), session.workers()::goOn);
   }
 
   @Override
@@ -136,7 +135,7 @@ final class TextDocuments implements TextDocumentService {
                     .hoverFigures()
                     .of(hover)
                     .thenApplyAsync(
-                        figures -> converter.hover(hover, figures), session.workers().requests()))
+                        figures -> converter.hover(hover, figures), session.workers()::goOn))
         .orElse(CompletableFuture.completedFuture(null));
   }
 
@@ -162,7 +161,7 @@ final class TextDocuments implements TextDocumentService {
                 .sorted(Comparator.comparingInt(Hint::offset))
                 .map(converter::hint)
                 .toList(),
-        session.workers().requests());
+        session.workers()::goOn);
   }
 
   @Override

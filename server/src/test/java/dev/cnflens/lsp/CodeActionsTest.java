@@ -3,7 +3,6 @@ package dev.cnflens.lsp;
 import static dev.cnflens.lsp.Connection.json;
 import static dev.cnflens.lsp.Editor.at;
 import static dev.cnflens.lsp.Editor.each;
-import static dev.cnflens.lsp.Editor.errorOf;
 import static dev.cnflens.lsp.Editor.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -114,8 +113,25 @@ class CodeActionsTest {
     Buffer file = editor.open("a.cnf", Texts.SMALL);
     JsonElement stale = at(file.actions("2 3 0", "source.fixAll"), "0");
     file.replace(0, 0, "c\n");
-    JsonElement error = errorOf(editor.connection.request("codeAction/resolve", stale));
-    assertTrue(text(error, "message").startsWith("The text has changed"));
+    assertFalse(editor.result("codeAction/resolve", stale).getAsJsonObject().has("edit"));
+    assertTrue(editor.message().startsWith("The text has changed"));
+  }
+
+  @Test
+  void aRewritePastItsLimitIsRefusedWithAReason() {
+    Buffer file = editor.open("a.cnf", Texts.hopeless());
+    JsonElement action = at(file.actions("p cnf", "refactor.rewrite.independentFormula"), "0");
+    String reason = text(editor.result("codeAction/resolve", action), "disabled.reason");
+    assertEquals(reason, editor.message());
+    assertTrue(reason.contains("more than"), reason);
+  }
+
+  @Test
+  void theExtensionOffersFixAllBesideTheQuickFixThatItRepeats() {
+    Buffer file = editor.open("a.cnf", Texts.SMALL);
+    assertEquals(
+        List.of("quickfix", "quickfix"), each(file.actions("1 -2 3 0"), "kind").subList(0, 2));
+    assertEquals("source.fixAll", text(file.actions("1 -2 0"), "0.kind"));
   }
 
   @Test

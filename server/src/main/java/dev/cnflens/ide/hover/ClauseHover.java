@@ -5,6 +5,7 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.ide.report.Impact;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Polarity;
 import java.math.BigInteger;
@@ -40,7 +41,7 @@ record ClauseHover(Snapshot snapshot, int clause, Figures figures, Markup markup
     if (literals.isTautology()) {
       return List.of("A tautology: 0 assignments falsify it, and deleting it gains 0 models");
     }
-    BigInteger alone = ClauseImpact.alone(snapshot.formula(), clause);
+    BigInteger alone = Impact.alone(snapshot.formula(), clause);
     String power = HumanNumbers.isShownInFull(alone) ? "" : "2^" + alone.getLowestSetBit() + " ";
     List<String> facts = new ArrayList<>();
     facts.add("Falsifying pattern: " + markup.code(notation.falsifyingPattern(literals)));

@@ -33,14 +33,17 @@ public record Impact(Snapshot snapshot, Counter counter, Budget budget) {
 
   private ClauseRow clause(int index) {
     Formula formula = snapshot.formula();
-    Clause clause = formula.clause(index);
-    BigInteger alone =
-        clause.isTautology()
-            ? BigInteger.ZERO
-            : BigInteger.ONE.shiftLeft(formula.variables() - clause.size());
     BigInteger first = counter.firstToExclude(formula, index, budget);
     BigInteger only = first.signum() == 0 ? first : counter.onlyToExclude(formula, index, budget);
-    return new ClauseRow(snapshot.lineOf(index) + 1, alone, first, only);
+    return new ClauseRow(snapshot.lineOf(index) + 1, alone(formula, index), first, only);
+  }
+
+  /** The assignments that falsify a clause, whatever the others do. */
+  public static BigInteger alone(Formula formula, int index) {
+    Clause clause = formula.clause(index);
+    return clause.isTautology()
+        ? BigInteger.ZERO
+        : BigInteger.ONE.shiftLeft(formula.variables() - clause.size());
   }
 
   public Iterator<VariableRow> variables() {

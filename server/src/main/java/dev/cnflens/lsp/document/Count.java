@@ -108,7 +108,7 @@ public final class Count {
     int run = ++runs;
     result
         .exceptionally(failure -> new CountState.Refused(Errors.of(failure).getMessage()))
-        .thenAcceptAsync(outcome -> end(run, outcome), revision.workers()::continueSearch);
+        .thenAcceptAsync(outcome -> end(run, outcome), revision.workers()::goOn);
   }
 
   private void end(int run, CountState outcome) {

@@ -50,7 +50,7 @@ public final class HoverFigures {
     return revision
         .workers()
         .waitFor(revision.plain().ended(), PATIENCE_FOR_TOTAL)
-        .thenComposeAsync(over -> search(hover), revision.workers().requests());
+        .thenComposeAsync(over -> search(hover), revision.workers()::goOn);
   }
 
   private CompletableFuture<Figures> search(Hovered hover) {

@@ -72,9 +72,10 @@ public final class Workers implements AutoCloseable {
     return announcements;
   }
 
-  /** Spares a search thread the hand-over of its result, and keeps work off all other threads. */
-  public void continueSearch(Runnable task) {
-    if (Thread.currentThread().getName().equals(threadName("search"))) {
+  /** As {@link #requests}, but spares a thread that may compute anyway the hand-over. */
+  public void goOn(Runnable task) {
+    String thread = Thread.currentThread().getName();
+    if (thread.equals(threadName("search")) || thread.equals(threadName("request"))) {
       task.run();
     } else {
       requests.execute(task);

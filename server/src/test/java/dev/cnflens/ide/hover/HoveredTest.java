@@ -13,6 +13,7 @@ import dev.cnflens.count.ModelSpace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.report.ClauseJson;
 import dev.cnflens.syntax.write.FormulaWriter;
 import dev.cnflens.testing.RandomFormulas;
 import dev.cnflens.testing.TruthTable;
@@ -75,7 +76,7 @@ class HoveredTest {
             .toList();
     long first = falsified.stream().filter(clauses -> clauses[0] == clause).count();
     long only = falsified.stream().filter(clauses -> clauses.length == 1).count();
-    JsonObject json = ClauseImpact.json(formula, clause, counter, Budget.unlimited());
+    JsonObject json = ClauseJson.of(formula, clause, counter, Budget.unlimited());
     assertEquals(
         List.of((long) falsified.size(), first, only),
         List.of(
