@@ -119,11 +119,11 @@ class CodeActionsTest {
 
   @Test
   void aRewritePastItsLimitIsRefusedWithAReason() {
-    Buffer file = editor.open("a.cnf", Texts.hopeless());
+    Buffer file = editor.open("a.cnf", Texts.wide());
     JsonElement action = at(file.actions("p cnf", "refactor.rewrite.independentFormula"), "0");
     String reason = text(editor.result("codeAction/resolve", action), "disabled.reason");
     assertEquals(reason, editor.message());
-    assertTrue(reason.contains("more than"), reason);
+    assertTrue(reason.contains("too large"), reason);
   }
 
   @Test
