@@ -1,5 +1,8 @@
 package dev.cnflens.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Where a text's comments stand, in order, whatever their style. Each lies on one line. Titles and
  * Cachet's weight lines are among them, since they too stand beside the clauses and must be kept.
@@ -11,7 +14,7 @@ public final class Comments {
   private final IntList bodyStarts = new IntList();
   private final IntList bodyEnds = new IntList();
   private final IntList ends = new IntList();
-  private final IntList styles = new IntList();
+  private final List<Style> styles = new ArrayList<>();
 
   /** How a comment is marked. */
   public enum Style {
@@ -23,14 +26,12 @@ public final class Comments {
     CACHET
   }
 
-  private static final Style[] STYLES = Style.values();
-
   public Comments(String text) {
     this.text = text;
   }
 
   public void add(Style style, int start, int bodyStart, int bodyEnd, int end) {
-    styles.add(style.ordinal());
+    styles.add(style);
     starts.add(start);
     bodyStarts.add(bodyStart);
     bodyEnds.add(bodyEnd);
@@ -42,7 +43,7 @@ public final class Comments {
   }
 
   public Style style(int comment) {
-    return STYLES[styles.get(comment)];
+    return styles.get(comment);
   }
 
   /** The comment with its markers. */

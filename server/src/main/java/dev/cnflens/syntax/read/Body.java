@@ -54,6 +54,11 @@ final class Body {
     header = new Header(span, (int) variables, clauseCount, false);
   }
 
+  /** Whether there are as many clauses as declared, or more. */
+  boolean isComplete() {
+    return header != null && clauses.clauseCount() >= header.clauses();
+  }
+
   Formula formula() {
     return clauses.build(Math.max(rowWidth, header == null ? 0 : header.variables()));
   }

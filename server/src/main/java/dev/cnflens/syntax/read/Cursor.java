@@ -176,7 +176,12 @@ final class Cursor {
 
   private boolean isTrailer() {
     int next = skipSpace(position + 1);
-    return startsLine() && (charAt(next) == '0' ? skipSpace(next + 1) : next) == limit;
+    return startsLine() && endsText(charAt(next) == '0' ? next + 1 : next);
+  }
+
+  /** Whether only separators and line breaks follow an offset. */
+  boolean endsText(int offset) {
+    return skipSpace(offset) == limit;
   }
 
   private int skipSpace(int offset) {

@@ -111,11 +111,7 @@ final class DimacsReader {
   }
 
   private boolean isSpare(int literal) {
-    Header header = body.header;
-    return literal == 0
-        && clauseStart < 0
-        && header != null
-        && body.clauses.clauseCount() >= header.clauses();
+    return literal == 0 && clauseStart < 0 && body.isComplete();
   }
 
   private void keepSpareZeros() {

@@ -4,8 +4,9 @@ package dev.cnflens.syntax.read;
  * How separators divide a stretch of pattern symbols.
  *
  * @param width the symbols in each group, or 0 if the groups differ
+ * @param symbols in all groups together
  */
-record Groups(int count, int width) {
+record Groups(int count, int width, int symbols) {
   /**
    * The groups from the cursor, which is on a symbol, up to anything else on its line. Between
    * braces, every group is a row, so there is only one.
@@ -13,6 +14,7 @@ record Groups(int count, int width) {
   static Groups at(Cursor cursor, boolean inBraces) {
     int count = 0;
     int width = 0;
+    int symbols = 0;
     int at = cursor.position;
     while (PatternReader.isSymbol(cursor.charAt(at)) && (count == 0 || !inBraces)) {
       int start = at;
@@ -20,8 +22,9 @@ record Groups(int count, int width) {
         at++;
       }
       width = count++ == 0 || width == at - start ? at - start : 0;
+      symbols += at - start;
       at = cursor.nextToken(at);
     }
-    return new Groups(count, width);
+    return new Groups(count, width, symbols);
   }
 }

@@ -1,6 +1,7 @@
 package dev.cnflens.syntax.read;
 
 import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Span;
 
@@ -61,5 +62,17 @@ final class PatternHeader {
       }
     }
     return false;
+  }
+
+  /** Takes two numbers that fit the rows only the other way round as they were meant. */
+  static void unswap(Body body) {
+    Header header = body.header;
+    int rows = body.clauses.clauseCount();
+    if (header != null
+        && rows != body.rowWidth
+        && header.variables() == rows
+        && header.clauses() == body.rowWidth) {
+      body.header = new Header(header.span(), body.rowWidth, rows, true);
+    }
   }
 }

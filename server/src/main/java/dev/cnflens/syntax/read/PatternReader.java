@@ -2,8 +2,8 @@ package dev.cnflens.syntax.read;
 
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Erasure;
 import dev.cnflens.syntax.Format;
-import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Limits;
 import dev.cnflens.syntax.Problem.Kind;
 import dev.cnflens.syntax.Problem.Repair;
@@ -179,9 +179,12 @@ final class PatternReader {
   private void readBareRows() {
     Groups groups = Groups.at(cursor, openBrace >= 0);
     int declared = body.header == null ? -1 : body.header.variables();
-    if (groups.count() == 1 || groups.width() <= 1 || declared == groups.count() * groups.width()) {
+    if (groups.symbols() == 1 && isStrayZero()) {
+      Span zero = new Span(cursor.position, ++cursor.position);
+      cursor.problems.deviation(Deviation.STRAY_ZERO, zero, Erasure.of(text, zero));
+    } else if (groups.count() == 1 || groups.width() == 1 || groups.symbols() == declared) {
       readBareRow(groups.count());
-    } else if (declared == groups.width()) {
+    } else if (groups.width() > 1 && groups.width() == declared) {
       for (int row = 1; row < groups.count(); row++) {
         readBareRow(1);
         int gap = cursor.position;
@@ -196,6 +199,13 @@ final class PatternReader {
               + " its own.");
       cursor.position = cursor.lineEnd();
     }
+  }
+
+  private boolean isStrayZero() {
+    return cursor.current() == '0'
+        && body.rowWidth > 1
+        && body.isComplete()
+        && cursor.endsText(cursor.position + 1);
   }
 
   private void readBareRow(int groups) {
@@ -276,13 +286,6 @@ final class PatternReader {
     if (openBrace >= 0 && !cursor.problems.hasErrors()) {
       cursor.problems.error(new Span(openBrace, openBrace + 1), "This \"{\" is never closed.");
     }
-    Header header = body.header;
-    int rows = body.clauses.clauseCount();
-    if (header != null
-        && rows != body.rowWidth
-        && header.variables() == rows
-        && header.clauses() == body.rowWidth) {
-      body.header = new Header(header.span(), body.rowWidth, rows, true);
-    }
+    PatternHeader.unswap(body);
   }
 }

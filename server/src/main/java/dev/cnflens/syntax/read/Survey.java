@@ -34,8 +34,11 @@ final class Survey {
     static final Pattern TWO_NUMBERS = Pattern.compile("\\d++[\\h,;]++[1-9]\\d*+[\\h,;]*+");
     static final Pattern CLAUSE = Pattern.compile("(1[01]*+[\\h,;]++)++0[\\h,;]*+");
     static final Pattern SPACED_ROW = Pattern.compile("1([\\h,;]++[01]){2,}+[\\h,;]*+");
+
+    /** Has a word, and does not start as a mistyped row or clause such as {@code 1xx0} would. */
     static final Pattern PROSE =
-        Pattern.compile("(?![01*∗(]+\\h|-?\\d+[\\h,;]+-?\\d).*\\p{L}{3}.*");
+        Pattern.compile(
+            "(?![01(]+[\\h\\p{L}]|\\S*[01]\\S*[*∗]|-?\\d+[\\h,;]+-?\\d).*[\\p{L}&&[^xX]]{2}.*");
   }
 
   /** The offset of the first {@code p cnf} line, or −1. */

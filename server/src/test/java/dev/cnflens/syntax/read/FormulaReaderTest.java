@@ -52,6 +52,7 @@ class FormulaReaderTest {
           pat | 3 2¶10*¶**1                                   | n=3 [1, -2] [3]  |
           pat | 10¶C Polarity FALSIFYING                      | n=2 [-1, 2]      | lower case
           pat | Sheet 2: patterns¶1∗¶%¶0                      | n=2 [1]          | title
+          pat | HW 3¶1 2¶1*¶0                                  | n=2 [1]          | not read as an empty clause
           pat | 1,0,*                                         | n=3 [1, -2]      | commas
           txt | 10¶01                                         | n=2 [1, -2] [-1, 2] |
           txt | 1 0 0¶1 1 0                                   | n=3 [1, -2, -3] [1, 2, -3] |
@@ -106,6 +107,8 @@ class FormulaReaderTest {
           pat | 1*0*¶*01                      | SYNTAX      | *01        | 3 symbols, but the first row has 4
           pat | 1*0¶1x0                       | SYNTAX      | x          | Expected 0, 1 or *
           pat | 1*0 *01                       | SYNTAX      | 1*0 *01    | one row or several
+          pat | 1*0 0                         | SYNTAX      | 1*0 0      | one row or several
+          pat | xxx1¶1010                     | SYNTAX      | x          | Expected 0, 1 or *
           pat | (1*0                          | SYNTAX      | (1*0       | lacks its
           pat | {(1*0)                        | SYNTAX      | {          | never closed
           pat | F = {(1)}¶G = {(0)}           | SYNTAX      | G = {(0)}  | second formula
