@@ -9,21 +9,25 @@ package dev.cnflens.syntax.read;
 record Groups(int count, int width, int symbols) {
   /**
    * The groups from the cursor, which is on a symbol, up to anything else on its line. Between
-   * braces, every group is a row, so there is only one.
+   * braces a comma ends a row, and so does a blank after several symbols.
    */
   static Groups at(Cursor cursor, boolean inBraces) {
     int count = 0;
     int width = 0;
     int symbols = 0;
     int at = cursor.position;
-    while (PatternReader.isSymbol(cursor.charAt(at)) && (count == 0 || !inBraces)) {
+    while (PatternReader.isSymbol(cursor.charAt(at))) {
       int start = at;
       while (PatternReader.isSymbol(cursor.charAt(at))) {
         at++;
       }
       width = count++ == 0 || width == at - start ? at - start : 0;
       symbols += at - start;
-      at = cursor.nextToken(at);
+      int next = cursor.nextToken(at);
+      if (inBraces && (width != 1 || !cursor.text.substring(at, next).isBlank())) {
+        break;
+      }
+      at = next;
     }
     return new Groups(count, width, symbols);
   }
