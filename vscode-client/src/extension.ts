@@ -3,6 +3,7 @@ import { copyCount, showModels } from "./commands/counts";
 import { openExample } from "./commands/examples";
 import { newRandomFormula } from "./commands/randomFormula";
 import { register } from "./commands/register";
+import { registerRewrites } from "./commands/rewrites";
 import { targetUri } from "./documents";
 import { ExplainPanel } from "./explain/panel";
 import type { Quantity } from "./protocol";
@@ -37,6 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     register("cnfLens.sampleModels", (uri: unknown) =>
       showModels(server, "cnfLens.samples", targetUri(uri)),
     ),
+    ...registerRewrites(),
     register("cnfLens.chooseEngine", () =>
       vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.engine"),
     ),
