@@ -55,6 +55,10 @@ export class CodeServer {
     ];
     // A process group of its own lets stop() end the extension host and the language server too.
     const child = spawn(process.execPath, serve, { env, detached: true });
+    // That group does not get the terminal's signals, so they are passed on.
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+      process.once(signal, () => void stopGroup(child).then(() => process.exit()));
+    }
     return new CodeServer(child, await listeningOrigin(child), password);
   }
 
@@ -71,12 +75,15 @@ export class CodeServer {
     return `${this.origin}/?folder=${encodeURIComponent(path.dirname(file))}&payload=${payload}`;
   }
 
-  async stop(): Promise<void> {
-    const { pid, exitCode, signalCode } = this.child;
-    if (pid !== undefined && exitCode === null && signalCode === null) {
-      process.kill(-pid, "SIGTERM");
-      await once(this.child, "exit");
-    }
+  stop(): Promise<void> {
+    return stopGroup(this.child);
+  }
+}
+
+async function stopGroup(leader: ChildProcess): Promise<void> {
+  if (leader.pid !== undefined && leader.exitCode === null && leader.signalCode === null) {
+    process.kill(-leader.pid, "SIGTERM");
+    await once(leader, "exit");
   }
 }
 
@@ -87,6 +94,8 @@ function environment(options: CodeServerOptions): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(inherited),
     EXTENSIONS_GALLERY: "{}",
+    // Started from a terminal: keep its PATH, rather than ask a login shell for another.
+    VSCODE_CLI: "1",
     XDG_DATA_HOME: path.join(options.profile, "data"),
     ...options.env,
   };

@@ -20,9 +20,6 @@ async function main(file: string): Promise<void> {
     writeFileSync(settings, JSON.stringify(FIRST_SETTINGS, null, 2));
   }
   const server = await CodeServer.start({ profile, vsix: VSIX, trusted: false });
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.once(signal, () => void server.stop());
-  }
   console.log(`Address:  ${server.addressOf(file)}`);
   console.log(`Password: ${server.password}`);
   console.error("Open the address in a browser. Ctrl+C stops the editor.");

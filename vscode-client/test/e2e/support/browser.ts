@@ -25,6 +25,8 @@ export async function logIn(browser: Browser, address: string, password: string)
   const page = await browser.newPage({
     viewport: { width: 1280, height: 800 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // code-server would spend seconds compressing the workbench for every new browser.
+    extraHTTPHeaders: { "Accept-Encoding": "identity" },
   });
   page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   await page.goto(address);

@@ -1,7 +1,8 @@
-import { copyFileSync, cpSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before } from "node:test";
 import type { Browser } from "playwright-core";
+import manifest from "../../../package.json";
 import { CodeServer } from "../../../tools/codeServer";
 import { EXAMPLES, VSIX } from "../../../tools/paths";
 import { scratchFolder } from "../../scratch";
@@ -13,6 +14,7 @@ const SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
   "security.workspace.trust.startupPrompt": "never",
+  "workbench.editor.enablePreview": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
   "editor.quickSuggestions": { other: "off" },
@@ -53,7 +55,7 @@ export class Session {
     const { trusted = true, env = {} } = this.options;
     const vsix = path.join(this.scratch, path.basename(VSIX));
     copyFileSync(VSIX, vsix);
-    this.configure({});
+    writeFileSync(CodeServer.settingsFile(this.profile), this.settingsWith({}));
     this.server = await CodeServer.start({ profile: this.profile, vsix, trusted, env });
     this.browser = await launchBrowser();
   }
@@ -63,10 +65,23 @@ export class Session {
     await this.server?.stop();
   }
 
-  /** Replaces the user's settings, as an edit of settings.json would. */
-  configure(settings: object): void {
-    const all = { ...SETTINGS, ...this.options.settings, ...settings };
-    writeFileSync(CodeServer.settingsFile(this.profile), JSON.stringify(all));
+  /** Replaces the user's settings in the open workbench, which would not notice a file's change. */
+  async configure(settings: object): Promise<void> {
+    await this.opened?.saveSettings(this.settingsWith(settings));
+  }
+
+  get extensionFolder(): string {
+    const { publisher, name, version } = manifest;
+    return path.join(this.profile, "extensions", `${publisher}.${name}-${version}`);
+  }
+
+  /** All that the extension has written to its log channel. */
+  log(): string {
+    const logs = path.join(this.profile, "logs");
+    return readdirSync(logs, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith("CNF Lens.log"))
+      .map((file) => readFileSync(path.join(logs, file), "utf8"))
+      .join("");
   }
 
   /** Shows an example, or a new file with the given text, as the only editor. */
@@ -85,5 +100,9 @@ export class Session {
       throw new Error("The session has not started.");
     }
     return this.opened;
+  }
+
+  private settingsWith(settings: object): string {
+    return JSON.stringify({ ...SETTINGS, ...this.options.settings, ...settings });
   }
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 
 /** Long enough for a loaded machine; only a failing test waits it out. */
-export const PATIENCE_MILLISECONDS = 90_000;
+export const PATIENCE_MILLISECONDS = 180_000;
 
 /** Repeats `attempt` until it stops throwing. */
 export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {

@@ -26,6 +26,21 @@ export class Workbench {
     }
   }
 
+  async saveSettings(json: string): Promise<void> {
+    const tab = (state: string): Locator =>
+      this.page.locator(`.tab${state}`, { hasText: "settings.json" });
+    await this.run("Preferences: Open User Settings (JSON)");
+    await this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]').waitFor();
+    await this.page.evaluate((text) => navigator.clipboard.writeText(`${text}\n`), json);
+    await this.page.keyboard.press("Control+A");
+    await this.page.keyboard.press("Control+V");
+    await tab(".dirty").waitFor();
+    await this.page.keyboard.press("Control+S");
+    await tab(":not(.dirty)").waitFor();
+    await this.run("View: Close Editor");
+    await tab("").waitFor({ state: "detached" });
+  }
+
   /** Runs a command from the palette. */
   async run(command: string): Promise<void> {
     await this.quickOpen(`>${command}`, command);

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync, type SpawnSyncReturns } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import * as path from "node:path";
+import { describe, it } from "node:test";
+import { DIST, EXAMPLES, JAR } from "../../tools/paths";
+import { scratchFolder } from "../scratch";
+import { launchBrowser, logIn } from "./support/browser";
+import { CNF_LENS, SCRIPTS } from "./support/commandLine";
+import { eventually } from "./support/waiting";
+import { Workbench } from "./support/workbench";
+
+const EDIT = path.join(SCRIPTS, "edit");
+const scratch = scratchFolder();
+const FORMULA = "my formula.cnf";
+copyFileSync(path.join(EXAMPLES, "bicycle.cnf"), path.join(scratch, FORMULA));
+
+function run(program: string, args: string[], env = {}): SpawnSyncReturns<string> {
+  const options = { cwd: scratch, env: { ...process.env, ...env } };
+  return spawnSync(program, args, { ...options, encoding: "utf8" });
+}
+
+describe("scripts/cnf-lens", () => {
+  it("runs through a link, from another folder", () => {
+    symlinkSync(CNF_LENS, path.join(scratch, "linked"));
+    assert.match(run("./linked", ["count", FORMULA]).stdout, /^c s exact arb int 41$/m);
+  });
+
+  it("takes its classes from the archive", () => {
+    const { stderr } = run(CNF_LENS, ["count", FORMULA], { JAVA_OPTS: "-Xlog:class+load:stderr" });
+    assert.match(stderr, /dev\.cnflens\.count\.Counter source: shared objects file/);
+  });
+
+  function heapMegabytes(env: { JAVA_OPTS?: string; JAVA_TOOL_OPTIONS?: string }): number {
+    const JAVA_OPTS = `${env.JAVA_OPTS ?? ""} -XX:+PrintFlagsFinal`;
+    const { stdout, stderr } = run(CNF_LENS, ["--version"], { ...env, JAVA_OPTS });
+    assert.match(stdout, /^cnf-lens \S+\n$/, "the JVM wrote to standard output");
+    return Number(/ MaxHeapSize += (\d+)/.exec(stderr)?.[1]) / 2 ** 20;
+  }
+
+  it("has a heap of at most 2 GB, unless the user chooses one", () => {
+    assert.ok(heapMegabytes({}) <= 2048);
+    assert.equal(heapMegabytes({ JAVA_OPTS: "-Xmx256m" }), 256);
+    assert.equal(heapMegabytes({ JAVA_TOOL_OPTIONS: "-Xmx256m" }), 256);
+  });
+});
+
+describe("the jar", () => {
+  it("counts when copied out of the checkout", () => {
+    copyFileSync(JAR, path.join(scratch, "copy.jar"));
+    const { stdout } = run("java", ["-jar", "copy.jar", "count", FORMULA]);
+    assert.match(stdout, /^c s exact arb int 41$/m);
+  });
+});
+
+describe("scripts/edit", () => {
+  it("names a file that is missing", () => {
+    const { status, stderr } = run(EDIT, ["missing.cnf"]);
+    assert.deepEqual([status, stderr], [2, "edit: there is no file missing.cnf.\n"]);
+  });
+
+  it("hands `code` the extension's folder, and installs nothing", () => {
+    const bin = path.join(scratch, "bin");
+    mkdirSync(bin);
+    writeFileSync(path.join(bin, "code"), '#!/bin/sh\nprintf "%s\\n" "$@"\n', { mode: 0o755 });
+    const { stdout } = run(EDIT, [FORMULA], { PATH: `${bin}:${process.env.PATH}` });
+    assert.equal(stdout, `--extensionDevelopmentPath=${DIST}\n${path.join(scratch, FORMULA)}\n`);
+    assert.ok(existsSync(path.join(DIST, "package.json")));
+  });
+
+  const skip = run("sh", ["-c", "command -v code"]).status === 0 && "`code` is on the PATH";
+
+  it("otherwise serves the file on loopback, behind a password", { skip }, async (test) => {
+    const env = { ...process.env, CNF_LENS_PROFILE: path.join(scratch, "profile") };
+    const script = spawn(EDIT, [FORMULA], {
+      cwd: scratch,
+      env,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    test.after(() => script.kill());
+    let output = "";
+    script.stdout.on("data", (chunk: Buffer) => (output += chunk.toString()));
+    const [, address = "", password = ""] = await eventually(() => {
+      const printed = /^Address: +(http:\/\/127\.0\.0\.1:\S+)\nPassword: (\w+)\n$/.exec(output);
+      assert.ok(printed, output);
+      return printed;
+    });
+    assert.match((await fetch(address)).url, /\/login/);
+
+    const browser = await launchBrowser();
+    test.after(() => browser.close());
+    await new Workbench(await logIn(browser, address, password)).showsStatus(/^#SAT 41$/);
+
+    script.kill("SIGINT");
+    await once(script, "exit");
+    await eventually(() => assert.rejects(fetch(address)));
+  });
+});

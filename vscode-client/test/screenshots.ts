@@ -1,0 +1,57 @@
+/** Retakes the pictures of the READMEs and the walkthrough from the packaged extension. */
+
+import * as path from "node:path";
+import { CLIENT } from "../tools/paths";
+import { Session } from "./e2e/support/session";
+import type { Workbench } from "./e2e/support/workbench";
+
+const SETTINGS = {
+  "workbench.activityBar.location": "hidden",
+  "breadcrumbs.enabled": false,
+  "editor.occurrencesHighlight": "off",
+  "editor.wordWrap": "on",
+  "editor.scrollBeyondLastLine": false,
+};
+
+const NO_TOOLTIPS = ".workbench-hover-container { display: none }";
+
+async function shoot(editor: Workbench, name: string): Promise<void> {
+  const clip = await editor.page.locator(".part.editor").boundingBox();
+  const file = path.join(CLIENT, "media", `${name}.png`);
+  await editor.page.screenshot({ path: file, style: NO_TOOLTIPS, ...(clip && { clip }) });
+}
+
+async function open(session: Session, example: string, width: number, height: number) {
+  const editor = await session.open(example);
+  if (await editor.page.locator(".part.sidebar").isVisible()) {
+    await editor.run("View: Close Primary Side Bar");
+  }
+  await editor.page.setViewportSize({ width, height });
+  await editor.page.mouse.move(width - 40, height - 60);
+  await editor.showsText(/models left/);
+  return editor;
+}
+
+async function main(): Promise<void> {
+  const session = new Session({ settings: SETTINGS });
+  await session.start();
+  try {
+    let editor = await open(session, "dead-weight.cnf", 860, 410);
+    await editor.page.locator(".squiggly-info").waitFor({ state: "attached" });
+    await editor.showsLenses(/^#SAT 4 /);
+    await shoot(editor, "lenses");
+
+    editor = await open(session, "bicycle.cnf", 860, 580);
+    await editor.showsHover(27, 2, /True in 7 of 41/);
+    await shoot(editor, "hover");
+
+    editor = await open(session, "table-method.pat", 1560, 1000);
+    await editor.lens("Explain count").click();
+    await editor.panel.locator("#report:not(.outdated) table").first().waitFor();
+    await shoot(editor, "explain");
+  } finally {
+    await session.stop();
+  }
+}
+
+void main();
