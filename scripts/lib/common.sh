@@ -22,13 +22,14 @@ require() {
 # Waits until no other script builds in this checkout, and keeps them out until this one exits.
 # The lock is a symbolic link to its owner's process id: unlike flock, that exists on macOS.
 lock_checkout() {
-  local owner
+  local owner waits=0
   mkdir -p "$cache"
   until ln -s "$$" "$cache/build.lock" 2>/dev/null; do
     [[ -w $cache ]] || fail "cannot write to $cache."
     if owner=$(readlink "$cache/build.lock") && ! kill -0 "$owner" 2>/dev/null; then
       [[ $(readlink "$cache/build.lock") != "$owner" ]] || rm -f "$cache/build.lock"
     else
+      ((++waits != 10)) || say "Waiting for the build of process $owner ($cache/build.lock)..."
       sleep 0.2
     fi
   done
