@@ -15,6 +15,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 
 /**
  * A file named on the command line, unpacked, decoded and read.
@@ -85,7 +86,11 @@ record FormulaFile(String name, Compression compression, DecodedText decoded, Sn
    * @throws UnreadableInput with the first error, if that is unknown
    */
   Question question() {
-    return snapshot.reading().question().orElseThrow(this::firstError);
+    Optional<Question> question = snapshot.reading().question();
+    if (question.isEmpty()) {
+      throw firstError();
+    }
+    return question.get();
   }
 
   /** The first error of a text that has one. */

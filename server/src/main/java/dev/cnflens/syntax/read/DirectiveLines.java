@@ -80,6 +80,10 @@ final class DirectiveLines {
     }
   }
 
+  boolean askNothing() {
+    return type.isEmpty() && show.isEmpty() && weights.isEmpty() && miniC2d.isEmpty();
+  }
+
   Directives spans() {
     return new Directives(spans(type), spans(show), spans(weights), spans(polarity));
   }

@@ -1,7 +1,6 @@
 package dev.cnflens.syntax.read;
 
 import dev.cnflens.formula.Question;
-import dev.cnflens.formula.Question.Type;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Problem;
 import dev.cnflens.syntax.Problem.Kind;
@@ -32,7 +31,10 @@ final class QuestionReader {
 
   /** The question, or none if one of the {@link #problems} is an error. */
   Optional<Question> read() {
-    Type type = readType();
+    if (lines.askNothing()) {
+      return Optional.of(Question.PLAIN);
+    }
+    Question.Type type = readType();
     Set<Integer> shown = type.isProjected() ? readShown(type) : Set.of();
     WeightTable table =
         new WeightTable(
@@ -62,10 +64,10 @@ final class QuestionReader {
     return Optional.of(question);
   }
 
-  private Type readType() {
-    Type declared = null;
+  private Question.Type readType() {
+    Question.Type declared = null;
     for (DirectiveLines.Line line : lines.type) {
-      Type type = typeNamed(line.words(text).next()).orElse(null);
+      Question.Type type = typeNamed(line.words(text).next()).orElse(null);
       if (type == null) {
         problems.add(WeightTable.complexWeights(line.span()));
       } else if (declared == null) {
@@ -74,7 +76,9 @@ final class QuestionReader {
         ambiguous(line.span(), "An earlier line gives the type " + declared.code() + ".");
       }
     }
-    return declared != null ? declared : Type.of(!lines.weights.isEmpty(), !lines.show.isEmpty());
+    return declared != null
+        ? declared
+        : Question.Type.of(!lines.weights.isEmpty(), !lines.show.isEmpty());
   }
 
   /** Whether a word after {@code c t} is a type, if only one for complex weights. */
@@ -82,17 +86,17 @@ final class QuestionReader {
     return typeNamed(word).isPresent() || word.endsWith("mc-complex");
   }
 
-  private static Optional<Type> typeNamed(String word) {
+  private static Optional<Question.Type> typeNamed(String word) {
     return switch (word) {
-      case "mc" -> Optional.of(Type.MC);
-      case "wmc" -> Optional.of(Type.WMC);
-      case "pmc" -> Optional.of(Type.PMC);
-      case "pwmc", "wpmc" -> Optional.of(Type.PWMC);
+      case "mc" -> Optional.of(Question.Type.MC);
+      case "wmc" -> Optional.of(Question.Type.WMC);
+      case "pmc" -> Optional.of(Question.Type.PMC);
+      case "pwmc", "wpmc" -> Optional.of(Question.Type.PWMC);
       default -> Optional.empty();
     };
   }
 
-  private Set<Integer> readShown(Type type) {
+  private Set<Integer> readShown(Question.Type type) {
     Set<Integer> shown = new HashSet<>();
     for (DirectiveLines.Line line : lines.show) {
       readShowLine(line.words(text), shown);
@@ -141,7 +145,7 @@ final class QuestionReader {
     }
   }
 
-  private void reportIdle(List<DirectiveLines.Line> idle, Type type, String noun) {
+  private void reportIdle(List<DirectiveLines.Line> idle, Question.Type type, String noun) {
     for (DirectiveLines.Line line : idle) {
       String message = "The type is " + type.code() + ", so this " + noun + " is ignored.";
       problems.add(new Problem(Kind.IDLE, line.span(), message));
