@@ -12,6 +12,7 @@
 
   <modules>
     <module>server</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

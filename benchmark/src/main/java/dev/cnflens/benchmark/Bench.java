@@ -1,0 +1,39 @@
+package dev.cnflens.benchmark;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.syntax.write.FormulaWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What every suite works with.
+ *
+ * @param launcher the path of {@code scripts/cnf-lens}
+ */
+record Bench(String launcher, List<Contestant> peers, Duration timeout, Path out, Report report) {
+
+  /** The product's {@code count} with these flags. */
+  Contestant product(String name, String flags) {
+    String quoted = "'" + launcher.replace("'", "'\\''") + "'";
+    return new Contestant(name, quoted + " count " + flags + " {}", false);
+  }
+
+  Server server() throws IOException {
+    return new Server(launcher, Map.of("timeoutSeconds", timeout.toSeconds()));
+  }
+
+  /** Writes strict DIMACS to a scratch file, so that no counter fails on a file's oddities. */
+  Path strict(Formula formula) throws IOException {
+    return scratch("strict.cnf", FormulaWriter.dimacs(formula));
+  }
+
+  Path scratch(String name, String text) throws IOException {
+    Path file = Files.writeString(out.resolve(name), text).toAbsolutePath();
+    file.toFile().deleteOnExit();
+    return file;
+  }
+}

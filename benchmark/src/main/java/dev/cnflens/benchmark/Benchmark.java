@@ -1,0 +1,116 @@
+package dev.cnflens.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The benchmark's command line. */
+@Command(
+    name = "scripts/benchmark",
+    showDefaultValues = true,
+    sortOptions = false,
+    description = "Prints a report in Markdown. Exits with 1 if CNF Lens gave a wrong answer.")
+public final class Benchmark implements Callable<Integer> {
+  enum Suite {
+    RACE,
+    QUESTIONS,
+    EDITS,
+    IMPACT,
+    EDITOR,
+    METHODS
+  }
+
+  @Parameters(
+      paramLabel = "FOLDER",
+      description =
+          "Holds counts.tsv, with the columns file, answer and, optionally, type and tier.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--peer",
+      paramLabel = "NAME=COMMAND",
+      description =
+          "A shell command in which {} is the file. With {type} in it too (mc, wmc, pmc or pwmc),"
+              + " it also gets the weighted and projected files.")
+  private Map<String, String> peers = new LinkedHashMap<>();
+
+  @Option(names = "--suites", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  private Set<Suite> suites = EnumSet.allOf(Suite.class);
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one count.")
+  private int timeout = 10;
+
+  @Option(names = "--only", paramLabel = "REGEX", description = "Takes the files that match.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(names = "--models", paramLabel = "REGEX", description = "Which files are feature models.")
+  private Pattern models = Pattern.compile("^feature-models/");
+
+  @Option(names = "--impact", paramLabel = "REGEX", description = "The files of the impact suite.")
+  private Pattern impact = Pattern.compile("automotive01");
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "For the plot and the single times.")
+  private Path out = Path.of("benchmark-results");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  public static void main(String[] args) {
+    CommandLine line = new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          command.getErr().println("benchmark: " + failure);
+          return 2;
+        });
+    System.exit(line.execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    List<Instance> instances =
+        Instance.readAll(folder).stream().filter(instance -> instance.matches(only)).toList();
+    List<Instance> plain = instances.stream().filter(Instance::isPlain).toList();
+    Bench bench =
+        new Bench(
+            System.getProperty("cnflens.launcher"),
+            peers.entrySet().stream()
+                .map(peer -> new Contestant(peer.getKey(), peer.getValue(), true))
+                .toList(),
+            Duration.ofSeconds(timeout),
+            Files.createDirectories(out),
+            new Report(System.out));
+    for (Suite suite : suites) {
+      switch (suite) {
+        case RACE -> new RaceSuite(bench, models).run(plain);
+        case QUESTIONS ->
+            QuestionSuite.run(bench, instances.stream().filter(i -> !i.isPlain()).toList());
+        case EDITS ->
+            new EditSuite(bench)
+                .run(plain.stream().filter(i -> i.matches(models) && i.isQuick()).toList());
+        case IMPACT ->
+            ImpactSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
+        case EDITOR -> EditorSuite.run(bench);
+        case METHODS -> MethodSuite.run(bench);
+      }
+    }
+    return bench.report().finish();
+  }
+}

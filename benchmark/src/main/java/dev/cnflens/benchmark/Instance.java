@@ -1,0 +1,68 @@
+package dev.cnflens.benchmark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.cnflens.formula.Formula;
+import dev.cnflens.ide.Snapshot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A row of {@code counts.tsv}. An answer written as {@code -} is not known. */
+record Instance(String name, Path path, String type, String tier, Optional<String> answer) {
+
+  static List<Instance> readAll(Path folder) throws IOException {
+    Path table = folder.resolve("counts.tsv");
+    List<String> lines =
+        Files.readAllLines(table).stream().filter(line -> !line.isBlank()).toList();
+    List<String> columns = lines.isEmpty() ? List.of() : List.of(lines.get(0).split("\t", -1));
+    if (!columns.containsAll(List.of("file", "answer"))) {
+      throw new IOException(table + " must begin with column names, among them file and answer");
+    }
+    List<Instance> instances = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      List<String> cells = List.of(line.split("\t", -1));
+      if (cells.size() != columns.size()) {
+        throw new IOException(
+            table + " has " + columns.size() + " columns, unlike its row " + line);
+      }
+      String name = cells.get(columns.indexOf("file"));
+      instances.add(
+          new Instance(
+              name,
+              folder.resolve(name).toAbsolutePath(),
+              columns.contains("type") ? cells.get(columns.indexOf("type")) : "mc",
+              columns.contains("tier") ? cells.get(columns.indexOf("tier")) : "medium",
+              Optional.of(cells.get(columns.indexOf("answer"))).filter(cell -> !cell.equals("-"))));
+    }
+    return instances;
+  }
+
+  boolean matches(Pattern pattern) {
+    return pattern.matcher(name).find();
+  }
+
+  boolean isPlain() {
+    return type.equals("mc");
+  }
+
+  boolean isMedium() {
+    return tier.equals("medium");
+  }
+
+  boolean isQuick() {
+    return tier.equals("easy") || isMedium();
+  }
+
+  String text() throws IOException {
+    return Files.readString(path, ISO_8859_1);
+  }
+
+  Formula formula() throws IOException {
+    return Snapshot.ofFile(text(), name).formula();
+  }
+}
