@@ -77,6 +77,11 @@ public final class Budget {
     }
   }
 
+  /** Records the steps that a child has spent. They count at the next check. */
+  public void charge(Budget child) {
+    spent += child.spent;
+  }
+
   /** Throws {@link BudgetExceeded} if the work must stop. */
   public void check() {
     if (isCancelled()) {
@@ -94,7 +99,7 @@ public final class Budget {
     }
   }
 
-  /** The steps spent on this budget itself, without its children's. */
+  /** The steps spent on this budget, and those charged to it. */
   public long spent() {
     return spent;
   }

@@ -19,7 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Bounds(BigFraction lower, BigFraction upper, boolean satisfiable) {
 
   /** What holds of any formula with this many variables. */
-  static Bounds trivial(Formula formula, Question question) {
+  public static Bounds trivial(Formula formula, Question question) {
     Question magnitudes = question;
     boolean signed = isSigned(question.defaultWeight());
     if (question.type().isWeighted()) {

@@ -5,29 +5,23 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
-import dev.cnflens.count.order.Ranking;
-import dev.cnflens.count.plan.Calculation;
-import dev.cnflens.count.plan.Guide;
+import dev.cnflens.count.plan.DocumentOrder;
 import dev.cnflens.count.plan.Plan;
-import dev.cnflens.count.plan.Portfolio;
+import dev.cnflens.count.plan.Planner;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.reuse.Adjustment;
 import dev.cnflens.count.reuse.Answers;
-import dev.cnflens.count.reuse.Difference;
 import dev.cnflens.count.reuse.Fingerprint;
-import dev.cnflens.count.reuse.History;
-import dev.cnflens.count.reuse.History.Version;
+import dev.cnflens.count.reuse.Versions;
 import dev.cnflens.count.search.Branching;
 import dev.cnflens.count.search.Circuit;
 import dev.cnflens.count.search.Trace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import java.math.BigInteger;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the successive versions of one document, reusing the work done on earlier ones. What it
@@ -37,14 +31,18 @@ import org.jspecify.annotations.Nullable;
  * BudgetExceeded}, also when the heap runs out.
  */
 public final class Counter implements AutoCloseable {
-  private static final int MOST_ADJUSTED_CLAUSES = 3;
+  private static final CountOptions QUERY = new CountOptions(Engine.AUTO, 1);
 
   private final CacheMemory memory;
-  private final Plan plan;
   private final ComponentCache cache;
+  private final DocumentOrder order = new DocumentOrder();
   private final Answers answers = new Answers();
-  private final History history = new History();
-  private volatile @Nullable Ranking ranking;
+  private final Planner planner;
+
+  /** A file's own question is asked beside #SAT, and each has its own course. */
+  private final Versions plain;
+
+  private final Versions own;
 
   public Counter(CacheMemory memory) {
     this(memory, Plan.STANDARD);
@@ -52,8 +50,10 @@ public final class Counter implements AutoCloseable {
 
   Counter(CacheMemory memory, Plan plan) {
     this.memory = memory;
-    this.plan = plan;
     cache = new ComponentCache(memory.pool());
+    planner = new Planner(plan, cache, order);
+    plain = new Versions(planner, order, answers);
+    own = new Versions(planner, order, answers);
   }
 
   /**
@@ -68,9 +68,12 @@ public final class Counter implements AutoCloseable {
       Budget budget,
       Consumer<Bounds> progress) {
     try {
-      return options.engine() == Engine.AUTO || options.engine() == Engine.SEARCH
-          ? search(formula, question, options.threads(), budget, progress)
-          : PublishedMethods.count(formula, question, options, budget);
+      if (options.engine() != Engine.AUTO && options.engine() != Engine.SEARCH) {
+        return PublishedMethods.count(formula, question, options, budget);
+      }
+      cache.beginGeneration();
+      Versions versions = question.type() == Question.Type.MC ? plain : own;
+      return versions.count(formula, question, options, budget, progress);
     } catch (BudgetExceeded e) {
       return new Outcome.Unfinished(e.reason(), Bounds.trivial(formula, question));
     } catch (OutOfMemoryError e) {
@@ -98,7 +101,8 @@ public final class Counter implements AutoCloseable {
   public ModelSpace modelSpace(Formula formula, Question question, Budget budget) {
     try (ComponentCache nodes = new ComponentCache(memory.pool())) {
       Problem problem = Translation.of(formula, question, budget);
-      Branching branching = new Branching(ranking(formula, budget).priorities(problem, 1e6), 100);
+      Branching branching =
+          new Branching(order.of(formula, budget).priorities(problem, Plan.STRICT_ORDER));
       Circuit circuit = Trace.compile(problem, branching, nodes, budget);
       return new ModelSpace(formula, question, problem, circuit, budget);
     } catch (OutOfMemoryError e) {
@@ -110,56 +114,7 @@ public final class Counter implements AutoCloseable {
   @Override
   public void close() {
     cache.close();
-    history.clear();
-  }
-
-  private Outcome search(
-      Formula formula, Question question, int threads, Budget budget, Consumer<Bounds> progress) {
-    Fingerprint fingerprint = Fingerprint.of(formula, question);
-    Exact answer = answers.get(fingerprint);
-    if (answer == null) {
-      Calculation calculation = history.resume(question.type(), fingerprint);
-      if (calculation == null) {
-        cache.beginGeneration();
-        calculation = calculation(formula, question, budget);
-      }
-      try {
-        answer = calculation.run(threads, budget, progress);
-      } catch (BudgetExceeded e) {
-        history.noteStop(question.type(), fingerprint, calculation);
-        return new Outcome.Unfinished(e.reason(), calculation.bounds());
-      }
-      answers.put(fingerprint, answer);
-    }
-    history.noteAnswer(new Version(formula, question, answer));
-    return answer;
-  }
-
-  /** Starts from the last answer where the edit was small, and afresh where it was not. */
-  private Calculation calculation(Formula formula, Question question, Budget budget) {
-    Version last = history.lastAnswered(question.type());
-    Optional<Difference> difference =
-        last == null
-            ? Optional.empty()
-            : Difference.between(last.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
-    if (last != null && difference.isPresent() && question.type() == Question.Type.MC) {
-      Ranking known = ranking(formula, budget);
-      return new Adjustment(
-          last.formula(),
-          last.answer().models(),
-          formula,
-          difference.get(),
-          term ->
-              new Portfolio(
-                  Translation.of(term, question, Budget.unlimited()), known, plan, cache));
-    }
-    Problem problem = Translation.of(formula, question, budget);
-    Ranking known = ranking;
-    if (known == null || difference.isEmpty()) {
-      known = Guide.rank(problem, budget);
-      ranking = known;
-    }
-    return new Portfolio(problem, known, plan, cache);
+    forget();
   }
 
   /** The assignments that falsify a clause and no other clause before {@code end}. */
@@ -185,10 +140,7 @@ public final class Counter implements AutoCloseable {
       Fingerprint fingerprint = Fingerprint.of(formula, Question.PLAIN);
       Exact answer = answers.get(fingerprint);
       if (answer == null) {
-        Problem problem = Translation.of(formula, Question.PLAIN, budget);
-        answer =
-            new Portfolio(problem, ranking(document, budget), plan, cache)
-                .run(1, budget, bounds -> {});
+        answer = planner.count(formula, Question.PLAIN, document).run(QUERY, budget, bounds -> {});
         answers.put(fingerprint, answer);
       }
       return answer.models();
@@ -198,17 +150,9 @@ public final class Counter implements AutoCloseable {
     }
   }
 
-  private Ranking ranking(Formula formula, Budget budget) {
-    Ranking known = ranking;
-    if (known == null) {
-      known = Guide.rank(Translation.of(formula, Question.PLAIN, budget), budget);
-      ranking = known;
-    }
-    return known;
-  }
-
   private void forget() {
     cache.clear();
-    history.clear();
+    plain.clear();
+    own.clear();
   }
 }

@@ -38,7 +38,8 @@ class CorpusReadingTest {
       String[] cells = row.split("\t", -1);
       Snapshot snapshot = read(cells[0]);
       assertEquals(Integer.parseInt(cells[2]), snapshot.formula().variables(), cells[0]);
-      assertTrue(snapshot.reading().question().isPresent(), cells[0] + snapshot.reading().firstError());
+      assertTrue(
+          snapshot.reading().question().isPresent(), cells[0] + snapshot.reading().firstError());
       if (!cells[1].equals("mc")) {
         assertEquals(cells[1], snapshot.reading().question().orElseThrow().type().code());
       }
@@ -69,17 +70,26 @@ class CorpusReadingTest {
   })
   void odditiesWithOneMeaningAreCounted(String file, BigDecimal answer) {
     JsonObject json = Run.of("count", "--json", path("oddities/" + file)).json();
-    assertEquals(0, answer.compareTo(json.get(json.has("value") ? "value" : "sat").getAsBigDecimal()));
+    assertEquals(
+        0, answer.compareTo(json.get(json.has("value") ? "value" : "sat").getAsBigDecimal()));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "dnf_pepin_myfile.dnf, DNF", "icnf_prime49.icnf, iCNF", "qdimacs_or.qdimacs, QDIMACS",
-    "wcnf-2022_auctions.wcnf, MaxSAT", "wcnf-old_ram_k3_n4.wcnf, MaxSAT",
-    "xor_cms_longer.cnf, XOR", "xor_dpmc_chain.xcnf, XOR", "kissat_toolargevars1.cnf, limit",
-    "kissat_varidxtoolarge1.cnf, limit", "kissat_zeroaftersign.cnf, no variable 0",
-    "kissat_nocnorp.cnf, Expected a literal", "kissat_othercharafterheaderline.cnf, nonl",
-    "weights_ganak_b.cnf, -1 has no weight", "minic2d_addmc.cnf, miniC2D"
+    "dnf_pepin_myfile.dnf, DNF",
+    "icnf_prime49.icnf, iCNF",
+    "qdimacs_or.qdimacs, QDIMACS",
+    "wcnf-2022_auctions.wcnf, MaxSAT",
+    "wcnf-old_ram_k3_n4.wcnf, MaxSAT",
+    "xor_cms_longer.cnf, XOR",
+    "xor_dpmc_chain.xcnf, XOR",
+    "kissat_toolargevars1.cnf, limit",
+    "kissat_varidxtoolarge1.cnf, limit",
+    "kissat_zeroaftersign.cnf, no variable 0",
+    "kissat_nocnorp.cnf, Expected a literal",
+    "kissat_othercharafterheaderline.cnf, nonl",
+    "weights_ganak_b.cnf, -1 has no weight",
+    "minic2d_addmc.cnf, miniC2D"
   })
   void otherOdditiesHaveTheirCauseNamed(String file, String cause) {
     String err = Run.of("count", path("oddities/" + file)).err();

@@ -64,7 +64,8 @@ class SmallHeapTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     Process process =
-        new ProcessBuilder(java, "-Xmx256m", "-cp", classes, Main.class.getName(), "check", "" + file)
+        new ProcessBuilder(
+                java, "-Xmx256m", "-cp", classes, Main.class.getName(), "check", "" + file)
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

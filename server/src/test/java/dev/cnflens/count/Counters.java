@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.plan.Plan;
+import dev.cnflens.count.plan.Preparation;
 import dev.cnflens.count.plan.Strategy;
 import dev.cnflens.count.simplify.Technique;
 import dev.cnflens.formula.Formula;
@@ -31,13 +32,19 @@ final class Counters {
     }
     strategies.add(strategy(random, Long.MAX_VALUE));
     strategies.add(strategy(random, Long.MAX_VALUE));
-    Plan plan = new Plan(strategies, 1 + random.nextInt(random.nextBoolean() ? 100 : 10_000));
+    Plan plan =
+        new Plan(
+            List.of(preparation(random), preparation(random)),
+            strategies,
+            1 + random.nextInt(random.nextBoolean() ? 100 : 10_000));
     return new Counter(new CacheMemory(random.nextBoolean() ? 0 : 1 << 24), plan);
   }
 
   static Counter using(List<Technique> techniques) {
-    Strategy only = new Strategy(techniques, 1_000_000, 1e6, 100, 0, Long.MAX_VALUE, 1);
-    return new Counter(new CacheMemory(1 << 24), new Plan(List.of(only), 1_000_000));
+    Preparation preparation = new Preparation(techniques, 1_000_000, 3);
+    Strategy only = new Strategy(1, Plan.STRICT_ORDER, 0, Long.MAX_VALUE);
+    return new Counter(
+        new CacheMemory(1 << 24), new Plan(List.of(preparation), List.of(only), 1_000_000));
   }
 
   static Outcome count(
@@ -52,15 +59,16 @@ final class Counters {
   }
 
   private static Strategy strategy(Random random, long stamina) {
+    double orderWeight = random.nextBoolean() ? 0 : Plan.STRICT_ORDER;
+    return new Strategy(random.nextInt(3), orderWeight, random.nextInt(500), stamina);
+  }
+
+  private static Preparation preparation(Random random) {
     List<Technique> techniques = new ArrayList<>(List.of(Technique.values()));
     Collections.shuffle(techniques, random);
-    return new Strategy(
+    return new Preparation(
         techniques.subList(0, random.nextInt(techniques.size() + 1)),
         random.nextBoolean() ? random.nextInt(5000) : 200_000,
-        random.nextBoolean() ? 0 : 1e6,
-        100,
-        random.nextInt(500),
-        stamina,
-        1 + random.nextInt(3));
+        random.nextInt(5));
   }
 }

@@ -86,7 +86,7 @@ final class Instances {
 
   /** Any of the four types. Weights may be equal, zero or, in one question of three, negative. */
   static Question question(Random random, int variables) {
-    Question.Type type = Question.Type.values()[random.nextInt(4)];
+    Question.Type type = Question.Type.of(random.nextBoolean(), random.nextBoolean());
     int least = random.nextInt(3) == 0 ? -2 : 0;
     Map<Integer, Weight> weights = new HashMap<>();
     Set<Integer> shown = new HashSet<>();

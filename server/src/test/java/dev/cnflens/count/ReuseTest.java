@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -88,13 +89,12 @@ class ReuseTest {
     BigFraction truth = Counters.exact(Counters.standard(), formula, Question.PLAIN, 1).value();
     Counter counter = Counters.standard();
     List<Bounds> seen = new ArrayList<>();
-    Outcome outcome;
-    while ((outcome =
-            Counters.count(
-                counter, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(300_000)))
-        instanceof Outcome.Unfinished stopped) {
+    Supplier<Outcome> goOn = () -> Counters.count(counter, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(300_000));
+    Outcome outcome = goOn.get();
+    while (outcome instanceof Outcome.Unfinished stopped) {
       seen.add(stopped.bounds());
       assertTrue(seen.size() < 1000, "the count starts again each time");
+      outcome = goOn.get();
     }
     assertEquals(truth, assertInstanceOf(Outcome.Exact.class, outcome).value());
     assertTrue(seen.size() > 3);

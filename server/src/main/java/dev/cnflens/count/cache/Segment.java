@@ -26,7 +26,7 @@ final class Segment {
   private static final long MERIT = 0x7F;
   private static final long IS_LARGE = 0x80;
   private static final long FLAGS = MERIT | IS_LARGE;
-  private static final int LARGE_OVERHEAD_BYTES = 72;
+  private static final long LARGE_OVERHEAD_BYTES = 72;
 
   private final Owner owner;
   private long[] slots = new long[SLOT * FIRST_SLOTS];

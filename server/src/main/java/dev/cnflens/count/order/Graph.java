@@ -47,6 +47,11 @@ final class Graph {
     return neighbours[vertex];
   }
 
+  /** Forgets the neighbours of a vertex that they have dropped. */
+  void isolate(int vertex) {
+    neighbours[vertex] = new IntSet();
+  }
+
   void connect(int a, int b) {
     neighbours[a].add(b);
     neighbours[b].add(a);

@@ -5,6 +5,7 @@ import dev.cnflens.count.sat.Cnf;
 import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Marks;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a tree decomposition by taking vertices out one by one and making each one's neighbours a
@@ -29,8 +30,17 @@ final class GreedyElimination {
   private final IntList changed = new IntList();
   private final Marks isChanged;
 
-  /** Seed 0 breaks ties by number, which often follows the structure; others do so at random. */
-  GreedyElimination(Cnf cnf, boolean byFill, long seed, Budget budget) {
+  private final VertexQueue queue;
+  private final int[] order;
+
+  /** By vertex: its neighbours when it was taken out. */
+  private final int[][] separators;
+
+  private int[] stages;
+  private int taken;
+
+  /** Without randomness, ties go by number, which often follows the formula's structure. */
+  GreedyElimination(Cnf cnf, boolean byFill, @Nullable SplittableRandom random, Budget budget) {
     this.byFill = byFill;
     this.budget = budget;
     graph = new Graph(cnf, budget);
@@ -39,44 +49,59 @@ final class GreedyElimination {
     common = new int[n];
     isChanged = new Marks(n);
     ties = new int[n];
-    SplittableRandom random = new SplittableRandom(seed);
-    for (int vertex = 0; vertex < n && seed != 0; vertex++) {
-      ties[vertex] = random.nextInt(1 << TIE_BITS);
-    }
-  }
-
-  TreeDecomposition decompose() {
-    int n = graph.vertices();
+    stages = new int[n];
+    order = new int[n];
+    separators = new int[n][];
     if (byFill) {
       measureFill();
     }
     long[] costs = new long[n];
     for (int vertex = 0; vertex < n; vertex++) {
+      ties[vertex] = random == null ? 0 : random.nextInt(1 << TIE_BITS);
       costs[vertex] = cost(vertex);
     }
-    VertexQueue queue = new VertexQueue(costs);
-    int[] order = new int[n];
-    int[][] separators = new int[n][];
-    int taken = 0;
-    for (; taken < n; taken++) {
-      int vertex = queue.takeCheapest();
-      if (graph.neighbours(vertex).size() > WIDEST) {
-        break;
-      }
-      order[taken] = vertex;
+    queue = new VertexQueue(costs);
+  }
+
+  /** The graph on the vertices that are left. */
+  Graph graph() {
+    return graph;
+  }
+
+  /** Takes vertices out until the next has more neighbours than this. */
+  void takeUpTo(int degree) {
+    while (taken < order.length && graph.neighbours(queue.cheapest()).size() <= degree) {
+      int vertex = queue.cheapest();
+      queue.remove(vertex);
+      order[taken++] = vertex;
       separators[vertex] = eliminate(vertex);
       while (!changed.isEmpty()) {
         int other = changed.pop();
         queue.update(other, cost(other));
       }
     }
+  }
+
+  /** From now on a vertex goes only after all those of a lower stage. */
+  void postpone(int[] newStages) {
+    stages = newStages;
+    for (int vertex = 0; vertex < stages.length; vertex++) {
+      if (stages[vertex] > 0) {
+        queue.update(vertex, cost(vertex));
+      }
+    }
+  }
+
+  TreeDecomposition finish() {
+    takeUpTo(WIDEST);
     return new TreeDecomposition(order, taken, separators);
   }
 
   private long cost(int vertex) {
     long degree = Math.min(graph.neighbours(vertex).size(), (1 << TIE_BITS) - 1);
-    long primary = byFill ? Math.min(fill[vertex], Integer.MAX_VALUE) : 0;
-    primary += degree > WIDEST ? 1L << Integer.SIZE : 0;
+    long stage = degree > WIDEST ? Byte.MAX_VALUE : stages[vertex];
+    long primary =
+        (stage << Integer.SIZE) + (byFill ? Math.min(fill[vertex], Integer.MAX_VALUE) : 0);
     return (((primary << TIE_BITS) + degree) << TIE_BITS) + ties[vertex];
   }
 
@@ -112,6 +137,7 @@ final class GreedyElimination {
       graph.neighbours(neighbour).remove(vertex);
       noteChange(neighbour);
     }
+    graph.isolate(vertex);
     budget.spend(20L * separator.length + 20);
     return separator;
   }

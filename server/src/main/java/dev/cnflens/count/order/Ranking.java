@@ -1,5 +1,6 @@
 package dev.cnflens.count.order;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Problem;
 
 /**
@@ -8,28 +9,27 @@ import dev.cnflens.count.problem.Problem;
  */
 public final class Ranking {
   /** Prefers no variable. */
-  public static final Ranking NONE = new Ranking(new int[0], new int[0], 0);
+  private static final Ranking NONE = new Ranking(new int[0], new int[0]);
 
   private final int[] names;
   private final int[] depths;
-  private final int width;
 
-  private Ranking(int[] names, int[] depths, int width) {
+  private Ranking(int[] names, int[] depths) {
     this.names = names;
     this.depths = depths;
-    this.width = width;
   }
 
-  public static Ranking of(Problem problem, TreeDecomposition decomposition) {
+  /** From the best of some decompositions, as far as {@code effort} steps go. */
+  public static Ranking of(Problem problem, int tries, long effort, Budget budget) {
+    TreeDecomposition decomposition = Decomposer.decompose(problem.cnf(), tries, effort, budget);
+    if (decomposition == null) {
+      return NONE;
+    }
     int[] names = new int[problem.variables()];
     for (int variable = 0; variable < names.length; variable++) {
       names[variable] = problem.name(variable);
     }
-    return new Ranking(names, decomposition.depths(names.length), decomposition.width());
-  }
-
-  public int width() {
-    return width;
+    return new Ranking(names, decomposition.depths(names.length));
   }
 
   /**

@@ -1,8 +1,6 @@
 package dev.cnflens.count.order;
 
-import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Adjacency;
-import dev.cnflens.count.sat.Cnf;
 import dev.cnflens.count.sat.IntList;
 import java.util.Arrays;
 
@@ -68,14 +66,6 @@ public final class TreeDecomposition {
     for (int bag = 0; bag < count; bag++) {
       bags[bag] = contents[bag].toArray();
     }
-  }
-
-  public static TreeDecomposition minDegree(Cnf cnf, Budget budget) {
-    return new GreedyElimination(cnf, false, 0, budget).decompose();
-  }
-
-  public static TreeDecomposition minFill(Cnf cnf, long seed, Budget budget) {
-    return new GreedyElimination(cnf, true, seed, budget).decompose();
   }
 
   /** The size of the largest bag. */

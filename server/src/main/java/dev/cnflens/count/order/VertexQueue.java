@@ -16,10 +16,12 @@ final class VertexQueue {
     }
   }
 
-  int takeCheapest() {
-    int vertex = winners[1];
+  int cheapest() {
+    return winners[1];
+  }
+
+  void remove(int vertex) {
     update(vertex, GONE);
-    return vertex;
   }
 
   void update(int vertex, long cost) {

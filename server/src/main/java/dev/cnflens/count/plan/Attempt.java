@@ -1,6 +1,9 @@
 package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.plan.Preparations.Stage;
+import dev.cnflens.count.search.Branching;
 import dev.cnflens.count.search.Count;
 import dev.cnflens.count.search.Interval;
 import java.math.BigInteger;
@@ -13,12 +16,14 @@ final class Attempt {
 
   private final Strategy strategy;
   private final Preparations preparations;
+  private final ComponentCache cache;
   private @Nullable Count count;
   private long searched;
 
-  Attempt(Strategy strategy, Preparations preparations) {
+  Attempt(Strategy strategy, Preparations preparations, ComponentCache cache) {
     this.strategy = strategy;
     this.preparations = preparations;
+    this.cache = cache;
   }
 
   Strategy strategy() {
@@ -35,7 +40,10 @@ final class Attempt {
    */
   @Nullable Result takeTurn(long steps, Budget budget) {
     if (count == null) {
-      count = preparations.count(strategy, budget);
+      Stage stage = preparations.after(strategy.stages(), budget);
+      Branching branching =
+          new Branching(stage.ranking().priorities(stage.problem(), strategy.orderWeight()));
+      count = new Count(stage.problem(), branching, cache, budget);
     }
     long before = budget.spent();
     try {

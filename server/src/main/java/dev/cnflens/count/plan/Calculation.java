@@ -2,13 +2,14 @@ package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Bounds;
+import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Outcome.Exact;
 import java.util.function.Consumer;
 
 /** A way to an answer that its budget may stop, and that goes on when it is run again. */
 public interface Calculation {
-  Exact run(int threads, Budget budget, Consumer<Bounds> progress);
+  Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress);
 
-  /** What is proven so far. They never widen. */
+  /** What is proven so far. */
   Bounds bounds();
 }

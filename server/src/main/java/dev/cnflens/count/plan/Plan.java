@@ -6,31 +6,57 @@ import static dev.cnflens.count.simplify.Technique.EQUIVALENCES;
 import static dev.cnflens.count.simplify.Technique.REDUNDANCY;
 import static dev.cnflens.count.simplify.Technique.SUBSUMPTION;
 import static dev.cnflens.count.simplify.Technique.VIVIFICATION;
+import static dev.cnflens.count.simplify.Technique.WIDE_ELIMINATION;
 
-import dev.cnflens.count.simplify.Technique;
 import java.util.List;
 
-/** Strategies in the order in which they join. */
-public record Plan(List<Strategy> strategies, long turn) {
+/**
+ * The effort that a problem gets as it proves hard. Most files are counted before any preparation
+ * would have paid, so the first strategy has none; each later one costs about as much to prepare as
+ * the search before it has taken.
+ *
+ * @param strategies in the order in which they join; at least two must never give up
+ * @param turn the steps that one of them searches at a time
+ */
+public record Plan(List<Preparation> preparations, List<Strategy> strategies, long turn) {
+  /** A million steps take 3 to 10 ms. */
   private static final long M = 1_000_000;
-  private static final List<Technique> LIGHT =
-      List.of(EQUIVALENCES, SUBSUMPTION, BACKBONE, EQUIVALENCES, VIVIFICATION, SUBSUMPTION);
-  private static final List<Technique> FULL =
-      List.of(
-          EQUIVALENCES,
-          SUBSUMPTION,
-          BACKBONE,
-          EQUIVALENCES,
-          VIVIFICATION,
-          SUBSUMPTION,
-          REDUNDANCY,
-          ELIMINATION);
+
+  private static final long FOREVER = Long.MAX_VALUE;
+
+  /** Follows the decomposition, and lets clauses and conflicts only break ties. */
+  public static final double STRICT_ORDER = 1e6;
+
+  private static final double LOOSE_ORDER = 15;
+
   public static final Plan STANDARD =
       new Plan(
           List.of(
-              new Strategy(List.of(), 0, 1e6, 100, 0, 30 * M, 1),
-              new Strategy(LIGHT, 10 * M, 1e6, 100, 30 * M, 60 * M, 1),
-              new Strategy(FULL, 50 * M, 1e6, 100, 90 * M, Long.MAX_VALUE, 2),
-              new Strategy(FULL, 50 * M, 10, 100, 400 * M, Long.MAX_VALUE, 1)),
-          2 * M);
+              new Preparation(
+                  List.of(
+                      EQUIVALENCES,
+                      SUBSUMPTION,
+                      BACKBONE,
+                      EQUIVALENCES,
+                      VIVIFICATION,
+                      SUBSUMPTION,
+                      ELIMINATION),
+                  4 * M,
+                  2),
+              new Preparation(
+                  List.of(
+                      BACKBONE, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, ELIMINATION, REDUNDANCY),
+                  20 * M,
+                  20),
+              new Preparation(
+                  List.of(WIDE_ELIMINATION, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, REDUNDANCY),
+                  20 * M,
+                  20)),
+          List.of(
+              new Strategy(0, STRICT_ORDER, 0, 30 * M),
+              new Strategy(1, STRICT_ORDER, 10 * M, 30 * M),
+              new Strategy(2, STRICT_ORDER, 50 * M, FOREVER),
+              new Strategy(3, STRICT_ORDER, 100 * M, FOREVER),
+              new Strategy(1, LOOSE_ORDER, 160 * M, FOREVER)),
+          M);
 }

@@ -7,9 +7,9 @@ import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.plan.Attempt.Result;
+import dev.cnflens.count.plan.Preparations.Stage;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.search.Interval;
-import dev.cnflens.count.search.QuickBounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,42 +18,42 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a problem by giving the strategies of a {@link Plan} turns until one finishes. A second
- * thread, once the first turn has not been enough, takes turns from the same list.
+ * thread, once a second strategy is due, takes turns from the same list.
  */
-public final class Portfolio implements Calculation {
+final class Portfolio {
   private static final long REPORT_NANOS = 250_000_000;
 
   /** Bounds on huge numbers are slow to find; they get at most this part of the time. */
   private static final int REPORT_SHARE = 20;
 
+  private static final long LITERALS_PER_SCALE = 100_000;
+
   private final Problem problem;
   private final long turn;
-  private final List<Attempt> attempts = new ArrayList<>();
-  private final List<Attempt> busy = new ArrayList<>();
-  private long spent;
-  private boolean hasModel;
-  private @Nullable Interval proven;
+  private final Rota rota;
   private volatile @Nullable Result result;
   private volatile @Nullable Throwable rivalFailure;
 
-  public Portfolio(Problem problem, Ranking ranking, Plan plan, ComponentCache cache) {
+  Portfolio(Problem problem, Ranking ranking, Plan plan, ComponentCache cache) {
     this.problem = problem;
-    turn = plan.turn();
-    Preparations preparations = new Preparations(problem, ranking, cache);
+    turn = plan.turn() * scale(problem);
+    Preparations preparations =
+        new Preparations(new Stage(problem, ranking), plan.preparations(), scale(problem));
+    List<Attempt> attempts = new ArrayList<>();
     for (Strategy strategy : plan.strategies()) {
-      attempts.add(new Attempt(strategy, preparations));
+      attempts.add(new Attempt(strategy, preparations, cache));
     }
+    rota = new Rota(problem, attempts, scale(problem));
   }
 
-  @Override
-  public Exact run(int threads, Budget budget, Consumer<Bounds> progress) {
+  Exact run(int threads, Budget budget, Consumer<Bounds> progress) {
     Budget race = budget.fork();
     Thread rival = null;
     try {
       long nextReport = System.nanoTime() + REPORT_NANOS;
       while (result == null) {
         takeTurn(race, race);
-        if (threads > 1 && rival == null && result == null) {
+        if (threads > 1 && rival == null && result == null && rota.hasTwoDue()) {
           rival = startRival(race);
         }
         long now = System.nanoTime();
@@ -68,6 +68,7 @@ public final class Portfolio implements Calculation {
       }
     } finally {
       race.cancel();
+      budget.charge(race);
       if (rival != null && result == null) {
         await(rival);
       }
@@ -75,18 +76,19 @@ public final class Portfolio implements Calculation {
     return answer();
   }
 
-  @Override
-  public synchronized Bounds bounds() {
-    for (Attempt attempt : attempts) {
-      if (!busy.contains(attempt)) {
-        learnFrom(attempt);
-      }
-    }
-    BigFraction lower = problem.scale().apply(proven().lower());
-    BigFraction upper = problem.scale().apply(proven().upper());
+  Bounds bounds() {
+    Interval proven = rota.bounds();
+    boolean hasModel = rota.hasModel();
+    BigFraction lower = problem.scale().apply(proven.lower());
+    BigFraction upper = problem.scale().apply(proven.upper());
     return problem.scale().numerator().signum() < 0
         ? new Bounds(upper, lower, hasModel)
         : new Bounds(lower, upper, hasModel);
+  }
+
+  /** The plan's steps suit most files. A very large one needs more to get as far. */
+  private static long scale(Problem problem) {
+    return 1 + problem.cnf().size() / LITERALS_PER_SCALE;
   }
 
   private Exact answer() {
@@ -138,65 +140,24 @@ public final class Portfolio implements Calculation {
 
   /** False if there was no attempt to be had. */
   private boolean takeTurn(Budget budget, Budget race) {
-    Attempt attempt = claim();
+    budget.check();
+    Attempt attempt = rota.claim();
     if (attempt == null) {
-      budget.check();
       return false;
     }
-    long before = budget.spent();
+    Result end;
     try {
-      Result end = attempt.takeTurn(turn, budget);
-      if (end != null) {
-        result = end;
-        race.cancel();
-      }
-    } finally {
-      release(attempt, budget.spent() - before);
+      end = attempt.takeTurn(turn, budget);
+    } catch (BudgetExceeded e) {
+      rota.release(attempt);
+      throw e;
+    }
+    if (end == null) {
+      rota.release(attempt);
+    } else {
+      result = end;
+      race.cancel();
     }
     return true;
-  }
-
-  /**
-   * Of the idle attempts that are due, the furthest behind its share; or else the next to be due.
-   */
-  private synchronized @Nullable Attempt claim() {
-    Attempt chosen = null;
-    for (Attempt attempt : attempts) {
-      if (!busy.contains(attempt)
-          && (chosen == null
-              || (attempt.strategy().start() <= spent && lag(attempt) < lag(chosen)))) {
-        chosen = attempt;
-      }
-    }
-    if (chosen != null) {
-      busy.add(chosen);
-    }
-    return chosen;
-  }
-
-  private static long lag(Attempt attempt) {
-    return attempt.searched() / attempt.strategy().share();
-  }
-
-  private synchronized void release(Attempt attempt, long steps) {
-    busy.remove(attempt);
-    spent += steps;
-    if (attempt.searched() >= attempt.strategy().stamina() && result == null) {
-      learnFrom(attempt);
-      attempts.remove(attempt);
-    }
-  }
-
-  private void learnFrom(Attempt attempt) {
-    hasModel |= attempt.hasModel();
-    Interval found = problem.hasNegativeWeight() ? null : attempt.bounds();
-    proven = found == null ? proven() : proven().intersect(found);
-  }
-
-  private Interval proven() {
-    if (proven == null) {
-      proven = QuickBounds.of(problem);
-    }
-    return proven;
   }
 }

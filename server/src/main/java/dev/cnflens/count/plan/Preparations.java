@@ -1,35 +1,45 @@
 package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.order.Ranking;
-import dev.cnflens.count.order.TreeDecomposition;
 import dev.cnflens.count.problem.Problem;
-import dev.cnflens.count.search.Branching;
-import dev.cnflens.count.search.Count;
 import dev.cnflens.count.simplify.Simplifier;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
+/** A problem after each of a plan's preparations, which are made when first asked for. */
 final class Preparations {
-  private final Problem problem;
-  private final Ranking ranking;
-  private final ComponentCache cache;
+  /** A problem that is ready to be searched. */
+  record Stage(Problem problem, Ranking ranking) {}
 
-  Preparations(Problem problem, Ranking ranking, ComponentCache cache) {
-    this.problem = problem;
-    this.ranking = ranking;
-    this.cache = cache;
+  private final List<Preparation> recipes;
+  private final long scale;
+  private final List<Stage> stages = new CopyOnWriteArrayList<>();
+
+  Preparations(Stage original, List<Preparation> recipes, long scale) {
+    this.scale = scale;
+    this.recipes = recipes;
+    stages.add(original);
   }
 
-  Count count(Strategy strategy, Budget budget) {
-    Problem p = problem;
-    Ranking r = ranking;
-    if (!strategy.simplification().isEmpty()) {
-      p = Simplifier.simplify(problem, strategy.simplification(), strategy.effort(), budget);
-      r = Ranking.of(p, TreeDecomposition.minFill(p.cnf(), 0, budget));
+  Stage after(int count, Budget budget) {
+    while (stages.size() <= count) {
+      prepareTowards(count, budget);
     }
-    return new Count(
-        p,
-        new Branching(r.priorities(p, strategy.orderWeight()), strategy.conflictWeight()),
-        cache);
+    return stages.get(count);
+  }
+
+  private synchronized void prepareTowards(int count, Budget budget) {
+    int done = stages.size() - 1;
+    if (done < count) {
+      Preparation recipe = recipes.get(done);
+      Problem problem =
+          Simplifier.simplify(
+              stages.get(done).problem(), recipe.round(), scale * recipe.effort(), budget);
+      stages.add(
+          new Stage(
+              problem,
+              Ranking.of(problem, recipe.decompositions(), scale * recipe.effort(), budget)));
+    }
   }
 }

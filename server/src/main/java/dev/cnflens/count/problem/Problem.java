@@ -112,23 +112,38 @@ public final class Problem {
         : BigInteger.TWO;
   }
 
+  /** A copy of the weights, by literal. */
+  public BigInteger[] weights() {
+    return weights.clone();
+  }
+
   /**
-   * The same question about other clauses, which leave out some variables and renumber the rest.
+   * The same question about other clauses, which leave out some variables. The rest are renumbered.
    *
-   * @param kept for each new variable the old one, rising
-   * @param newWeights by old literal
+   * @param kept the variables that stay, rising
    * @param removed what the variables left out multiply the count by
    */
-  public Problem rewritten(Cnf clauses, int[] kept, BigInteger[] newWeights, BigInteger removed) {
+  public Problem rewritten(
+      int[][] clauses, int[] kept, BigInteger[] newWeights, BigInteger removed) {
+    int[] renumbered = new int[names.length];
     int[] keptNames = new int[kept.length];
     BigInteger[] keptWeights = new BigInteger[2 * kept.length];
     boolean[] keptHidden = new boolean[kept.length];
     for (int variable = 0; variable < kept.length; variable++) {
+      renumbered[kept[variable]] = variable;
       keptNames[variable] = names[kept[variable]];
       keptHidden[variable] = hidden[kept[variable]];
       System.arraycopy(newWeights, 2 * kept[variable], keptWeights, 2 * variable, 2);
     }
-    return new Problem(
-        clauses, keptNames, keptWeights, keptHidden, scale, factor.multiply(removed));
+    int[][] keptClauses = new int[clauses.length][];
+    for (int index = 0; index < clauses.length; index++) {
+      int[] clause = clauses[index].clone();
+      for (int i = 0; i < clause.length; i++) {
+        clause[i] = Literals.onVariable(clause[i], renumbered[Literals.variable(clause[i])]);
+      }
+      keptClauses[index] = clause;
+    }
+    Cnf rest = new Cnf(kept.length, keptClauses);
+    return new Problem(rest, keptNames, keptWeights, keptHidden, scale, factor.multiply(removed));
   }
 }

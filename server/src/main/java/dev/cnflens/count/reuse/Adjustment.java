@@ -4,14 +4,16 @@ import static java.math.BigInteger.ZERO;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Bounds;
+import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
+import dev.cnflens.count.plan.Planner;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ public final class Adjustment implements Calculation {
   private final Formula before;
   private final Formula after;
   private final Difference difference;
-  private final Function<Formula, Calculation> counts;
+  private final Planner planner;
 
   /** All terms are counted over the larger n of the two versions. */
   private final int variables;
@@ -38,11 +40,11 @@ public final class Adjustment implements Calculation {
       BigInteger modelsBefore,
       Formula after,
       Difference difference,
-      Function<Formula, Calculation> counts) {
+      Planner planner) {
     this.before = before;
     this.after = after;
     this.difference = difference;
-    this.counts = counts;
+    this.planner = planner;
     variables = Math.max(before.variables(), after.variables());
     models = modelsBefore.shiftLeft(variables - before.variables());
   }
@@ -58,12 +60,13 @@ public final class Adjustment implements Calculation {
   }
 
   @Override
-  public Exact run(int threads, Budget budget, Consumer<Bounds> progress) {
+  public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
     for (; step < difference.size(); step++) {
       if (term == null) {
-        term = counts.apply(isAdding() ? lostByAdding() : gainedByRemoving());
+        term =
+            planner.count(isAdding() ? lostByAdding() : gainedByRemoving(), Question.PLAIN, after);
       }
-      BigInteger change = term.run(threads, budget, ignored -> progress.accept(bounds())).models();
+      BigInteger change = term.run(options, budget, ignored -> progress.accept(bounds())).models();
       models = isAdding() ? models.subtract(change) : models.add(change);
       term = null;
     }

@@ -2,7 +2,7 @@ package dev.cnflens.count.sat;
 
 /**
  * Fixed lists of ints, end to end in one array. List k runs from {@code starts[k]} up to {@code
- * starts[k + 1]}. The fields are open for the sake of hot loops; nobody writes to them.
+ * starts[k + 1]}. The fields are open for the sake of hot loops.
  */
 public final class Adjacency {
   public final int[] starts;

@@ -46,6 +46,15 @@ final class LearnedClauses {
     return clause;
   }
 
+  /** Before: no learned clause is the reason of a literal above level 0. */
+  void clear() {
+    for (int clause = firstLearned; clause < arena.end; clause = arena.next(clause)) {
+      propagator.unwatch(clause);
+    }
+    arena.end = firstLearned;
+    count = 0;
+  }
+
   void noteUse(int clause) {
     arena.words[clause + LAST_USED] = clock;
   }

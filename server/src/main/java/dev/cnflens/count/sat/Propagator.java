@@ -50,6 +50,36 @@ final class Propagator {
     addWatch(second, first, clause);
   }
 
+  void unwatch(int clause) {
+    for (int position = 0; position < 2; position++) {
+      int literal = arena.words[clause + LITERALS + position];
+      int[] list = watches[literal];
+      int last = watchSizes[literal] - 2;
+      int at = last;
+      while (list[at + 1] != clause) {
+        at -= 2;
+      }
+      System.arraycopy(list, last, list, at, 2);
+      watchSizes[literal] = last;
+      steps += last - at;
+    }
+  }
+
+  /** Switches a given binary clause. While it is off, its literals' negations imply themselves. */
+  void enableBinary(int first, int second, boolean on) {
+    redirect(not(first), on ? not(first) : second, on ? second : not(first));
+    redirect(not(second), on ? not(second) : first, on ? first : not(second));
+  }
+
+  private void redirect(int literal, int from, int to) {
+    int at = implications.starts[literal];
+    while (implications.items[at] != from) {
+      at++;
+    }
+    implications.items[at] = to;
+    steps += at - implications.starts[literal];
+  }
+
   /** The work done since the last call. */
   long takeSteps() {
     long taken = steps;

@@ -210,6 +210,30 @@ public final class Solver {
     return extend(trail.start(trail.level()), conflictLimit, budget);
   }
 
+  Propagator propagator() {
+    return propagator;
+  }
+
+  /**
+   * Whether assumptions prove contradictory within a limit. Leaves the trail and model as they
+   * were.
+   */
+  boolean refutes(int[] assumptions, long conflictLimit, Budget budget) {
+    int from = trail.size;
+    boolean refuted =
+        !assume(assumptions) || extend(from, conflictLimit, budget) == Verdict.UNSATISFIABLE;
+    trail.backtrack(0);
+    model.undo(0);
+    budget.spend(takeSteps());
+    return refuted;
+  }
+
+  /** Needs level 0, whose literals stay. */
+  void forgetLearned() {
+    learned.clear();
+    facts.clear();
+  }
+
   private boolean assume(int[] assumptions) {
     if (assumptions.length > 0) {
       trail.openLevel();
@@ -227,12 +251,15 @@ public final class Solver {
 
   private Verdict extend(int from, long conflictLimit, Budget budget) {
     int base = trail.level();
-    long before = conflicts;
+    long limit = conflicts + Math.min(conflictLimit, Long.MAX_VALUE - conflicts);
     try {
-      Verdict verdict = hasModel ? repair(base, from, budget) : Verdict.UNKNOWN;
-      if (verdict == Verdict.UNKNOWN) {
+      Verdict verdict =
+          hasModel
+              ? repair(base, from, Math.min(limit, conflicts + REPAIR_CONFLICTS), budget)
+              : Verdict.UNKNOWN;
+      if (verdict == Verdict.UNKNOWN && conflicts < limit) {
         trail.backtrack(base);
-        verdict = search(base, conflictLimit - (conflicts - before), budget);
+        verdict = search(base, limit, budget);
       }
       undecided &= verdict == Verdict.UNKNOWN;
       if (verdict == Verdict.SATISFIABLE) {
@@ -246,8 +273,7 @@ public final class Solver {
     }
   }
 
-  private Verdict repair(int base, int from, Budget budget) {
-    long limit = conflicts + REPAIR_CONFLICTS;
+  private Verdict repair(int base, int from, long limit, Budget budget) {
     mendedAtLevel.clear();
     int mended = from;
     while (mended < trail.size) {
@@ -273,7 +299,7 @@ public final class Solver {
     return Verdict.SATISFIABLE;
   }
 
-  private Verdict search(int base, long conflictLimit, Budget budget) {
+  private Verdict search(int base, long limit, Budget budget) {
     for (int i = 0; i < scopeVariables.size(); i++) {
       int variable = scopeVariables.get(i);
       phases[variable] = undecided ? phases[variable] : model.literal(variable);
@@ -283,7 +309,6 @@ public final class Solver {
     }
     undecided = true;
     budget.spend(scopeVariables.size());
-    long start = conflicts;
     long nextRestart = conflicts + RESTART_UNIT;
     while (!activity.isEmpty()) {
       int variable = activity.takeMostActive();
@@ -291,7 +316,7 @@ public final class Solver {
         continue;
       }
       budget.spend(takeSteps() + 10);
-      if (conflicts - start > conflictLimit) {
+      if (conflicts >= limit) {
         return Verdict.UNKNOWN;
       }
       if (!tryLiteral(phases[variable], base, true)) {

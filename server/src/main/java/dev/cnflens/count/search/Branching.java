@@ -9,25 +9,21 @@ import dev.cnflens.count.sat.Solver;
  * recent conflicts, and a fixed priority, which usually comes from a tree decomposition.
  */
 public final class Branching {
-  private final double[] priorities;
-  private final double conflictWeight;
+  /** How many open clauses a part in every recent conflict is worth. */
+  private static final double CONFLICT_WEIGHT = Integer.getInteger("cw", 100);
 
-  /**
-   * Weighs the terms.
-   *
-   * @param priorities by variable, in open clauses
-   * @param conflictWeight how many open clauses a part in every recent conflict is worth
-   */
-  public Branching(double[] priorities, double conflictWeight) {
+  private final double[] priorities;
+
+  /** Priorities go by variable, and are measured in open clauses. */
+  public Branching(double[] priorities) {
     this.priorities = priorities;
-    this.conflictWeight = conflictWeight;
   }
 
   /** An open, shown variable of the component, or none. */
   int choose(Component component, Problem problem, ComponentSplitter splitter, Solver solver) {
     int best = Literals.NONE;
     double bestScore = Double.NEGATIVE_INFINITY;
-    double activityWeight = conflictWeight * solver.activity().unit();
+    double activityWeight = CONFLICT_WEIGHT * solver.activity().unit();
     for (int i = component.variablesFrom; i < component.variablesTo; i++) {
       int variable = splitter.variables[i];
       double score =

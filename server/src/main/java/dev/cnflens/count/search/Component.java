@@ -27,6 +27,9 @@ final class Component {
   /** Whether the branch under way is known to have a model. */
   boolean proven;
 
+  /** Whether the branch under way has been split into components. */
+  boolean isSplit;
+
   int modelMark;
   long stepsAtStart;
 

@@ -17,10 +17,10 @@ public final class Count {
   private final Search search;
   private @Nullable Interval quickBounds;
 
-  public Count(Problem problem, Branching branching, ComponentCache cache) {
+  public Count(Problem problem, Branching branching, ComponentCache cache, Budget budget) {
     this.problem = problem;
     sums = new Sums(problem, cache);
-    search = new Search(problem, branching, sums);
+    search = new Search(problem, branching, sums, budget);
   }
 
   /** Searches for about so many steps, and gives the count once there is one. */

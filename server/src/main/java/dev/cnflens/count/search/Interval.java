@@ -10,7 +10,7 @@ public record Interval(BigInteger lower, BigInteger upper) {
   }
 
   /** Needs a factor of at least 0. */
-  Interval times(BigInteger factor) {
+  public Interval times(BigInteger factor) {
     return new Interval(lower.multiply(factor), upper.multiply(factor));
   }
 }

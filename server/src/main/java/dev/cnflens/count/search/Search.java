@@ -22,6 +22,15 @@ final class Search {
   /** A long SAT call comes up for air this often, so that the search's turn can end. */
   private static final int CONFLICTS_PER_CALL = 2000;
 
+  private static final long BYTES_PER_LITERAL = 40;
+  private static final long BYTES_PER_VARIABLE = 250;
+
+  /** Above this share of dead ends, a branch is proven before it is split rather than after. */
+  private static final double MOSTLY_FAILING =
+      Double.parseDouble(System.getProperty("failing", "0.4"));
+
+  private static final double FAILURE_MEMORY = 0.99;
+
   private final Problem problem;
   private final Branching branching;
   private final Ledger ledger;
@@ -35,14 +44,20 @@ final class Search {
   private boolean[] firstModel = {};
   private long steps;
 
+  /** The share of recent second branches that propagation left standing and that had no model. */
+  private double failureRate;
+
   /** Work done here that the budget has not been charged for yet. */
   private long unspent;
 
-  Search(Problem problem, Branching branching, Ledger ledger) {
+  Search(Problem problem, Branching branching, Ledger ledger, Budget budget) {
+    budget.requireMemory(
+        BYTES_PER_LITERAL * problem.cnf().size() + BYTES_PER_VARIABLE * problem.variables());
     this.problem = problem;
     this.branching = branching;
     this.ledger = ledger;
     solver = new Solver(problem.cnf());
+    budget.check();
     splitter = new ComponentSplitter(problem, solver.trail().values());
   }
 
@@ -80,7 +95,6 @@ final class Search {
     return false;
   }
 
-
   boolean hasModel() {
     return stack.size() > 0;
   }
@@ -113,7 +127,7 @@ final class Search {
     root.proven = true;
     ledger.openComponent();
     ledger.openBranch();
-    unspent += splitter.split(root, ledger, stack);
+    split(root);
   }
 
   private void enterChild() {
@@ -155,25 +169,38 @@ final class Search {
       return;
     }
     ledger.openBranch();
-    unspent += splitter.split(component, ledger, stack);
+    boolean departs = solver.departsFromModel();
+    component.isSplit = false;
+    if (!departs || failureRate <= MOSTLY_FAILING) {
+      split(component);
+    }
     // Components that the ledger knows have a model, so only the others can need a repair.
-    component.proven = stack.size() == current + 1 || !solver.departsFromModel();
+    component.proven = !departs || (component.isSplit && stack.size() == current + 1);
+    failureRate *= departs ? FAILURE_MEMORY : 1;
+  }
+
+  private void split(Component component) {
+    unspent += splitter.split(component, ledger, stack);
+    component.isSplit = true;
   }
 
   private void prove(Component component, Budget budget) {
     solver.clearScope();
-    for (int index = current + 1; index < stack.size(); index++) {
-      Component child = stack.get(index);
-      for (int i = child.variablesFrom; i < child.variablesTo; i++) {
+    for (int index = component.isSplit ? current + 1 : current; index < stack.size(); index++) {
+      Component part = stack.get(index);
+      for (int i = part.variablesFrom; i < part.variablesTo; i++) {
         solver.addToScope(splitter.variables[i]);
       }
-      unspent += child.size();
+      unspent += part.size();
     }
     Verdict verdict = solver.repairModel(CONFLICTS_PER_CALL, budget);
     component.proven = verdict == Verdict.SATISFIABLE;
     if (verdict == Verdict.UNSATISFIABLE) {
+      failureRate += 1 - FAILURE_MEMORY;
       stack.truncate(current + 1);
       failBranch(component);
+    } else if (component.proven && !component.isSplit) {
+      split(component);
     }
   }
 

@@ -34,7 +34,7 @@ public final class Trace implements Ledger {
   public static Circuit compile(
       Problem problem, Branching branching, ComponentCache nodes, Budget budget) {
     Trace trace = new Trace(problem, nodes, budget);
-    Search search = new Search(problem, branching, trace);
+    Search search = new Search(problem, branching, trace, budget);
     search.advance(Long.MAX_VALUE, budget);
     trace.circuit.addNode(search.hasModel() ? trace.branches.get(0) : List.of());
     return trace.circuit;

@@ -42,11 +42,10 @@ final class Draft {
   Draft(Problem source, Budget budget) {
     this.source = source;
     int literals = 2 * source.variables();
-    weights = new BigInteger[literals];
+    weights = source.weights();
     occurrences = new IntList[literals];
     isTrue = new boolean[literals];
     for (int literal = 0; literal < literals; literal++) {
-      weights[literal] = source.weight(literal);
       occurrences[literal] = new IntList();
     }
     for (int[] clause : source.cnf().clauses()) {
@@ -188,43 +187,40 @@ final class Draft {
     retired.set(variable(literal));
   }
 
-  /** The live clauses, on the source's variables. */
-  Cnf cnf() {
-    List<int[]> live = new ArrayList<>();
-    for (int clause = 0; clause < clauses.size(); clause++) {
-      if (isLive(clause)) {
-        live.add(literals(clause));
-      }
+  IntList liveClauses() {
+    IntList live = new IntList();
+    for (int at = deleted.nextClearBit(0); at < clauses.size(); at = deleted.nextClearBit(at + 1)) {
+      live.add(at);
     }
-    return new Cnf(variables(), live.toArray(new int[0][]));
+    return live;
+  }
+
+  /** The live clauses in order, on the source's variables. */
+  Cnf cnf() {
+    IntList live = liveClauses();
+    int[][] result = new int[live.size()][];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = literals(live.get(i));
+    }
+    return new Cnf(variables(), result);
   }
 
   /** The simplified problem, on the variables that are still in a clause. */
   Problem finish() {
     propagate();
     if (contradictory) {
-      return source.rewritten(new Cnf(0, new int[][] {{}}), new int[0], weights, BigInteger.ONE);
+      return source.rewritten(new int[][] {{}}, new int[0], weights, BigInteger.ONE);
     }
     IntList kept = new IntList();
-    int[] renumbered = new int[variables()];
     for (int variable = 0; variable < variables(); variable++) {
       int positive = Literals.positive(variable);
       if (!occurrences(positive).isEmpty() || !occurrences(not(positive)).isEmpty()) {
-        renumbered[variable] = kept.size();
         kept.add(variable);
       } else if (!retired.get(variable) && !isHidden(variable)) {
         retire(variable, weights[positive].add(weights[not(positive)]));
       }
     }
-    int[][] result = cnf().clauses();
-    for (int index = 0; index < result.length; index++) {
-      int[] clause = result[index].clone();
-      for (int i = 0; i < clause.length; i++) {
-        clause[i] = Literals.onVariable(clause[i], renumbered[variable(clause[i])]);
-      }
-      result[index] = clause;
-    }
-    return source.rewritten(new Cnf(kept.size(), result), kept.toArray(), weights, factor.value());
+    return source.rewritten(cnf().clauses(), kept.toArray(), weights, factor.value());
   }
 
   private void retire(int variable, BigInteger weight) {

@@ -4,7 +4,9 @@ import static dev.cnflens.count.sat.Literals.not;
 import static dev.cnflens.count.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
+import dev.cnflens.count.sat.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,18 +21,22 @@ import org.jspecify.annotations.Nullable;
 final class Elimination {
   private static final int MOST_PAIRS = Integer.getInteger("pairs", 2500);
 
+  /** A variable in this many clauses is in a central bag anyway, so its new edges do no harm. */
+  private static final int HUB_OCCURRENCES = 500;
+
+  private static final int MOST_ADDED_EDGES = Integer.getInteger("edges", 2);
+
+  private final Marks adjacent;
   private final Draft draft;
   private final Definitions definitions;
   private final Subsumption subsumption;
-  private final int growth;
-  private final int longest;
+  private final boolean keepsNarrow;
 
-  /** Allows {@code growth} more clauses a variable, and resolvents of {@code longest} literals. */
-  Elimination(Draft draft, Subsumption subsumption, int growth, int longest) {
+  Elimination(Draft draft, Subsumption subsumption, boolean keepsNarrow) {
     this.draft = draft;
     this.subsumption = subsumption;
-    this.growth = growth;
-    this.longest = longest;
+    this.keepsNarrow = keepsNarrow;
+    adjacent = new Marks(draft.variables());
     definitions = new Definitions(draft);
   }
 
@@ -71,7 +77,9 @@ final class Elimination {
     }
     BitSet gate = pairs == 0 ? new BitSet() : definitions.gate(variable, clauses, budget);
     List<int[]> resolvents = resolve(variable, clauses, positive.length, gate, budget);
-    if (resolvents == null || !(hidden || isDefined(variable, clauses, gate, budget))) {
+    if (resolvents == null
+        || (keepsNarrow && addedEdges(variable, resolvents, budget) > MOST_ADDED_EDGES)
+        || !(hidden || isDefined(variable, clauses, gate, budget))) {
       return false;
     }
     for (int clause : clauses) {
@@ -83,6 +91,49 @@ final class Elimination {
     draft.retireDefined(variable);
     draft.propagate();
     return true;
+  }
+
+  /** How many more pairs of variables share a clause once these replace the variable's clauses. */
+  private int addedEdges(int variable, List<int[]> resolvents, Budget budget) {
+    IntList neighbours = neighbours(variable, budget);
+    int added = 1 - neighbours.size();
+    for (int i = 0; i < neighbours.size() && !resolvents.isEmpty(); i++) {
+      int from = neighbours.get(i);
+      if (from == variable || draft.roughOccurrences(from) > HUB_OCCURRENCES) {
+        continue;
+      }
+      neighbours(from, budget);
+      for (int[] resolvent : resolvents) {
+        boolean holdsIt =
+            Arrays.binarySearch(resolvent, Literals.positive(from)) >= 0
+                || Arrays.binarySearch(resolvent, Literals.negative(from)) >= 0;
+        for (int k = 0; holdsIt && k < resolvent.length; k++) {
+          added += variable(resolvent[k]) > from && adjacent.add(variable(resolvent[k])) ? 1 : 0;
+        }
+      }
+      budget.spend(4L * resolvents.size());
+    }
+    return added;
+  }
+
+  /** The variables in a variable's clauses, itself among them. Leaves them marked as adjacent. */
+  private IntList neighbours(int variable, Budget budget) {
+    IntList neighbours = new IntList();
+    adjacent.clear();
+    for (int literal = Literals.positive(variable);
+        literal <= Literals.negative(variable);
+        literal++) {
+      IntList clauses = draft.occurrences(literal);
+      for (int i = 0; i < clauses.size(); i++) {
+        budget.spend(draft.literals(clauses.get(i)).length);
+        for (int other : draft.literals(clauses.get(i))) {
+          if (adjacent.add(variable(other))) {
+            neighbours.add(variable(other));
+          }
+        }
+      }
+    }
+    return neighbours;
   }
 
   /** Under projection only shown variables may do the defining. */
@@ -115,8 +166,7 @@ final class Elimination {
         int[] resolvent = resolvent(variable, first, second);
         if (resolvent != null) {
           resolvents.add(resolvent);
-          int allowed = Math.max(longest, Math.max(first.length, second.length));
-          if (resolvents.size() > clauses.length + growth || resolvent.length > allowed) {
+          if (resolvents.size() > clauses.length) {
             return null;
           }
         }

@@ -53,18 +53,13 @@ public final class Simplifier {
         case BACKBONE -> Backbone.run(draft, share);
         case VIVIFICATION -> Vivification.run(draft, share);
         case REDUNDANCY -> Redundancy.run(draft, share);
-        case ELIMINATION ->
-            new Elimination(
-                    draft,
-                    subsumption,
-                    Integer.getInteger("grow", 0),
-                    Integer.getInteger("longest", 30))
-                .run(share);
+        case ELIMINATION -> new Elimination(draft, subsumption, true).run(share);
+        case WIDE_ELIMINATION -> new Elimination(draft, subsumption, false).run(share);
       }
     } catch (BudgetExceeded e) {
       budget.check();
     }
     draft.propagate();
-    budget.spend(share.spent());
+    budget.charge(share);
   }
 }

@@ -7,5 +7,8 @@ public enum Technique {
   BACKBONE,
   VIVIFICATION,
   REDUNDANCY,
-  ELIMINATION
+  /** Of variables whose removal ties few others together. */
+  ELIMINATION,
+  /** Of any variable whose removal adds no clauses, even if the decomposition widens. */
+  WIDE_ELIMINATION
 }

@@ -1,0 +1,47 @@
+package dev.cnflens.count.order;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.sat.Cnf;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a good tree decomposition for as long as it may, with cheap methods first. */
+public final class Decomposer {
+  private static final int MOST_LEVELS = 5;
+
+  /** Enough for min-degree on a narrow graph of any size. */
+  private static final int EFFORT_PER_LITERAL = 100;
+
+  private Decomposer() {}
+
+  /**
+   * The best found in {@code tries} tries or about {@code effort} steps; null if not even one was.
+   */
+  public static @Nullable TreeDecomposition decompose(
+      Cnf cnf, int tries, long effort, Budget budget) {
+    Budget share = budget.withSteps(effort + EFFORT_PER_LITERAL * cnf.size());
+    SplittableRandom random = new SplittableRandom(0);
+    TreeDecomposition best = null;
+    try {
+      best = tries == 0 ? null : new GreedyElimination(cnf, false, null, share).finish();
+      for (int i = 1; i < tries && best != null; i++) {
+        GreedyElimination elimination =
+            new GreedyElimination(cnf, true, i == 1 ? null : random, share);
+        if (i > 1 && i % 3 != 0) {
+          // Cuts are balanced on the graph's core: its fringe costs nothing wherever it ends up.
+          elimination.takeUpTo(random.nextInt(2 + best.width() / 4));
+          int levels = 1 + random.nextInt(MOST_LEVELS);
+          elimination.postpone(
+              Dissection.stages(elimination.graph(), levels, best.width(), random, share));
+        }
+        TreeDecomposition next = elimination.finish();
+        best = next.cost() < best.cost() ? next : best;
+      }
+    } catch (BudgetExceeded e) {
+      budget.check();
+    }
+    budget.charge(share);
+    return best;
+  }
+}

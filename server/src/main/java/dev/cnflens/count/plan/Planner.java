@@ -1,0 +1,74 @@
+package dev.cnflens.count.plan;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.Bounds;
+import dev.cnflens.count.CountOptions;
+import dev.cnflens.count.Engine;
+import dev.cnflens.count.Outcome.Exact;
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.order.Ranking;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Translation;
+import dev.cnflens.count.simplify.Forests;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the counts of one document's formulas, which share a cache and a branching order. */
+public final class Planner {
+  private final Plan plan;
+  private final ComponentCache cache;
+  private final DocumentOrder order;
+
+  public Planner(Plan plan, ComponentCache cache, DocumentOrder order) {
+    this.plan = plan;
+    this.cache = cache;
+    this.order = order;
+  }
+
+  /** Counts a formula that is the document, or differs from it in a few clauses or lacks some. */
+  public Calculation count(Formula formula, Question question, Formula document) {
+    return new Direct(formula, question, document);
+  }
+
+  /** A published method where one suits, and a {@link Portfolio} for whatever that leaves. */
+  private final class Direct implements Calculation {
+    private final Formula formula;
+    private final Question question;
+    private final Formula document;
+    private @Nullable Portfolio portfolio;
+
+    Direct(Formula formula, Question question, Formula document) {
+      this.formula = formula;
+      this.question = question;
+      this.document = document;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Only spares translating the same formula twice.
+    public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
+      if (portfolio == null) {
+        boolean useMethods = options.engine() == Engine.AUTO && question.type() == Question.Type.MC;
+        Optional<BigInteger> models =
+            useMethods ? LongClauses.count(formula, budget) : Optional.empty();
+        if (models.isPresent()) {
+          return Exact.of(models.get());
+        }
+        Problem problem = Translation.of(formula, question, budget);
+        problem = useMethods ? Forests.splitOff(problem, budget) : problem;
+        Ranking ranking =
+            formula == document ? order.of(problem, budget) : order.of(document, budget);
+        portfolio = new Portfolio(problem, ranking, plan, cache);
+      }
+      return portfolio.run(options.threads(), budget, progress);
+    }
+
+    @Override
+    public Bounds bounds() {
+      return portfolio == null ? Bounds.trivial(formula, question) : portfolio.bounds();
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.cnflens.count.reuse;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.Bounds;
+import dev.cnflens.count.CountOptions;
+import dev.cnflens.count.Outcome;
+import dev.cnflens.count.Outcome.Exact;
+import dev.cnflens.count.plan.Calculation;
+import dev.cnflens.count.plan.DocumentOrder;
+import dev.cnflens.count.plan.Planner;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers one type of question about a document's successive versions, in the cheapest way that
+ * applies: by a remembered answer, by going on with a stopped calculation, by adjusting the last
+ * answer, or afresh.
+ */
+public final class Versions {
+  private static final int MOST_ADJUSTED_CLAUSES = 3;
+
+  /** An adjustment this cheap is no reason to look for a better order. */
+  private static final long NEGLIGIBLE_STEPS = 2_000_000;
+
+  /** The cost is the most steps that a count of the document has taken. */
+  private record Answered(Formula formula, Question question, Exact answer, long cost) {}
+
+  private record Stopped(Fingerprint fingerprint, Calculation calculation) {}
+
+  private final Planner planner;
+  private final DocumentOrder order;
+  private final Answers answers;
+  private final AtomicReference<@Nullable Stopped> stopped = new AtomicReference<>();
+  private volatile @Nullable Answered last;
+
+  public Versions(Planner planner, DocumentOrder order, Answers answers) {
+    this.planner = planner;
+    this.order = order;
+    this.answers = answers;
+  }
+
+  public Outcome count(
+      Formula formula,
+      Question question,
+      CountOptions options,
+      Budget budget,
+      Consumer<Bounds> progress) {
+    long start = budget.spent();
+    Answered before = last;
+    Fingerprint fingerprint = Fingerprint.of(formula, question);
+    Stopped resumable = stopped.getAndSet(null);
+    Exact answer = answers.get(fingerprint);
+    if (answer == null) {
+      Calculation calculation =
+          resumable != null && resumable.fingerprint().equals(fingerprint)
+              ? resumable.calculation()
+              : calculation(before, formula, question, budget);
+      try {
+        answer = calculation.run(options, budget, progress);
+      } catch (BudgetExceeded e) {
+        Bounds bounds = calculation.bounds();
+        stopped.set(new Stopped(fingerprint, calculation));
+        return new Outcome.Unfinished(e.reason(), bounds);
+      }
+      answers.put(fingerprint, answer);
+    }
+    long cost = budget.spent() - start;
+    if (before != null && cost > 2 * before.cost() + NEGLIGIBLE_STEPS) {
+      // Edits have tied together what the order keeps apart.
+      order.discard();
+    }
+    last =
+        new Answered(formula, question, answer, Math.max(cost, before == null ? 0 : before.cost()));
+    return answer;
+  }
+
+  public void clear() {
+    stopped.set(null);
+    last = null;
+  }
+
+  private Calculation calculation(
+      @Nullable Answered before, Formula formula, Question question, Budget budget) {
+    Optional<Difference> difference =
+        before == null
+            ? Optional.empty()
+            : Difference.between(before.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
+    if (before == null || difference.isEmpty()) {
+      order.discard();
+    } else if (question.type() == Question.Type.MC) {
+      return new Adjustment(
+          before.formula(), before.answer().models(), formula, difference.get(), planner);
+    } else if (difference.get().size() == 0
+        && formula.variables() == before.formula().variables()
+        && question.equals(before.question())) {
+      return new Known(before.answer());
+    }
+    return planner.count(formula, question, formula);
+  }
+
+  private record Known(Exact answer) implements Calculation {
+    @Override
+    public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
+      return answer;
+    }
+
+    @Override
+    public Bounds bounds() {
+      return new Bounds(answer.value(), answer.value(), answer.satisfiable());
+    }
+  }
+}
