@@ -89,7 +89,10 @@ class ReuseTest {
     BigFraction truth = Counters.exact(Counters.standard(), formula, Question.PLAIN, 1).value();
     Counter counter = Counters.standard();
     List<Bounds> seen = new ArrayList<>();
-    Supplier<Outcome> goOn = () -> Counters.count(counter, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(300_000));
+    Supplier<Outcome> goOn =
+        () ->
+            Counters.count(
+                counter, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(300_000));
     Outcome outcome = goOn.get();
     while (outcome instanceof Outcome.Unfinished stopped) {
       seen.add(stopped.bounds());

@@ -216,7 +216,7 @@ final class Cutter {
     long bestScore = Long.MIN_VALUE;
     for (int i = 0; i < cut.size(); i++) {
       int node = own.exit(cut.get(i));
-      long score = other.distances[node] - own.distances[node];
+      long score = (long) other.distances[node] - own.distances[node];
       score += other.via[node] == UNREACHED ? Integer.MAX_VALUE : 0;
       if (other.via[node] != TERMINAL && score > bestScore) {
         best = cut.get(i);
