@@ -11,6 +11,8 @@ const FIRST_SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   // With the browser's default, a quick fix would be written to the file a second later.
   "files.autoSave": "off",
+  // Built-in extensions report home despite code-server's --disable-telemetry.
+  "telemetry.telemetryLevel": "off",
 };
 
 async function main(file: string): Promise<void> {

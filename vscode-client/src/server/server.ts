@@ -112,7 +112,10 @@ export class Server {
     this.log.error(message);
     const choice = await vscode.window.showErrorMessage(message, "Open settings", "Show log");
     if (choice === "Open settings") {
-      await vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.java");
+      // In a remote window, only the remote settings can name a program.
+      const page =
+        vscode.env.remoteName === undefined ? "openGlobalSettings" : "openRemoteSettings";
+      await vscode.commands.executeCommand(`workbench.action.${page}`, { query: "cnfLens.java" });
     } else if (choice === "Show log") {
       this.log.show();
     }

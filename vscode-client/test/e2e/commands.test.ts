@@ -78,7 +78,7 @@ describe("commands and settings in VS Code", () => {
 
   it("waits for a click when automatic counting is off", async () => {
     const editor = await session.open("first-steps.cnf");
-    await session.configure({ "cnfLens.countAutomatically": false });
+    await editor.configure({ "cnfLens.countAutomatically": false });
     // Each new version is left uncounted, once the setting has arrived.
     await eventually(async () => {
       await editor.append("1 2 3 0\n");
@@ -86,7 +86,7 @@ describe("commands and settings in VS Code", () => {
     });
     await editor.lens("Count now").click();
     await editor.showsLenses(/^#SAT 3 /);
-    await session.configure({});
+    await editor.configure({});
   });
 
   it("restarts the server, this time with a class-data archive", async () => {

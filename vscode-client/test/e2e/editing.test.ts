@@ -47,9 +47,9 @@ describe("editing a formula in VS Code", () => {
   it("hints names and the models left, until a setting says no", async () => {
     const editor = await session.open("hints.cnf", "c 1 rain\np cnf 3 2\n1 2 0\n3 0\n");
     await editor.showsText(/^1 ?rain 2 0 .*6.*\n3 0 .*3/m);
-    await session.configure({ "cnfLens.inlayHints.variableNames": false });
+    await editor.configure({ "cnfLens.inlayHints.variableNames": false });
     await editor.showsText(/^1 2 0 .*6/m);
-    await session.configure({});
+    await editor.configure({});
   });
 
   it("abridges 200-digit counts everywhere, and copies all digits", async () => {

@@ -61,7 +61,7 @@ describe("the Explain panel", () => {
         .locator("h1")
         .evaluate((heading) => Number(/\d+/.exec(getComputedStyle(heading).color)?.[0]));
     assert.ok((await brightness()) > 160);
-    await session.configure({ "workbench.colorTheme": "Default Light Modern" });
+    await editor.configure({ "workbench.colorTheme": "Default Light Modern" });
     await eventually(async () => {
       assert.ok((await brightness()) < 96);
     });

@@ -40,7 +40,7 @@ describe("a machine without Java", () => {
     const editor = await session.open("first-steps.cnf");
     await editor.showsNotification(/needs Java 17 or newer.*apt install/);
     const java = execFileSync("sh", ["-c", "command -v java"], { encoding: "utf8" }).trim();
-    await session.configure({ "cnfLens.java.path": java });
+    await editor.configure({ "cnfLens.java.path": java });
     await editor.showsLenses(/^#SAT 4 /);
   });
 });

@@ -16,6 +16,8 @@ const SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "workbench.editor.enablePreview": false,
   "files.autoSave": "off",
+  // Built-in extensions report home despite code-server's --disable-telemetry.
+  "telemetry.telemetryLevel": "off",
   "editor.minimap.enabled": false,
   "editor.quickSuggestions": { other: "off" },
   "chat.commandCenter.enabled": false,
@@ -52,10 +54,13 @@ export class Session {
   }
 
   async start(): Promise<void> {
-    const { trusted = true, env = {} } = this.options;
+    const { trusted = true, settings = {}, env = {} } = this.options;
     const vsix = path.join(this.scratch, path.basename(VSIX));
     copyFileSync(VSIX, vsix);
-    writeFileSync(CodeServer.settingsFile(this.profile), this.settingsWith({}));
+    writeFileSync(
+      CodeServer.settingsFile(this.profile),
+      JSON.stringify({ ...SETTINGS, ...settings }),
+    );
     this.server = await CodeServer.start({ profile: this.profile, vsix, trusted, env });
     this.browser = await launchBrowser();
   }
@@ -63,11 +68,6 @@ export class Session {
   async stop(): Promise<void> {
     await this.browser?.close();
     await this.server?.stop();
-  }
-
-  /** Replaces the user's settings in the open workbench, which would not notice a file's change. */
-  async configure(settings: object): Promise<void> {
-    await this.opened?.saveSettings(this.settingsWith(settings));
   }
 
   get extensionFolder(): string {
@@ -100,9 +100,5 @@ export class Session {
       throw new Error("The session has not started.");
     }
     return this.opened;
-  }
-
-  private settingsWith(settings: object): string {
-    return JSON.stringify({ ...SETTINGS, ...this.options.settings, ...settings });
   }
 }

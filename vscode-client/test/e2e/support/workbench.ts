@@ -26,10 +26,12 @@ export class Workbench {
     }
   }
 
-  async saveSettings(json: string): Promise<void> {
+  /** Replaces the remote settings: in code-server, only they can hold a machine's own. */
+  async configure(settings: object): Promise<void> {
+    const json = JSON.stringify(settings);
     const tab = (state: string): Locator =>
       this.page.locator(`.tab${state}`, { hasText: "settings.json" });
-    await this.run("Preferences: Open User Settings (JSON)");
+    await this.run(`Preferences: Open Remote Settings (JSON) (${new URL(this.page.url()).host})`);
     await this.page.locator('.monaco-editor.focused[data-uri$="settings.json"]').waitFor();
     await this.page.evaluate((text) => navigator.clipboard.writeText(`${text}\n`), json);
     await this.page.keyboard.press("Control+A");
