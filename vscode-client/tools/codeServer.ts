@@ -25,6 +25,7 @@ export interface CodeServerOptions {
 export class CodeServer {
   private constructor(
     private readonly child: ChildProcess,
+    private readonly profile: string,
     readonly origin: string,
     readonly password: string,
   ) {}
@@ -59,7 +60,7 @@ export class CodeServer {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
       process.once(signal, () => void stopGroup(child).then(() => process.exit()));
     }
-    return new CodeServer(child, await listeningOrigin(child), password);
+    return new CodeServer(child, profile, await listeningOrigin(child), password);
   }
 
   static settingsFile(profile: string): string {
@@ -68,11 +69,17 @@ export class CodeServer {
     return path.join(folder, "settings.json");
   }
 
-  /** The address that opens `file`, with its folder as the workspace. */
+  /**
+   * The address that opens `file`, with its folder as the workspace. A folder that holds the
+   * profile is left closed: Restricted Mode disables extensions that lie inside the workspace.
+   */
   addressOf(file: string): string {
     const remote = `vscode-remote://${new URL(this.origin).host}${pathToFileURL(file).pathname}`;
     const payload = encodeURIComponent(JSON.stringify([["openFile", remote]]));
-    return `${this.origin}/?folder=${encodeURIComponent(path.dirname(file))}&payload=${payload}`;
+    const folder = path.dirname(file);
+    const holdsProfile = !path.relative(folder, this.profile).startsWith("..");
+    const workspace = holdsProfile ? "ew=true" : `folder=${encodeURIComponent(folder)}`;
+    return `${this.origin}/?${workspace}&payload=${payload}`;
   }
 
   stop(): Promise<void> {
