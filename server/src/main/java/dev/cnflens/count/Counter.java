@@ -101,8 +101,7 @@ public final class Counter implements AutoCloseable {
   public ModelSpace modelSpace(Formula formula, Question question, Budget budget) {
     try (ComponentCache nodes = new ComponentCache(memory.pool())) {
       Problem problem = Translation.of(formula, question, budget);
-      Branching branching =
-          new Branching(order.of(formula, budget).priorities(problem, Plan.STRICT_ORDER));
+      Branching branching = new Branching(order.of(formula, budget).priorities(problem));
       Circuit circuit = Trace.compile(problem, branching, nodes, budget);
       return new ModelSpace(formula, question, problem, circuit, budget);
     } catch (OutOfMemoryError e) {

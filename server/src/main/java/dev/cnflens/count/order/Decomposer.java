@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a good tree decomposition for as long as it may, with cheap methods first. */
-public final class Decomposer {
+final class Decomposer {
   private static final int MOST_LEVELS = 5;
 
   /** Enough for min-degree on a narrow graph of any size. */
@@ -18,14 +18,13 @@ public final class Decomposer {
   /**
    * The best found in {@code tries} tries or about {@code effort} steps; null if not even one was.
    */
-  public static @Nullable TreeDecomposition decompose(
-      Cnf cnf, int tries, long effort, Budget budget) {
+  static @Nullable TreeDecomposition decompose(Cnf cnf, int tries, long effort, Budget budget) {
     Budget share = budget.withSteps(effort + EFFORT_PER_LITERAL * cnf.size());
     SplittableRandom random = new SplittableRandom(0);
     TreeDecomposition best = null;
     try {
       best = tries == 0 ? null : new GreedyElimination(cnf, false, null, share).finish();
-      for (int i = 1; i < tries && best != null; i++) {
+      for (int i = 1; i < tries && best != null && (i == 1 || best.isNarrow()); i++) {
         GreedyElimination elimination =
             new GreedyElimination(cnf, true, i == 1 ? null : random, share);
         if (i > 1 && i % 3 != 0) {

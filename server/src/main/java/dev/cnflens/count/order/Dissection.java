@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  */
 final class Dissection {
   private static final int SMALLEST_PART = 24;
-  private static final int TRIES = Integer.getInteger("tries", 4);
+  private static final int TRIES = 4;
 
   private final Graph graph;
   private final SplittableRandom random;

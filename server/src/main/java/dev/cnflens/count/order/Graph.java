@@ -10,7 +10,7 @@ import dev.cnflens.count.sat.Literals;
  * instead.
  */
 final class Graph {
-  private static final int LONGEST_CLIQUE = Integer.getInteger("clique", 64);
+  private static final int LONGEST_CLIQUE = 64;
 
   private final IntSet[] neighbours;
 

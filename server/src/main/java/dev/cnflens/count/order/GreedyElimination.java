@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GreedyElimination {
   /** A decomposition this wide guides nothing, so what is left goes into one bag. */
-  private static final int WIDEST = Integer.getInteger("widest", 200);
+  private static final int WIDEST = 200;
 
   private static final int TIE_BITS = 10;
 

@@ -2,40 +2,57 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How near each variable is to the centre of a tree decomposition. It goes by names, so it serves
  * other versions of the formula too; branching alike in them is what makes their components recur.
  */
 public final class Ranking {
-  /** Prefers no variable. */
-  private static final Ranking NONE = new Ranking(new int[0], new int[0]);
+  /** What one bag nearer the centre is worth, in open clauses: they only break ties. */
+  private static final double STEP = 1e9;
 
   private final int[] names;
   private final int[] depths;
+  private final double cost;
+  private final boolean narrow;
 
-  private Ranking(int[] names, int[] depths) {
+  private Ranking(int[] names, @Nullable TreeDecomposition decomposition) {
     this.names = names;
-    this.depths = depths;
+    cost = decomposition == null ? names.length : decomposition.cost();
+    narrow = decomposition != null && decomposition.isNarrow();
+    depths =
+        decomposition != null && narrow
+            ? decomposition.depths(names.length)
+            : new int[names.length];
   }
 
   /** From the best of some decompositions, as far as {@code effort} steps go. */
   public static Ranking of(Problem problem, int tries, long effort, Budget budget) {
-    TreeDecomposition decomposition = Decomposer.decompose(problem.cnf(), tries, effort, budget);
-    if (decomposition == null) {
-      return NONE;
-    }
     int[] names = new int[problem.variables()];
     for (int variable = 0; variable < names.length; variable++) {
       names[variable] = problem.name(variable);
     }
-    return new Ranking(names, decomposition.depths(names.length));
+    return new Ranking(names, Decomposer.decompose(problem.cnf(), tries, effort, budget));
   }
 
-  /**
-   * By variable: 0 at the centre, down to {@code -weight} at the rim and for one that is unknown.
-   */
-  public double[] priorities(Problem problem, double weight) {
+  /** The size of the problem that it was made for. */
+  public int variables() {
+    return names.length;
+  }
+
+  /** See {@link TreeDecomposition#cost}. */
+  public double cost() {
+    return cost;
+  }
+
+  /** Whether the decomposition is worth following. If it is not, all variables rank alike. */
+  public boolean isNarrow() {
+    return narrow;
+  }
+
+  /** By variable: 0 at the centre, and lowest at the rim and for one that is unknown. */
+  public double[] priorities(Problem problem) {
     int rim = 1;
     for (int depth : depths) {
       rim = Math.max(rim, depth + 1);
@@ -46,7 +63,7 @@ public final class Ranking {
         known++;
       }
       boolean found = known < names.length && names[known] == problem.name(variable);
-      priorities[variable] = -weight * (found ? depths[known] : rim) / rim;
+      priorities[variable] = -STEP * (found ? depths[known] : rim);
     }
     return priorities;
   }

@@ -9,9 +9,11 @@ import java.util.Arrays;
  * the bag's edges. Branching from a central bag outward makes components small, and makes them
  * recur.
  */
-public final class TreeDecomposition {
+final class TreeDecomposition {
   private static final int NONE = -1;
-  private static final int NEST = Integer.getInteger("nest", 8);
+  private static final int NEST = 8;
+
+  private static final double NARROW_RATIO = 3.5;
 
   private final int vertices;
   private final int[][] bags;
@@ -68,8 +70,13 @@ public final class TreeDecomposition {
     }
   }
 
+  /** Whether the bags are small enough, against the whole, for components to come apart early. */
+  boolean isNarrow() {
+    return width() * NARROW_RATIO < vertices;
+  }
+
   /** The size of the largest bag. */
-  public int width() {
+  int width() {
     int width = 0;
     for (int[] bag : bags) {
       width = Math.max(width, bag.length);
@@ -78,7 +85,7 @@ public final class TreeDecomposition {
   }
 
   /** The logarithm of the number of assignments to all the bags: a finer measure than the width. */
-  public double cost() {
+  double cost() {
     int width = width();
     double sum = 0;
     for (int[] bag : bags) {
@@ -91,7 +98,7 @@ public final class TreeDecomposition {
    * By variable: how many bags lie between it and the centre. A part that is long for its width is
    * cut at its own centre again, since walking along it would split it anew at every step.
    */
-  public int[] depths(int variables) {
+  int[] depths(int variables) {
     int[] depths = new int[vertices];
     Arrays.fill(depths, NONE);
     Walk walk = new Walk(depths);

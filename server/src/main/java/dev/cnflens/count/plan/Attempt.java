@@ -1,65 +1,67 @@
 package dev.cnflens.count.plan;
 
-import dev.cnflens.budget.Budget;
+import static java.math.BigInteger.ZERO;
+
 import dev.cnflens.count.cache.ComponentCache;
-import dev.cnflens.count.plan.Preparations.Stage;
 import dev.cnflens.count.search.Branching;
-import dev.cnflens.count.search.Count;
 import dev.cnflens.count.search.Interval;
 import java.math.BigInteger;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A strategy at work on a problem. One thread at a time gives it a turn. */
+/**
+ * The count of one stage, as a sum of parts. It has one part until a second thread asks for a
+ * share. The {@link Rota} guards it.
+ */
 final class Attempt {
-  record Result(BigInteger count, boolean satisfiable) {}
+  final Stage stage;
+  final List<Part> idle = new ArrayList<>();
 
-  private final Strategy strategy;
-  private final Preparations preparations;
-  private final ComponentCache cache;
-  private @Nullable Count count;
-  private long searched;
+  /** The steps searched, and the same weighted by how little the attempt deserved them. */
+  long searched;
 
-  Attempt(Strategy strategy, Preparations preparations, ComponentCache cache) {
-    this.strategy = strategy;
-    this.preparations = preparations;
-    this.cache = cache;
+  long used;
+
+  private final List<Part> unfinished = new ArrayList<>();
+  private BigInteger finished = ZERO;
+
+  Attempt(Stage stage, ComponentCache cache) {
+    this.stage = stage;
+    Branching branching = new Branching(stage.ranking().priorities(stage.problem()));
+    add(new Part(stage.problem(), branching, cache));
   }
 
-  Strategy strategy() {
-    return strategy;
+  int parts() {
+    return unfinished.size();
   }
 
-  /** The steps that it has spent on search. */
-  long searched() {
-    return searched;
+  void add(Part part) {
+    unfinished.add(part);
+    idle.add(part);
   }
 
-  /**
-   * Prepares if need be, then searches for so many steps. Null if that did not finish the count.
-   */
-  @Nullable Result takeTurn(long steps, Budget budget) {
-    if (count == null) {
-      Stage stage = preparations.after(strategy.stages(), budget);
-      Branching branching =
-          new Branching(stage.ranking().priorities(stage.problem(), strategy.orderWeight()));
-      count = new Count(stage.problem(), branching, cache, budget);
+  void finish(Part part, BigInteger count) {
+    unfinished.remove(part);
+    finished = finished.add(count);
+  }
+
+  /** The sum of the finished parts. */
+  BigInteger finished() {
+    return finished;
+  }
+
+  /** Narrows bounds of the whole count by what the parts have last shown. */
+  Interval narrow(Interval known) {
+    BigInteger lower = finished;
+    BigInteger upper = finished;
+    for (Part part : unfinished) {
+      Interval bounds = part.bounds();
+      lower = lower.add(bounds == null ? ZERO : bounds.lower());
+      upper = upper.add(bounds == null ? known.upper() : bounds.upper());
     }
-    long before = budget.spent();
-    try {
-      Optional<BigInteger> value = count.advance(steps, budget);
-      return value.isPresent() ? new Result(value.get(), count.hasModel()) : null;
-    } finally {
-      searched += budget.spent() - before;
+    for (Part part : idle) {
+      lower = lower.max(part.lowerBoundOfStage());
     }
-  }
-
-  boolean hasModel() {
-    return count != null && count.hasModel();
-  }
-
-  /** Null until a model is known. */
-  @Nullable Interval bounds() {
-    return count != null && count.hasModel() ? count.bounds() : null;
+    return known.intersect(new Interval(lower, upper));
   }
 }

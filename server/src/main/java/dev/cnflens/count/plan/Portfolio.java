@@ -6,19 +6,18 @@ import dev.cnflens.count.Bounds;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.order.Ranking;
-import dev.cnflens.count.plan.Attempt.Result;
-import dev.cnflens.count.plan.Preparations.Stage;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.search.Interval;
-import java.util.ArrayList;
-import java.util.List;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts a problem by giving the strategies of a {@link Plan} turns until one finishes. A second
- * thread, once a second strategy is due, takes turns from the same list.
+ * Counts a problem by searching it and its ever simpler forms in turns, until one search finishes.
+ * Once the problem has proven hard, a second thread takes tasks from the same {@link Rota}.
  */
 final class Portfolio {
   private static final long REPORT_NANOS = 250_000_000;
@@ -26,24 +25,23 @@ final class Portfolio {
   /** Bounds on huge numbers are slow to find; they get at most this part of the time. */
   private static final int REPORT_SHARE = 20;
 
+  /** The plan's steps suit most files. A very large one needs more to get as far. */
   private static final long LITERALS_PER_SCALE = 100_000;
 
+  private static final long IDLE_NANOS = 100_000;
+
   private final Problem problem;
-  private final long turn;
+  private final long scale;
+  private final long turnSteps;
   private final Rota rota;
-  private volatile @Nullable Result result;
+  private volatile @Nullable BigInteger result;
   private volatile @Nullable Throwable rivalFailure;
 
   Portfolio(Problem problem, Ranking ranking, Plan plan, ComponentCache cache) {
     this.problem = problem;
-    turn = plan.turn() * scale(problem);
-    Preparations preparations =
-        new Preparations(new Stage(problem, ranking), plan.preparations(), scale(problem));
-    List<Attempt> attempts = new ArrayList<>();
-    for (Strategy strategy : plan.strategies()) {
-      attempts.add(new Attempt(strategy, preparations, cache));
-    }
-    rota = new Rota(problem, attempts, scale(problem));
+    scale = 1 + problem.cnf().size() / LITERALS_PER_SCALE;
+    turnSteps = plan.turn() * scale;
+    rota = new Rota(new Stage(problem, ranking), plan, scale, cache);
   }
 
   Exact run(int threads, Budget budget, Consumer<Bounds> progress) {
@@ -52,8 +50,8 @@ final class Portfolio {
     try {
       long nextReport = System.nanoTime() + REPORT_NANOS;
       while (result == null) {
-        takeTurn(race, race);
-        if (threads > 1 && rival == null && result == null && rota.hasTwoDue()) {
+        work(threads, race, race);
+        if (threads > 1 && rival == null && result == null && rota.isHard()) {
           rival = startRival(race);
         }
         long now = System.nanoTime();
@@ -86,15 +84,10 @@ final class Portfolio {
         : new Bounds(lower, upper, hasModel);
   }
 
-  /** The plan's steps suit most files. A very large one needs more to get as far. */
-  private static long scale(Problem problem) {
-    return 1 + problem.cnf().size() / LITERALS_PER_SCALE;
-  }
-
   private Exact answer() {
-    Result end = result;
+    BigInteger end = result;
     if (end != null) {
-      return new Exact(problem.scale().apply(end.count()), end.satisfiable());
+      return new Exact(problem.scale().apply(end), rota.hasModel());
     }
     if (rivalFailure instanceof Error error) {
       throw error;
@@ -112,8 +105,8 @@ final class Portfolio {
 
   private void runRival(Budget own, Budget race) {
     try {
-      while (result == null && takeTurn(own, race)) {
-        own.check();
+      while (result == null) {
+        work(2, own, race);
       }
     } catch (BudgetExceeded e) {
       // The first thread runs out too, and reports it.
@@ -138,26 +131,30 @@ final class Portfolio {
     }
   }
 
-  /** False if there was no attempt to be had. */
-  private boolean takeTurn(Budget budget, Budget race) {
+  private void work(int threads, Budget budget, Budget race) {
     budget.check();
-    Attempt attempt = rota.claim();
-    if (attempt == null) {
-      return false;
-    }
-    Result end;
-    try {
-      end = attempt.takeTurn(turn, budget);
-    } catch (BudgetExceeded e) {
-      rota.release(attempt);
-      throw e;
-    }
-    if (end == null) {
-      rota.release(attempt);
+    Rota.Task task = rota.claim();
+    if (task instanceof Rota.Prepare prepare) {
+      Stage stage = null;
+      try {
+        stage = prepare.from().next(prepare.preparation(), scale, budget);
+      } finally {
+        rota.release(stage);
+      }
+    } else if (task instanceof Rota.Turn turn) {
+      long before = budget.spent();
+      Optional<BigInteger> count = Optional.empty();
+      try {
+        count = turn.part().advance(turnSteps, budget);
+      } finally {
+        count = rota.release(turn, budget.spent() - before, count, threads);
+      }
+      if (count.isPresent()) {
+        result = count.get();
+        race.cancel();
+      }
     } else {
-      result = end;
-      race.cancel();
+      LockSupport.parkNanos(IDLE_NANOS);
     }
-    return true;
   }
 }

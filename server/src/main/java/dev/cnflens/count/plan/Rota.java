@@ -1,156 +1,145 @@
 package dev.cnflens.count.plan;
 
+import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.search.Interval;
 import dev.cnflens.count.search.QuickBounds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose turn it is, and what the attempts have proven between them.
+ * What a thread should do next, and what the attempts have proven between them.
  *
- * <p>Every attempt gets an equal trial. After that the <em>leader</em>, the one that has found the
- * most models, gets most of the time. Even shares would make a file that any strategy can count
- * several times slower, and no feature of a formula that we tried predicts the winner as well.
+ * <p>The attempt whose stage looks easiest <em>leads</em>, and gets most of the time. Each other
+ * gets a trial and then a small share, since looks deceive now and then. Choosing the leader by the
+ * models found so far did worse: that depends too much on where a search happens to begin.
  */
 final class Rota {
-  private static final int TRIAL_TURNS = 60;
-  private static final int TURNS_BETWEEN_REVIEWS = 20;
-  private static final int LEADER_SHARE = 10;
+  private static final int TRIAL_TURNS = 10;
 
-  private static final class Entry {
-    final Attempt attempt;
-    boolean busy;
-    int turns;
-    long searched;
+  /** How many steps the leader gets for one of a later stage, and for one of a stage it outdid. */
+  private static final int AGAINST_LATER = 12;
 
-    /** What the attempt has used of its share; the lowest goes next. */
-    long used;
+  private static final int AGAINST_OUTDONE = 32;
 
-    BigInteger found = BigInteger.ZERO;
+  /** A thread's next piece of work. */
+  sealed interface Task {}
 
-    Entry(Attempt attempt) {
-      this.attempt = attempt;
-    }
-  }
+  record Prepare(Stage from, Preparation preparation) implements Task {}
+
+  record Turn(Attempt attempt, Part part) implements Task {}
 
   private final Problem problem;
-  private final List<Entry> entries = new ArrayList<>();
+  private final Plan plan;
   private final long scale;
+  private final ComponentCache cache;
+
+  /** One for each stage so far, in order. */
+  private final List<Attempt> attempts = new ArrayList<>();
+
+  private Attempt leader;
+  private boolean preparing;
   private long searched;
   private boolean hasModel;
   private @Nullable Interval proven;
 
-  Rota(Problem problem, List<Attempt> attempts, long scale) {
+  /** Parts that were having their turn when bounds were last asked for update theirs after it. */
+  private boolean boundsWanted;
+
+  Rota(Stage first, Plan plan, long scale, ComponentCache cache) {
+    this.problem = first.problem();
+    this.plan = plan;
     this.scale = scale;
-    this.problem = problem;
+    this.cache = cache;
+    leader = new Attempt(first, cache);
+    attempts.add(leader);
+  }
+
+  /** Whether the first search has proven too little, so that a second thread is worth starting. */
+  synchronized boolean isHard() {
+    return attempts.size() > 1 || plan.preparations().isEmpty() || isPreparationDue();
+  }
+
+  /** Null only if other threads have all the tasks. */
+  synchronized @Nullable Task claim() {
+    if (!preparing && isPreparationDue()) {
+      preparing = true;
+      int done = attempts.size() - 1;
+      return new Prepare(attempts.get(done).stage, plan.preparations().get(done));
+    }
+    Attempt chosen = null;
     for (Attempt attempt : attempts) {
-      entries.add(new Entry(attempt));
-    }
-  }
-
-  /** Whether a second thread would have something to do. */
-  synchronized boolean hasTwoDue() {
-    return entries.size() > 1 && isDue(entries.get(1));
-  }
-
-  /** An idle attempt: one that is due if there is any, or else the next to be. */
-  synchronized @Nullable Attempt claim() {
-    Entry chosen = null;
-    for (Entry entry : entries) {
-      if (!entry.busy && (chosen == null || (isDue(entry) && entry.used < chosen.used))) {
-        chosen = entry;
+      if (!attempt.idle.isEmpty() && (chosen == null || attempt.used <= chosen.used)) {
+        chosen = attempt;
       }
     }
-    if (chosen == null) {
-      return null;
-    }
-    chosen.busy = true;
-    return chosen.attempt;
+    return chosen == null ? null : new Turn(chosen, chosen.idle.remove(0));
   }
 
-  /** Takes back an attempt that has not finished. */
-  synchronized void release(Attempt attempt) {
-    Entry entry = entryOf(attempt);
-    long steps = attempt.searched() - entry.searched;
-    entry.busy = false;
-    entry.searched += steps;
+  /** Ends a preparation, which has no stage if its budget stopped it. */
+  synchronized void release(@Nullable Stage stage) {
+    preparing = false;
+    if (stage != null) {
+      Attempt attempt = new Attempt(stage, cache);
+      attempt.used = leader.used - TRIAL_TURNS * plan.turn() * scale;
+      attempts.add(attempt);
+      leader = stage.outdoes(leader.stage) ? attempt : leader;
+    }
+  }
+
+  /** Ends a turn, and gives the whole count if the part's was the last that it lacked. */
+  synchronized Optional<BigInteger> release(
+      Turn turn, long steps, Optional<BigInteger> count, int threads) {
+    Attempt attempt = turn.attempt();
+    boolean favoured = attempt == leader || attempt.searched < TRIAL_TURNS * plan.turn() * scale;
+    boolean outdone = attempts.indexOf(attempt) < attempts.indexOf(leader);
+    attempt.used += steps * (favoured ? 1 : outdone ? AGAINST_OUTDONE : AGAINST_LATER);
+    attempt.searched += steps;
     searched += steps;
-    entry.used += ++entry.turns > TRIAL_TURNS && !leads(entry) ? LEADER_SHARE * steps : steps;
-    boolean exhausted = entry.searched / scale >= attempt.strategy().stamina();
-    if (exhausted || (entry.turns >= TRIAL_TURNS && entry.turns % TURNS_BETWEEN_REVIEWS == 0)) {
-      review(entry);
+    hasModel |= turn.part().hasModel();
+    if (count.isPresent()) {
+      attempt.finish(turn.part(), count.get());
+      return attempt.parts() == 0 ? Optional.of(attempt.finished()) : Optional.empty();
     }
-    if (exhausted) {
-      entries.remove(entry);
+    attempt.idle.add(turn.part());
+    boolean settled = attempts.size() > plan.preparations().size();
+    Part piece =
+        settled && attempt == leader && attempt.parts() < threads ? turn.part().divide() : null;
+    if (piece != null) {
+      attempt.add(piece);
     }
+    if (boundsWanted && attempt == leader) {
+      boundsWanted = false;
+      turn.part().updateBounds();
+    }
+    return Optional.empty();
   }
 
-  /** The tightest bounds so far. An attempt that is having its turn adds what it last showed. */
   synchronized Interval bounds() {
-    for (Entry entry : entries) {
-      if (!entry.busy) {
-        tighten(entry.attempt);
+    Interval bounds = proven != null ? proven : QuickBounds.of(problem).times(problem.factor());
+    if (!problem.hasNegativeWeight()) {
+      for (Attempt attempt : attempts) {
+        for (Part part : attempt.idle) {
+          part.updateBounds();
+        }
+        bounds = attempt.narrow(bounds);
       }
+      boundsWanted = leader.idle.size() < leader.parts();
     }
-    return proven();
+    proven = bounds;
+    return bounds;
   }
 
-  /** As of the last {@link #bounds}. */
   synchronized boolean hasModel() {
     return hasModel;
   }
 
-  private boolean isDue(Entry entry) {
-    return entry.attempt.strategy().start() <= searched / scale;
-  }
-
-  private boolean leads(Entry entry) {
-    for (Entry other : entries) {
-      if (other.found.compareTo(entry.found) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void review(Entry entry) {
-    Interval own = tighten(entry.attempt);
-    entry.found = own == null ? BigInteger.ZERO : own.lower();
-    if (Boolean.getBoolean("trace"))
-      System.err.println(
-          entry.attempt.strategy()
-              + " "
-              + entry.searched / 1000000
-              + "M found 2^"
-              + entry.found.bitLength()
-              + " "
-              + entry.found.doubleValue());
-  }
-
-  private @Nullable Interval tighten(Attempt attempt) {
-    hasModel |= attempt.hasModel();
-    Interval own = problem.hasNegativeWeight() ? null : attempt.bounds();
-    if (own != null) {
-      proven = proven().intersect(own);
-    }
-    return own;
-  }
-
-  private Interval proven() {
-    if (proven == null) {
-      proven = QuickBounds.of(problem).times(problem.factor());
-    }
-    return proven;
-  }
-
-  private Entry entryOf(Attempt attempt) {
-    int index = 0;
-    while (entries.get(index).attempt != attempt) {
-      index++;
-    }
-    return entries.get(index);
+  private boolean isPreparationDue() {
+    int done = attempts.size() - 1;
+    return done < plan.preparations().size()
+        && searched / scale >= plan.preparations().get(done).start();
   }
 }

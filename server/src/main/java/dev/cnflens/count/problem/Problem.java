@@ -112,6 +112,15 @@ public final class Problem {
         : BigInteger.TWO;
   }
 
+  /** The part of this problem in which some literals are true. */
+  public Problem assuming(int[] literals) {
+    int[][] clauses = Arrays.copyOf(cnf.clauses(), cnf.clauses().length + literals.length);
+    for (int i = 0; i < literals.length; i++) {
+      clauses[cnf.clauses().length + i] = new int[] {literals[i]};
+    }
+    return new Problem(new Cnf(names.length, clauses), names, weights, hidden, scale, factor);
+  }
+
   /** A copy of the weights, by literal. */
   public BigInteger[] weights() {
     return weights.clone();

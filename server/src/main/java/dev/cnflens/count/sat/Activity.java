@@ -7,7 +7,7 @@ import java.util.Arrays;
  * active of the variables offered to it. Old conflicts fade because each new one weighs more.
  */
 public final class Activity {
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.97"));
+  private static final double DECAY = 0.97;
   private static final double CEILING = 1e100;
   private static final int ABSENT = -1;
 

@@ -13,9 +13,9 @@ import java.util.Arrays;
  * so recency says more here than it does in a plain SAT solver.
  */
 final class LearnedClauses {
-  private static final int FIRST_LIMIT = Integer.getInteger("first", 2000);
-  private static final int LIMIT_GROWTH = Integer.getInteger("growth", 100);
-  private static final int GLUE_BONUS = Integer.getInteger("bonus", 100000);
+  private static final int FIRST_LIMIT = 1500;
+  private static final int LIMIT_GROWTH = 50;
+  private static final int GLUE_BONUS = 100_000;
 
   private final Trail trail;
   private final ClauseArena arena;

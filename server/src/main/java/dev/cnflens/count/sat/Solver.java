@@ -26,8 +26,8 @@ public final class Solver {
   }
 
   public static final long NO_LIMIT = Long.MAX_VALUE;
-  private static final int REPAIR_CONFLICTS = Integer.getInteger("repair", 20);
-  private static final int RESTART_UNIT = Integer.getInteger("restart", 100);
+  private static final int REPAIR_CONFLICTS = 10;
+  private static final int RESTART_UNIT = 200;
 
   private final Trail trail;
   private final Propagator propagator;

@@ -10,7 +10,7 @@ import dev.cnflens.count.sat.Solver;
  */
 public final class Branching {
   /** How many open clauses a part in every recent conflict is worth. */
-  private static final double CONFLICT_WEIGHT = Integer.getInteger("cw", 100);
+  private static final double CONFLICT_WEIGHT = 100;
 
   private final double[] priorities;
 

@@ -50,6 +50,11 @@ public final class Circuit {
     return firstFree + variable;
   }
 
+  /** The factor that the next node will have. */
+  int nextFactor() {
+    return values.size();
+  }
+
   /** Adds the sum of these products, and gives the factor that stands for it. */
   int addNode(List<int[]> products) {
     List<Branch> branches = new ArrayList<>(products.size());

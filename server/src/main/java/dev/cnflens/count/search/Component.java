@@ -27,8 +27,8 @@ final class Component {
   /** Whether the branch under way is known to have a model. */
   boolean proven;
 
-  /** Whether the branch under way has been split into components. */
-  boolean isSplit;
+  /** False once a branch within it was given up, which makes its sum less than its count. */
+  boolean isWhole;
 
   int modelMark;
   long stepsAtStart;

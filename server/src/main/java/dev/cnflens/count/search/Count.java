@@ -15,7 +15,7 @@ public final class Count {
   private final Problem problem;
   private final Sums sums;
   private final Search search;
-  private @Nullable Interval quickBounds;
+  private @Nullable BigInteger likeTheFirst;
 
   public Count(Problem problem, Branching branching, ComponentCache cache, Budget budget) {
     this.problem = problem;
@@ -35,14 +35,24 @@ public final class Count {
     return search.hasModel();
   }
 
+  /**
+   * Leaves out the untouched branch nearest the root, and gives the literals that lead into it;
+   * none if there is no such branch. From then on this counts the other assignments alone.
+   */
+  public int[] giveUpBranch() {
+    return search.giveUpBranch();
+  }
+
   /** What is proven so far. Before: it {@link #hasModel}, and no weight was ever negative. */
   public Interval bounds() {
-    if (quickBounds == null) {
-      quickBounds =
-          new Interval(
-              QuickBounds.lower(problem, search.firstModel()), QuickBounds.of(problem).upper());
+    return new SearchBounds(problem, search, sums).interval().times(problem.factor());
+  }
+
+  /** A lower bound from the first model, given-up branches included. Before: as for bounds. */
+  public BigInteger modelsLikeTheFirst() {
+    if (likeTheFirst == null) {
+      likeTheFirst = QuickBounds.lower(problem, search.firstModel()).multiply(problem.factor());
     }
-    Interval searched = new SearchBounds(problem, search, sums).interval();
-    return searched.intersect(quickBounds).times(problem.factor());
+    return likeTheFirst;
   }
 }

@@ -22,8 +22,11 @@ interface Ledger {
   /** Adds the open branch to its component. A branch without a model is never closed. */
   void closeBranch();
 
-  /** Remembers the open component, and enters it in the branch that it came from. */
-  void closeComponent(long key, long check, long steps);
+  /** Remembers the open component, which is about to be closed, and what it cost. */
+  void remember(long key, long check, long steps);
+
+  /** Enters the open component in the branch that it came from. */
+  void closeComponent();
 
   /** The arithmetic done since the last call. */
   long takeSteps();

@@ -2,6 +2,7 @@ package dev.cnflens.count.search;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Solver;
 import dev.cnflens.count.sat.Solver.Verdict;
@@ -25,12 +26,6 @@ final class Search {
   private static final long BYTES_PER_LITERAL = 40;
   private static final long BYTES_PER_VARIABLE = 250;
 
-  /** Above this share of dead ends, a branch is proven before it is split rather than after. */
-  private static final double MOSTLY_FAILING =
-      Double.parseDouble(System.getProperty("failing", "0.4"));
-
-  private static final double FAILURE_MEMORY = 0.99;
-
   private final Problem problem;
   private final Branching branching;
   private final Ledger ledger;
@@ -43,9 +38,6 @@ final class Search {
 
   private boolean[] firstModel = {};
   private long steps;
-
-  /** The share of recent second branches that propagation left standing and that had no model. */
-  private double failureRate;
 
   /** Work done here that the budget has not been charged for yet. */
   private long unspent;
@@ -95,6 +87,24 @@ final class Search {
     return false;
   }
 
+  /** See {@link Count#giveUpBranch}. */
+  int[] giveUpBranch() {
+    int chosen = 0;
+    for (int index = current; index > 0; index = stack.get(index).parent) {
+      chosen = stack.get(index).hasSecondBranch ? index : chosen;
+    }
+    IntList cube = new IntList();
+    for (int index = chosen; index > 0; index = stack.get(index).parent) {
+      Component component = stack.get(index);
+      component.hasSecondBranch = false;
+      component.isWhole = false;
+      if (component.literal != Literals.NONE) {
+        cube.add(index == chosen ? Literals.not(component.literal) : component.literal);
+      }
+    }
+    return cube.toArray();
+  }
+
   boolean hasModel() {
     return stack.size() > 0;
   }
@@ -127,12 +137,13 @@ final class Search {
     root.proven = true;
     ledger.openComponent();
     ledger.openBranch();
-    split(root);
+    unspent += splitter.split(root, ledger, stack);
   }
 
   private void enterChild() {
     Component child = stack.get(stack.size() - 1);
     child.parent = current;
+    child.isWhole = true;
     child.stepsAtStart = steps;
     child.modelMark = solver.model().mark();
     current = stack.size() - 1;
@@ -169,38 +180,25 @@ final class Search {
       return;
     }
     ledger.openBranch();
-    boolean departs = solver.departsFromModel();
-    component.isSplit = false;
-    if (!departs || failureRate <= MOSTLY_FAILING) {
-      split(component);
-    }
-    // Components that the ledger knows have a model, so only the others can need a repair.
-    component.proven = !departs || (component.isSplit && stack.size() == current + 1);
-    failureRate *= departs ? FAILURE_MEMORY : 1;
-  }
-
-  private void split(Component component) {
     unspent += splitter.split(component, ledger, stack);
-    component.isSplit = true;
+    // Components that the ledger knows have a model, so only the others can need a repair.
+    component.proven = stack.size() == current + 1 || !solver.departsFromModel();
   }
 
   private void prove(Component component, Budget budget) {
     solver.clearScope();
-    for (int index = component.isSplit ? current + 1 : current; index < stack.size(); index++) {
-      Component part = stack.get(index);
-      for (int i = part.variablesFrom; i < part.variablesTo; i++) {
+    for (int index = current + 1; index < stack.size(); index++) {
+      Component child = stack.get(index);
+      for (int i = child.variablesFrom; i < child.variablesTo; i++) {
         solver.addToScope(splitter.variables[i]);
       }
-      unspent += part.size();
+      unspent += child.size();
     }
     Verdict verdict = solver.repairModel(CONFLICTS_PER_CALL, budget);
     component.proven = verdict == Verdict.SATISFIABLE;
     if (verdict == Verdict.UNSATISFIABLE) {
-      failureRate += 1 - FAILURE_MEMORY;
       stack.truncate(current + 1);
       failBranch(component);
-    } else if (component.proven && !component.isSplit) {
-      split(component);
     }
   }
 
@@ -221,7 +219,10 @@ final class Search {
   }
 
   private void leaveComponent(Component component) {
-    ledger.closeComponent(component.key, component.check, steps - component.stepsAtStart);
+    if (component.isWhole) {
+      ledger.remember(component.key, component.check, steps - component.stepsAtStart);
+    }
+    ledger.closeComponent();
     stack.truncate(current);
     current = component.parent;
   }

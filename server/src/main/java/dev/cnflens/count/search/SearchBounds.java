@@ -38,9 +38,6 @@ final class SearchBounds {
     for (int depth = sums.depth(); depth >= 0; depth--) {
       Component component = stack.get(index);
       Tally waiting = new Tally();
-      if (!component.isSplit) {
-        weigh(component.variablesFrom, component.variablesTo, waiting);
-      }
       for (int child = index + 1; child < inner; child++) {
         weigh(stack.get(child).variablesFrom, stack.get(child).variablesTo, waiting);
         lower = lower.multiply(oneModel);

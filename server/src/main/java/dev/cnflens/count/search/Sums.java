@@ -79,9 +79,13 @@ final class Sums implements Ledger {
   }
 
   @Override
-  public void closeComponent(long key, long check, long cost) {
+  public void remember(long key, long check, long cost) {
+    cache.put(key, check, sums.get(depth), cost);
+  }
+
+  @Override
+  public void closeComponent() {
     Tally sum = sums.get(depth);
-    cache.put(key, check, sum, cost);
     product = products.get(--depth);
     product.multiply(sum);
     sum.set(0);

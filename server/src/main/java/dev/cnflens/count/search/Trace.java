@@ -86,11 +86,15 @@ public final class Trace implements Ledger {
   }
 
   @Override
-  public void closeComponent(long key, long check, long steps) {
+  public void remember(long key, long check, long steps) {
+    node.set(circuit.nextFactor());
+    nodes.put(key, check, node, steps);
+  }
+
+  @Override
+  public void closeComponent() {
     int factor = circuit.addNode(branches.remove(branches.size() - 1));
     budget.requireMemory(circuit.bytes());
-    node.set(factor);
-    nodes.put(key, check, node, steps);
     factors.truncate(branchStarts.pop());
     factors.add(factor);
   }

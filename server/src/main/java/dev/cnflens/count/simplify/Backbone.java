@@ -13,7 +13,7 @@ import dev.cnflens.count.sat.Trail;
  */
 final class Backbone {
   private static final int CONFLICTS_FOR_A_MODEL = 20_000;
-  private static final int CONFLICTS_PER_LITERAL = Integer.getInteger("bbc", 300);
+  private static final int CONFLICTS_PER_LITERAL = 300;
 
   private Backbone() {}
 

@@ -20,8 +20,8 @@ import java.util.List;
  * Padoa's test, but it needs no second copy of the formula, and any part of the rest gives a proof.
  */
 final class Definitions {
-  private static final int CONFLICTS = Integer.getInteger("dc", 200);
-  private static final int NEARBY_CLAUSES = Integer.getInteger("near", 400);
+  private static final int CONFLICTS = 200;
+  private static final int NEARBY_CLAUSES = 400;
 
   private final Draft draft;
   private final Marks isLocal;

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * literals weigh the same.
  */
 final class Elimination {
-  private static final int MOST_PAIRS = Integer.getInteger("pairs", 2500);
+  private static final int MOST_PAIRS = 2500;
 
   /** A variable in this many clauses is in a central bag anyway, so its new edges do no harm. */
   private static final int HUB_OCCURRENCES = 500;
 
-  private static final int MOST_ADDED_EDGES = Integer.getInteger("edges", 2);
+  private static final int MOST_ADDED_EDGES = 2;
 
   private final Marks adjacent;
   private final Draft draft;

@@ -10,7 +10,7 @@ import dev.cnflens.count.sat.IntList;
  * gates from being eliminated.
  */
 final class Redundancy {
-  private static final int CONFLICTS = Integer.getInteger("rc", 10);
+  private static final int CONFLICTS = 10;
 
   private Redundancy() {}
 

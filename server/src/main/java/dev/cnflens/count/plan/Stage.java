@@ -1,0 +1,30 @@
+package dev.cnflens.count.plan;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.order.Ranking;
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.simplify.Simplifier;
+
+/** A problem that is ready to be searched. */
+record Stage(Problem problem, Ranking ranking) {
+  private static final double MUCH_SMALLER = 0.9;
+
+  /** Differences in {@link Ranking#cost} this small say nothing. */
+  private static final double COST_NOISE = 2;
+
+  Stage next(Preparation preparation, long scale, Budget budget) {
+    long effort = scale * preparation.effort();
+    Problem simpler = Simplifier.simplify(problem, preparation.round(), effort, budget);
+    return new Stage(simpler, Ranking.of(simpler, preparation.decompositions(), effort, budget));
+  }
+
+  /** Whether this looks so much easier that it is worth giving up the lead that the other has. */
+  boolean outdoes(Stage other) {
+    boolean smaller = ranking.variables() < MUCH_SMALLER * other.ranking.variables();
+    if (!ranking.isNarrow()) {
+      return smaller && !(other.ranking.isNarrow() && other.ranking.cost() < ranking.cost());
+    }
+    double gain = other.ranking.cost() - ranking.cost();
+    return gain > COST_NOISE || (smaller && gain > -COST_NOISE);
+  }
+}
