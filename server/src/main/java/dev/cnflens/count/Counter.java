@@ -5,7 +5,7 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
-import dev.cnflens.count.plan.DocumentOrder;
+import dev.cnflens.count.plan.Habits;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.count.problem.Problem;
@@ -35,7 +35,7 @@ public final class Counter implements AutoCloseable {
 
   private final CacheMemory memory;
   private final ComponentCache cache;
-  private final DocumentOrder order = new DocumentOrder();
+  private final Habits habits = new Habits();
   private final Answers answers = new Answers();
   private final Planner planner;
 
@@ -51,9 +51,9 @@ public final class Counter implements AutoCloseable {
   Counter(CacheMemory memory, Plan plan) {
     this.memory = memory;
     cache = new ComponentCache(memory.pool());
-    planner = new Planner(plan, cache, order);
-    plain = new Versions(planner, order, answers);
-    own = new Versions(planner, order, answers);
+    planner = new Planner(plan, cache, habits);
+    plain = new Versions(planner, habits, answers);
+    own = new Versions(planner, habits, answers);
   }
 
   /**
@@ -101,7 +101,7 @@ public final class Counter implements AutoCloseable {
   public ModelSpace modelSpace(Formula formula, Question question, Budget budget) {
     try (ComponentCache nodes = new ComponentCache(memory.pool())) {
       Problem problem = Translation.of(formula, question, budget);
-      Branching branching = new Branching(order.of(formula, budget).priorities(problem));
+      Branching branching = new Branching(habits.order(formula, budget).priorities(problem));
       Circuit circuit = Trace.compile(problem, branching, nodes, budget);
       return new ModelSpace(formula, question, problem, circuit, budget);
     } catch (OutOfMemoryError e) {

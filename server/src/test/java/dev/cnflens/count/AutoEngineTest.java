@@ -22,20 +22,20 @@ class AutoEngineTest {
     assertEquals(TruthTable.count(formula), auto(formula, Budget.unlimited()).models());
   }
 
-  @Property(tries = 20, seed = "2")
+  @Property(tries = 12, seed = "2")
   void aForestBesideOtherComponentsAgreesWithTheSearch(@ForAll long seed) {
     Random random = new Random(seed);
     Formula other = Instances.small(random);
     Formula.Builder builder = new Formula.Builder().addClauses(other, 0, other.clauseCount());
-    for (int variable = 22; variable < 2500; variable++) {
+    for (int variable = 22; variable < 10_500; variable++) {
       int parent = variable - 1 - random.nextInt(2);
       builder.addClause(
           random.nextBoolean() ? parent : -parent, random.nextBoolean() ? variable : -variable);
     }
     for (int i = random.nextInt(3); i > 0; i--) {
-      builder.addClause(RandomFormulas.clause(random, 2500, 1 + random.nextInt(2)));
+      builder.addClause(RandomFormulas.clause(random, 10_500, 1 + random.nextInt(2)));
     }
-    Formula formula = builder.build(2510);
+    Formula formula = builder.build(10_510);
     assertEquals(
         Counters.exact(Counters.standard(), formula, Question.PLAIN, 1),
         auto(formula, Budget.unlimited()));

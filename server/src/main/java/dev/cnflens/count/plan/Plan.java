@@ -8,12 +8,13 @@ import static dev.cnflens.count.simplify.Technique.SUBSUMPTION;
 import static dev.cnflens.count.simplify.Technique.VIVIFICATION;
 import static dev.cnflens.count.simplify.Technique.WIDE_ELIMINATION;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The effort that a problem gets as it proves hard. Most files are counted before any preparation
- * would have paid, so the search begins with none. Each preparation builds on the last, and costs
- * about as much as the search before it.
+ * would have paid, so the search begins with little (see {@link Habits}). Each preparation builds
+ * on the last, and costs about as much as the search before it.
  *
  * @param turn the steps that one search takes at a time
  */
@@ -25,7 +26,7 @@ public record Plan(List<Preparation> preparations, long turn) {
       new Plan(
           List.of(
               new Preparation(
-                  10 * M,
+                  12 * M,
                   List.of(
                       EQUIVALENCES,
                       SUBSUMPTION,
@@ -37,7 +38,7 @@ public record Plan(List<Preparation> preparations, long turn) {
                   4 * M,
                   2),
               new Preparation(
-                  25 * M,
+                  28 * M,
                   List.of(
                       BACKBONE, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, ELIMINATION, REDUNDANCY),
                   20 * M,
@@ -48,4 +49,14 @@ public record Plan(List<Preparation> preparations, long turn) {
                   20 * M,
                   20)),
           M);
+
+  Plan delayedBy(long steps) {
+    List<Preparation> later = new ArrayList<>();
+    for (Preparation early : preparations) {
+      later.add(
+          new Preparation(
+              early.start() + steps, early.round(), early.effort(), early.decompositions()));
+    }
+    return new Plan(later, turn);
+  }
 }

@@ -6,7 +6,6 @@ import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Engine;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
-import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Forests;
@@ -17,16 +16,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Sets up the counts of one document's formulas, which share a cache and a branching order. */
+/** Sets up the counts of one document's formulas, which share a cache and habits. */
 public final class Planner {
   private final Plan plan;
   private final ComponentCache cache;
-  private final DocumentOrder order;
+  private final Habits habits;
 
-  public Planner(Plan plan, ComponentCache cache, DocumentOrder order) {
+  public Planner(Plan plan, ComponentCache cache, Habits habits) {
     this.plan = plan;
     this.cache = cache;
-    this.order = order;
+    this.habits = habits;
   }
 
   /** Counts a formula that is the document, or differs from it in a few clauses or lacks some. */
@@ -59,9 +58,11 @@ public final class Planner {
         }
         Problem problem = Translation.of(formula, question, budget);
         problem = useMethods ? Forests.splitOff(problem, budget) : problem;
-        Ranking ranking =
-            formula == document ? order.of(problem, budget) : order.of(document, budget);
-        portfolio = new Portfolio(problem, ranking, plan, cache);
+        Stage first =
+            formula == document
+                ? habits.begin(problem, budget)
+                : habits.begin(problem, document, budget);
+        portfolio = new Portfolio(problem, first, plan.delayedBy(habits.headStart()), cache);
       }
       return portfolio.run(options.threads(), budget, progress);
     }

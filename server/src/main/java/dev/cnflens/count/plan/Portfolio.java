@@ -5,7 +5,6 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.Bounds;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
-import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.search.Interval;
 import java.math.BigInteger;
@@ -37,11 +36,11 @@ final class Portfolio {
   private volatile @Nullable BigInteger result;
   private volatile @Nullable Throwable rivalFailure;
 
-  Portfolio(Problem problem, Ranking ranking, Plan plan, ComponentCache cache) {
+  Portfolio(Problem problem, Stage first, Plan plan, ComponentCache cache) {
     this.problem = problem;
     scale = 1 + problem.cnf().size() / LITERALS_PER_SCALE;
     turnSteps = plan.turn() * scale;
-    rota = new Rota(new Stage(problem, ranking), plan, scale, cache);
+    rota = new Rota(problem, first, plan, scale, cache);
   }
 
   Exact run(int threads, Budget budget, Consumer<Bounds> progress) {

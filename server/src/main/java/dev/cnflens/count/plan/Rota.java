@@ -49,8 +49,8 @@ final class Rota {
   /** Parts that were having their turn when bounds were last asked for update theirs after it. */
   private boolean boundsWanted;
 
-  Rota(Stage first, Plan plan, long scale, ComponentCache cache) {
-    this.problem = first.problem();
+  Rota(Problem problem, Stage first, Plan plan, long scale, ComponentCache cache) {
+    this.problem = problem;
     this.plan = plan;
     this.scale = scale;
     this.cache = cache;

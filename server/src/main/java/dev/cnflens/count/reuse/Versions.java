@@ -7,7 +7,7 @@ import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Outcome;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
-import dev.cnflens.count.plan.DocumentOrder;
+import dev.cnflens.count.plan.Habits;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
@@ -33,14 +33,14 @@ public final class Versions {
   private record Stopped(Fingerprint fingerprint, Calculation calculation) {}
 
   private final Planner planner;
-  private final DocumentOrder order;
+  private final Habits habits;
   private final Answers answers;
   private final AtomicReference<@Nullable Stopped> stopped = new AtomicReference<>();
   private volatile @Nullable Answered last;
 
-  public Versions(Planner planner, DocumentOrder order, Answers answers) {
+  public Versions(Planner planner, Habits habits, Answers answers) {
     this.planner = planner;
-    this.order = order;
+    this.habits = habits;
     this.answers = answers;
   }
 
@@ -72,10 +72,11 @@ public final class Versions {
     long cost = budget.spent() - start;
     if (before != null && cost > 2 * before.cost() + NEGLIGIBLE_STEPS) {
       // Edits have tied together what the order keeps apart.
-      order.discard();
+      habits.discardOrder();
     }
-    last =
-        new Answered(formula, question, answer, Math.max(cost, before == null ? 0 : before.cost()));
+    long highest = Math.max(cost, before == null ? 0 : before.cost());
+    habits.noteCost(formula, highest);
+    last = new Answered(formula, question, answer, highest);
     return answer;
   }
 
@@ -91,7 +92,7 @@ public final class Versions {
             ? Optional.empty()
             : Difference.between(before.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
     if (before == null || difference.isEmpty()) {
-      order.discard();
+      habits.discardOrder();
     } else if (question.type() == Question.Type.MC) {
       return new Adjustment(
           before.formula(), before.answer().models(), formula, difference.get(), planner);

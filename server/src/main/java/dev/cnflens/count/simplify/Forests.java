@@ -18,8 +18,8 @@ import java.util.List;
  * them out. The search would need a pass for each halving of a tree.
  */
 public final class Forests {
-  /** Below this, the search takes a few milliseconds too. */
-  private static final int FEWEST_VARIABLES = 2000;
+  /** Below this, the search is as quick, and its cache serves the next edit. */
+  private static final int FEWEST_EDGES = 10_000;
 
   private final Problem problem;
   private final int[] parents;
@@ -38,14 +38,14 @@ public final class Forests {
 
   /** The problem without its trees, if it is a plain one and they are large. */
   public static Problem splitOff(Problem problem, Budget budget) {
-    if (problem.variables() < FEWEST_VARIABLES || problem.isWeighted() || problem.isProjected()) {
+    if (problem.variables() < FEWEST_EDGES || problem.isWeighted() || problem.isProjected()) {
       return problem;
     }
     Forests forests = new Forests(problem);
-    return forests.findTrees(budget) < FEWEST_VARIABLES ? problem : forests.withoutTrees(budget);
+    return forests.findTrees(budget) < FEWEST_EDGES ? problem : forests.withoutTrees(budget);
   }
 
-  /** Gives the number of variables in them. */
+  /** Gives the number of their edges. */
   private int findTrees(Budget budget) {
     for (int[] clause : problem.cnf().clauses()) {
       budget.spend(clause.length);
@@ -57,8 +57,8 @@ public final class Forests {
       }
     }
     int count = 0;
-    for (int variable = 0; variable < parents.length; variable++) {
-      count += isInTree(variable) ? 1 : 0;
+    for (int[] clause : problem.cnf().clauses()) {
+      count += clause.length == 2 && isInTree(variable(clause[0])) ? 1 : 0;
     }
     return count;
   }
