@@ -132,11 +132,15 @@ final class Segment {
       histogram[(int) (slots[slot + 1] & MERIT)]++;
     }
     int cutoff = 0;
-    for (int dropped = 0; 2 * dropped < entries; dropped += histogram[cutoff]) {
-      cutoff++;
+    int kept = entries;
+    while (2 * kept > entries) {
+      kept -= histogram[++cutoff];
     }
-    rebuild(mask + 1, cutoff);
-    owner.resize(largeBytes - largeAllowance);
+    // A table this empty is being evicted for its large counts, which can use the room better.
+    boolean shrinks = 8L * kept < mask && mask > FIRST_SLOTS;
+    long freed = shrinks ? (long) Long.BYTES * slots.length / 2 : 0;
+    rebuild(shrinks ? (mask + 1) / 2 : mask + 1, cutoff);
+    owner.resize(largeBytes - largeAllowance - freed);
     largeAllowance = largeBytes;
   }
 

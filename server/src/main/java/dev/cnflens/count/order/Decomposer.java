@@ -25,16 +25,10 @@ final class Decomposer {
     try {
       best = tries == 0 ? null : new GreedyElimination(cnf, false, null, share).finish();
       for (int i = 1; i < tries && best != null && (i == 1 || best.isNarrow()); i++) {
-        GreedyElimination elimination =
-            new GreedyElimination(cnf, true, i == 1 ? null : random, share);
-        if (i > 1 && i % 3 != 0) {
-          // Cuts are balanced on the graph's core: its fringe costs nothing wherever it ends up.
-          elimination.takeUpTo(random.nextInt(2 + best.width() / 4));
-          int levels = 1 + random.nextInt(MOST_LEVELS);
-          elimination.postpone(
-              Dissection.stages(elimination.graph(), levels, best.width(), random, share));
-        }
-        TreeDecomposition next = elimination.finish();
+        TreeDecomposition next =
+            i == 1
+                ? new GreedyElimination(cnf, true, null, share).finish()
+                : vary(cnf, i, best.width(), random, share);
         best = next.cost() < best.cost() ? next : best;
       }
     } catch (BudgetExceeded e) {
@@ -42,5 +36,20 @@ final class Decomposer {
     }
     budget.charge(share);
     return best;
+  }
+
+  /** In turn: a sweep, a nested dissection, and min-fill with other ties. */
+  private static TreeDecomposition vary(
+      Cnf cnf, int turn, int width, SplittableRandom random, Budget budget) {
+    GreedyElimination elimination = new GreedyElimination(cnf, true, random, budget);
+    // Sweeps and cuts are for the graph's core: its fringe costs nothing wherever it ends up.
+    elimination.takeUpTo(random.nextInt(2 + width / 4));
+    if (turn % 3 == 2) {
+      elimination.sweep();
+    } else if (turn % 3 == 0) {
+      int levels = 1 + random.nextInt(MOST_LEVELS);
+      elimination.postpone(Dissection.stages(elimination.graph(), levels, width, random, budget));
+    }
+    return elimination.finish();
   }
 }

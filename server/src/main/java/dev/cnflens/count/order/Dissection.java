@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 
 /**
  * Nested dissection: cuts a graph by a small separator, then its parts, for a few levels. A greedy
- * order sees only neighbourhoods and does badly on grids and circuits; told to leave these
- * separators for last, it does well.
+ * order sees only neighbourhoods; told to leave these separators for last, it is often narrower on
+ * circuits and plans.
  */
 final class Dissection {
   private static final int SMALLEST_PART = 24;

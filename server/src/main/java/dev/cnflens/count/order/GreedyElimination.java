@@ -16,6 +16,7 @@ final class GreedyElimination {
   /** A decomposition this wide guides nothing, so what is left goes into one bag. */
   private static final int WIDEST = 200;
 
+  private static final int NONE = -1;
   private static final int TIE_BITS = 10;
 
   private final Graph graph;
@@ -71,13 +72,22 @@ final class GreedyElimination {
   /** Takes vertices out until the next has more neighbours than this. */
   void takeUpTo(int degree) {
     while (taken < order.length && graph.neighbours(queue.cheapest()).size() <= degree) {
-      int vertex = queue.cheapest();
-      queue.remove(vertex);
-      order[taken++] = vertex;
-      separators[vertex] = eliminate(vertex);
-      while (!changed.isEmpty()) {
-        int other = changed.pop();
-        queue.update(other, cost(other));
+      take(queue.cheapest());
+    }
+  }
+
+  /**
+   * Takes out one growing region, always by the cheapest vertex on its edge. On a grid or a plan
+   * this moves one front across, where the cheapest vertex anywhere would start many that then
+   * meet.
+   */
+  void sweep() {
+    int vertex = taken < order.length ? queue.cheapest() : NONE;
+    while (vertex != NONE && graph.neighbours(vertex).size() <= WIDEST) {
+      int[] edge = take(vertex);
+      vertex = NONE;
+      for (int next : edge) {
+        vertex = vertex == NONE || cost(next) < cost(vertex) ? next : vertex;
       }
     }
   }
@@ -95,6 +105,18 @@ final class GreedyElimination {
   TreeDecomposition finish() {
     takeUpTo(WIDEST);
     return new TreeDecomposition(order, taken, separators);
+  }
+
+  /** Gives the vertex's neighbours. */
+  private int[] take(int vertex) {
+    queue.remove(vertex);
+    order[taken++] = vertex;
+    separators[vertex] = eliminate(vertex);
+    while (!changed.isEmpty()) {
+      int other = changed.pop();
+      queue.update(other, cost(other));
+    }
+    return separators[vertex];
   }
 
   private long cost(int vertex) {

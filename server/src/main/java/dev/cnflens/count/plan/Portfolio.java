@@ -134,20 +134,9 @@ final class Portfolio {
     budget.check();
     Rota.Task task = rota.claim();
     if (task instanceof Rota.Prepare prepare) {
-      Stage stage = null;
-      try {
-        stage = prepare.from().next(prepare.preparation(), scale, budget);
-      } finally {
-        rota.release(stage);
-      }
+      prepare(prepare, budget);
     } else if (task instanceof Rota.Turn turn) {
-      long before = budget.spent();
-      Optional<BigInteger> count = Optional.empty();
-      try {
-        count = turn.part().advance(turnSteps, budget);
-      } finally {
-        count = rota.release(turn, budget.spent() - before, count, threads);
-      }
+      Optional<BigInteger> count = take(turn, threads, budget);
       if (count.isPresent()) {
         result = count.get();
         race.cancel();
@@ -155,5 +144,27 @@ final class Portfolio {
     } else {
       LockSupport.parkNanos(IDLE_NANOS);
     }
+  }
+
+  private void prepare(Rota.Prepare task, Budget budget) {
+    Stage stage = null;
+    try {
+      stage = task.from().next(task.preparation(), scale, budget);
+    } finally {
+      rota.release(stage);
+    }
+  }
+
+  /** Only a budget stops a search at a safe point. After any other failure it is never released. */
+  private Optional<BigInteger> take(Rota.Turn turn, int threads, Budget budget) {
+    long before = budget.spent();
+    Optional<BigInteger> count;
+    try {
+      count = turn.part().advance(turnSteps, budget);
+    } catch (BudgetExceeded e) {
+      rota.release(turn, budget.spent() - before, Optional.empty(), threads);
+      throw e;
+    }
+    return rota.release(turn, budget.spent() - before, count, threads);
   }
 }
