@@ -27,7 +27,7 @@ class DividedSearchTest {
 
   @Test
   void thePartsAddUpAndLeaveTheCacheRight() {
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 3000; i++) {
       Formula formula = Instances.small(random);
       Question question = Instances.question(random, formula.variables());
       Problem problem = Translation.of(formula, question, Budget.unlimited());

@@ -36,6 +36,12 @@ final class Search {
   /** Where on the stack the innermost open component stands. */
   private int current;
 
+  /**
+   * False once a component with a given-up branch has closed. A branch of a component beside it
+   * would share assignments with that one, and they would be counted twice.
+   */
+  private boolean divisible = true;
+
   private boolean[] firstModel = {};
   private long steps;
 
@@ -90,7 +96,7 @@ final class Search {
   /** See {@link Count#giveUpBranch}. */
   int[] giveUpBranch() {
     int chosen = 0;
-    for (int index = current; index > 0; index = stack.get(index).parent) {
+    for (int index = current; index > 0 && divisible; index = stack.get(index).parent) {
       chosen = stack.get(index).hasSecondBranch ? index : chosen;
     }
     IntList cube = new IntList();
@@ -222,6 +228,7 @@ final class Search {
     if (component.isWhole) {
       ledger.remember(component.key, component.check, steps - component.stepsAtStart);
     }
+    divisible &= component.isWhole;
     ledger.closeComponent();
     stack.truncate(current);
     current = component.parent;
