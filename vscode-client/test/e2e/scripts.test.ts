@@ -27,6 +27,12 @@ describe("scripts/cnf-lens", () => {
     assert.match(run("./linked", ["count", FORMULA]).stdout, /^c s exact arb int 41$/m);
   });
 
+  it("opens a file whose name is not ASCII, in the C locale too", () => {
+    copyFileSync(path.join(scratch, FORMULA), path.join(scratch, "Größe.cnf"));
+    const { stdout } = run(CNF_LENS, ["check", "Größe.cnf"], { LC_ALL: "C" });
+    assert.match(stdout, /^Größe\.cnf:\d+:1: warning: /m);
+  });
+
   it("takes its classes from the archive", () => {
     const { stderr } = run(CNF_LENS, ["count", FORMULA], { JAVA_OPTS: "-Xlog:class+load:stderr" });
     assert.match(stderr, /dev\.cnflens\.count\.Counter source: shared objects file/);
