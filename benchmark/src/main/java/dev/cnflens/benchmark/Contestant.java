@@ -46,6 +46,7 @@ record Contestant(String name, String command, boolean isPeer) {
       String script = command.replace("{type}", "\"$2\"").replace("{}", "\"$1\"");
       ProcessBuilder builder =
           new ProcessBuilder(
+                  "setsid",
                   "time",
                   "-q",
                   "-f",
@@ -79,10 +80,10 @@ record Contestant(String name, String command, boolean isPeer) {
   /**
    * Ends a run, and gives its peak memory, which GNU time would not learn of a killed grandchild.
    */
-  private static double kill(Process process) throws InterruptedException {
-    List<ProcessHandle> family = process.descendants().toList();
-    double megabytes = family.stream().mapToDouble(PeakMemory::megabytes).max().orElse(0);
-    family.forEach(ProcessHandle::destroyForcibly);
+  private static double kill(Process process) throws IOException, InterruptedException {
+    double megabytes = process.descendants().mapToDouble(PeakMemory::megabytes).max().orElse(0);
+    // The whole process group: a child spawned just now would outlive a list of descendants.
+    new ProcessBuilder("sh", "-c", "kill -s KILL -- -" + process.pid()).start().waitFor();
     process.destroyForcibly().waitFor();
     // The kernel needs a moment to take back gigabytes, and the next run should not pay for it.
     Thread.sleep((long) megabytes / 10);
