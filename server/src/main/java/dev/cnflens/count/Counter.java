@@ -35,7 +35,7 @@ public final class Counter implements AutoCloseable {
 
   private final CacheMemory memory;
   private final ComponentCache cache;
-  private final Habits habits = new Habits();
+  private final Habits habits;
   private final Answers answers = new Answers();
   private final Planner planner;
 
@@ -51,6 +51,7 @@ public final class Counter implements AutoCloseable {
   Counter(CacheMemory memory, Plan plan) {
     this.memory = memory;
     cache = new ComponentCache(memory.pool());
+    habits = new Habits(plan);
     planner = new Planner(plan, cache, habits);
     plain = new Versions(planner, habits, answers);
     own = new Versions(planner, habits, answers);

@@ -1,8 +1,8 @@
-package dev.cnflens.count.sat;
+package dev.cnflens.formula;
 
 import java.util.Arrays;
 
-/** A growing list of primitive ints. */
+/** A growing list of literals, indices or offsets, without boxing. */
 public final class IntList {
   private int[] items = new int[4];
   private int size;
@@ -25,7 +25,7 @@ public final class IntList {
 
   public void add(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, 2 * size);
+      items = Arrays.copyOf(items, size + (size >> 1) + 4);
     }
     items[size++] = item;
   }
@@ -34,21 +34,18 @@ public final class IntList {
     return items[--size];
   }
 
-  /** Removes one occurrence of an item, and moves the last item to its place. */
-  public void discard(int item) {
-    int index = 0;
-    while (items[index] != item) {
-      index++;
-    }
-    items[index] = items[--size];
-  }
-
   public void truncate(int newSize) {
     size = newSize;
   }
 
   public void clear() {
     size = 0;
+  }
+
+  /** How many items are below {@code bound}, in a list that strictly ascends. */
+  public int countBelow(int bound) {
+    int found = Arrays.binarySearch(items, 0, size, bound);
+    return found >= 0 ? found : -found - 1;
   }
 
   public int[] toArray() {

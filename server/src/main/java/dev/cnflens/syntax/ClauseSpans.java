@@ -1,5 +1,7 @@
 package dev.cnflens.syntax;
 
+import dev.cnflens.formula.IntList;
+
 /**
  * Where each clause and literal stands. Clauses and positions are those of the formula. A DIMACS
  * clause runs from its first literal through its 0, a pattern row includes its parentheses. Only

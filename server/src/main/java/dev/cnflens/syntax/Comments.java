@@ -1,5 +1,6 @@
 package dev.cnflens.syntax;
 
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.cnflens.syntax;
 
+import dev.cnflens.formula.IntList;
+
 /**
  * Offsets to lines and columns and back. Both count from 0, columns in UTF-16 units; a line ends
  * with LF, CRLF or CR. A position outside the text is moved to the nearest one inside.

@@ -10,7 +10,7 @@ import java.util.Optional;
  * and no number may be drawn from it.
  *
  * @param polarity the one in force; for DIMACS, {@link Polarity#FALSIFYING}
- * @param question empty if the text asks no single one, and {@link #questionProblem} says why
+ * @param question empty if the text asks no single one, and {@link #firstError} says why
  * @param rowWidth the symbols in each row of a pattern file; n for DIMACS and without rows
  * @param bodyStart where the clauses and what belongs to them begin, so where a header would go
  * @param forgottenZeros the last literal of each line that seems to have lost its 0
@@ -53,11 +53,6 @@ public record Reading(
   /** The first error, of which there is one whenever the formula or the question is unknown. */
   public Optional<Problem> firstError() {
     return problems.stream().filter(problem -> problem.kind().isError()).findFirst();
-  }
-
-  /** Why there is no {@link #question}. */
-  public Optional<Problem> questionProblem() {
-    return question.isPresent() ? Optional.empty() : firstError();
   }
 
   /** Whether two clauses may have merged. Then any edit but the missing 0 could destroy work. */

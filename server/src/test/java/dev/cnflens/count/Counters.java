@@ -23,18 +23,22 @@ final class Counters {
   }
 
   /**
-   * Up to three stages with any techniques, turns of a few steps, and often no cache to speak of.
+   * Up to four stages with any techniques, turns of a few steps, and often no cache to speak of.
    */
   static Counter erratic(Random random) {
     List<Preparation> preparations =
         Stream.generate(() -> preparation(random)).limit(random.nextInt(4)).toList();
-    Plan plan = new Plan(preparations, 1 + random.nextInt(random.nextBoolean() ? 100 : 10_000));
+    Plan plan =
+        new Plan(
+            preparation(random),
+            preparations,
+            1 + random.nextInt(random.nextBoolean() ? 100 : 10_000));
     return new Counter(new CacheMemory(random.nextBoolean() ? 0 : 1 << 24), plan);
   }
 
-  /** The simplified problem gets the first turn, and needs no second. */
+  /** One search, after these techniques and no others. */
   static Counter using(List<Technique> techniques) {
-    Plan plan = new Plan(List.of(new Preparation(0, techniques, 1_000_000, 3)), 1_000_000);
+    Plan plan = new Plan(new Preparation(0, techniques, 1_000_000, 3), List.of(), 1_000_000);
     return new Counter(new CacheMemory(1 << 24), plan);
   }
 

@@ -2,7 +2,7 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Adjacency;
-import dev.cnflens.count.sat.IntList;
+import dev.cnflens.formula.IntList;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Marks;
+import dev.cnflens.formula.IntList;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

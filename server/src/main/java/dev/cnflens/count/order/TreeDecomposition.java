@@ -1,7 +1,7 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.count.sat.Adjacency;
-import dev.cnflens.count.sat.IntList;
+import dev.cnflens.formula.IntList;
 import java.util.Arrays;
 
 /**

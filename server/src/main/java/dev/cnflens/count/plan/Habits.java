@@ -1,8 +1,5 @@
 package dev.cnflens.count.plan;
 
-import static dev.cnflens.count.simplify.Technique.EQUIVALENCES;
-import static dev.cnflens.count.simplify.Technique.SUBSUMPTION;
-
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.Problem;
@@ -11,7 +8,6 @@ import dev.cnflens.count.simplify.Forests;
 import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +16,21 @@ import org.jspecify.annotations.Nullable;
  * goes as it did before.
  */
 public final class Habits {
-  private static final long EFFORT = 2_000_000;
   private static final long LONGEST_HEAD_START = 20_000_000;
-  private static final int DECOMPOSITIONS = 2;
 
   /**
    * Where a count takes fewer steps than this for each literal, tidying is most of an edit's cost.
    */
   private static final long STEPS_THAT_REPAY_TIDYING = 200;
 
+  private final Preparation tidying;
   private volatile @Nullable Ranking ranking;
   private volatile boolean tidies = true;
   private volatile long headStart;
+
+  public Habits(Plan plan) {
+    tidying = plan.tidying();
+  }
 
   /** The order in force, or else a new one for this version of the document. */
   public Ranking order(Formula document, Budget budget) {
@@ -75,13 +74,13 @@ public final class Habits {
   private Ranking order(Problem document, Budget budget) {
     Ranking known = ranking;
     if (known == null) {
-      known = Ranking.of(document, DECOMPOSITIONS, EFFORT, budget);
+      known = Ranking.of(document, tidying.decompositions(), tidying.effort(), budget);
       ranking = known;
     }
     return known;
   }
 
-  private static Problem tidy(Problem problem, Budget budget) {
-    return Simplifier.simplify(problem, List.of(EQUIVALENCES, SUBSUMPTION), EFFORT, budget);
+  private Problem tidy(Problem problem, Budget budget) {
+    return Simplifier.simplify(problem, tidying.round(), tidying.effort(), budget);
   }
 }

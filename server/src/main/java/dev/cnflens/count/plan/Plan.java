@@ -13,17 +13,19 @@ import java.util.List;
 
 /**
  * The effort that a problem gets as it proves hard. Most files are counted before any preparation
- * would have paid, so the search begins with little (see {@link Habits}). Each preparation builds
- * on the last, and costs about as much as the search before it.
+ * would have paid, so the search begins with little. Each preparation builds on the last, and costs
+ * about as much as the search before it.
  *
+ * @param tidying what comes before the first search
  * @param turn the steps that one search takes at a time
  */
-public record Plan(List<Preparation> preparations, long turn) {
+public record Plan(Preparation tidying, List<Preparation> preparations, long turn) {
   /** A million steps take 3 to 10 ms. */
   private static final long M = 1_000_000;
 
   public static final Plan STANDARD =
       new Plan(
+          new Preparation(0, List.of(EQUIVALENCES, SUBSUMPTION), 2 * M, 2),
           List.of(
               new Preparation(
                   12 * M,
@@ -57,6 +59,6 @@ public record Plan(List<Preparation> preparations, long turn) {
           new Preparation(
               early.start() + steps, early.round(), early.effort(), early.decompositions()));
     }
-    return new Plan(later, turn);
+    return new Plan(tidying, later, turn);
   }
 }

@@ -2,11 +2,11 @@ package dev.cnflens.count.proof;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Numbering;
 import dev.cnflens.count.sat.Solver;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -17,8 +17,7 @@ public record Fingerprint(long key, long check) {
     return new Fingerprint(lane(formula, question, 0), lane(formula, question, 1));
   }
 
-  /** One lane of a clause's hash. */
-  static long ofClause(Formula formula, int clause, int lane) {
+  private static long ofClause(Formula formula, int clause, int lane) {
     long sum = seed(lane);
     for (int i = formula.length(clause) - 1; i >= 0; i--) {
       sum += absorb(seed(lane), formula.literal(clause, i));

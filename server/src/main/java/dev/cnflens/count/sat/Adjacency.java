@@ -1,5 +1,7 @@
 package dev.cnflens.count.sat;
 
+import dev.cnflens.formula.IntList;
+
 /**
  * Fixed lists of ints, end to end in one array. List k runs from {@code starts[k]} up to {@code
  * starts[k + 1]}. The fields are open for the sake of hot loops.

@@ -4,6 +4,8 @@ import static dev.cnflens.count.sat.ClauseArena.LITERALS;
 import static dev.cnflens.count.sat.Literals.not;
 import static dev.cnflens.count.sat.Literals.variable;
 
+import dev.cnflens.formula.IntList;
+
 /**
  * Explains a conflict: by a clause with one literal of the last level (the first unique implication
  * point), or by the assumptions that led to it.

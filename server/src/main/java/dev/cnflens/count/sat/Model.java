@@ -4,6 +4,8 @@ import static dev.cnflens.count.sat.ClauseArena.LITERALS;
 import static dev.cnflens.count.sat.Literals.not;
 import static dev.cnflens.count.sat.Literals.variable;
 
+import dev.cnflens.formula.IntList;
+
 /**
  * A value for every variable, to stand in wherever the trail has none. Once it satisfies the open
  * clauses, only a trail literal that departs from it can break one, so the next model is usually

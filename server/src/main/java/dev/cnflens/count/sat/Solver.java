@@ -5,6 +5,7 @@ import static dev.cnflens.count.sat.Literals.variable;
 import static dev.cnflens.count.sat.Propagator.NO_CONFLICT;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.IntList;
 
 /**
  * Conflict-driven clause learning on top of whatever its caller has decided.
@@ -94,10 +95,6 @@ public final class Solver {
   /** Whether the clauses are already known to have no model. */
   public boolean isContradictory() {
     return contradictory;
-  }
-
-  public long conflicts() {
-    return conflicts;
   }
 
   /** The work done since the last call, for a caller that decides and propagates by itself. */

@@ -3,6 +3,8 @@ package dev.cnflens.count.sat;
 import static dev.cnflens.count.sat.Literals.not;
 import static dev.cnflens.count.sat.Literals.variable;
 
+import dev.cnflens.formula.IntList;
+
 /** The partial assignment: the true literals in the order they were set, by decision level. */
 public final class Trail {
   /** The reason of a decision or a fact. */

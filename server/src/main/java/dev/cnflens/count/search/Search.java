@@ -2,10 +2,10 @@ package dev.cnflens.count.search;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Problem;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Solver;
 import dev.cnflens.count.sat.Solver.Verdict;
+import dev.cnflens.formula.IntList;
 
 /**
  * Branches on a variable, propagates, splits what is left into components, and goes into those that
@@ -118,10 +118,6 @@ final class Search {
   /** By literal: whether it is true in the model that the search began with. */
   boolean[] firstModel() {
     return firstModel;
-  }
-
-  Solver solver() {
-    return solver;
   }
 
   ComponentStack stack() {

@@ -4,7 +4,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.problem.Tally;
-import dev.cnflens.count.sat.IntList;
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.List;
 

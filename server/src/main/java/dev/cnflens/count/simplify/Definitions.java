@@ -4,11 +4,11 @@ import static dev.cnflens.count.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Marks;
 import dev.cnflens.count.sat.Solver;
 import dev.cnflens.count.sat.Solver.Verdict;
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

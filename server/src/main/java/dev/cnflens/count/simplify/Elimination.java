@@ -4,9 +4,9 @@ import static dev.cnflens.count.sat.Literals.not;
 import static dev.cnflens.count.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Marks;
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -5,9 +5,9 @@ import static dev.cnflens.count.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.Adjacency;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.sat.Numbering;
+import dev.cnflens.formula.IntList;
 import java.util.Arrays;
 
 /**

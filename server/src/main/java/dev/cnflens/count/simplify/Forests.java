@@ -4,9 +4,9 @@ import static dev.cnflens.count.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Problem;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.IntList;
 import dev.cnflens.methods.tree.NotAForest;
 import dev.cnflens.methods.tree.TreeCharges;
 import java.math.BigInteger;

@@ -2,7 +2,7 @@ package dev.cnflens.count.simplify;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.sat.ClauseSieve;
-import dev.cnflens.count.sat.IntList;
+import dev.cnflens.formula.IntList;
 
 /**
  * Deletes clauses that the others imply, newest first. Encodings add such clauses to help a solver,

@@ -3,9 +3,9 @@ package dev.cnflens.count.simplify;
 import static dev.cnflens.count.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.IntList;
 import dev.cnflens.count.sat.Solver;
 import dev.cnflens.count.sat.Trail;
+import dev.cnflens.formula.IntList;
 import java.util.Arrays;
 
 /**

@@ -93,10 +93,6 @@ public final class PatternTable {
     return left.signum() == 0 ? OptionalInt.of(order[taken - 1]) : OptionalInt.empty();
   }
 
-  public int rowCount() {
-    return rows.size();
-  }
-
   public List<Row> rows() {
     return rows.stream().map(row -> new Row(row.toClause(positions), row.source())).toList();
   }

@@ -3,12 +3,12 @@ package dev.cnflens.syntax.read;
 import static dev.cnflens.syntax.Characters.isDigit;
 import static dev.cnflens.syntax.Characters.isLineBreak;
 
+import dev.cnflens.formula.IntList;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Erasure;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Header;
-import dev.cnflens.syntax.IntList;
 import dev.cnflens.syntax.Limits;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Problem.Kind;

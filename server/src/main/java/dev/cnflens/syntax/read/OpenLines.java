@@ -1,7 +1,7 @@
 package dev.cnflens.syntax.read;
 
+import dev.cnflens.formula.IntList;
 import dev.cnflens.syntax.Header;
-import dev.cnflens.syntax.IntList;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Span;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.cnflens.syntax.read;
 
+import dev.cnflens.formula.IntList;
 import dev.cnflens.syntax.Edit;
-import dev.cnflens.syntax.IntList;
 import dev.cnflens.syntax.Problem;
 import dev.cnflens.syntax.Problem.Kind;
 import dev.cnflens.syntax.Problem.Repair;

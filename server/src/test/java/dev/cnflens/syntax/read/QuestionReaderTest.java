@@ -90,7 +90,8 @@ class QuestionReaderTest {
     for (Reading reading : readings(lines)) {
       assertEquals(Optional.empty(), reading.question());
       assertTrue(reading.isCountable());
-      Problem problem = reading.questionProblem().orElseThrow();
+      assertTrue(reading.question().isEmpty());
+      Problem problem = reading.firstError().orElseThrow();
       assertEquals(kind, problem.kind());
       assertTrue(problem.message().contains(cause), problem.message());
     }
