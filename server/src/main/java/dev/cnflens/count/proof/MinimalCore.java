@@ -1,8 +1,6 @@
 package dev.cnflens.count.proof;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Numbering;
-import dev.cnflens.count.sat.Solver;
 import dev.cnflens.formula.Formula;
 import java.util.BitSet;
 import java.util.Optional;
@@ -16,7 +14,7 @@ public final class MinimalCore {
 
   /** The rising indices of a minimal core, if the formula is unsatisfiable. */
   public static Optional<int[]> find(Formula formula, Budget budget) {
-    if (new Solver(new Numbering(formula).cnf(budget)).isSatisfiable(budget)) {
+    if (Witness.find(formula, budget).isPresent()) {
       return Optional.empty();
     }
     BitSet all = new BitSet();

@@ -2,8 +2,8 @@ package dev.cnflens.count.sat;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.methods.UsedVariables;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,18 +17,12 @@ public final class Numbering {
 
   public Numbering(Formula formula) {
     this.formula = formula;
-    BitSet used = new BitSet();
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      for (int i = formula.length(clause) - 1; i >= 0; i--) {
-        used.set(Math.abs(formula.literal(clause, i)));
-      }
-    }
-    names = new int[used.cardinality()];
-    variableByName = new int[used.length()];
-    for (int variable = 0, name = 0; variable < names.length; variable++) {
-      name = used.nextSetBit(name + 1);
-      names[variable] = name;
-      variableByName[name] = variable;
+    UsedVariables used = new UsedVariables(formula);
+    names = new int[used.count()];
+    variableByName = new int[names.length == 0 ? 0 : used.variable(names.length - 1) + 1];
+    for (int variable = 0; variable < names.length; variable++) {
+      names[variable] = used.variable(variable);
+      variableByName[names[variable]] = variable;
     }
   }
 

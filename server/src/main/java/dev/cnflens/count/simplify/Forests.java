@@ -7,6 +7,7 @@ import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.methods.tree.Components;
 import dev.cnflens.methods.tree.NotAForest;
 import dev.cnflens.methods.tree.TreeCharges;
 import java.math.BigInteger;
@@ -22,18 +23,15 @@ public final class Forests {
   private static final int FEWEST_EDGES = 10_000;
 
   private final Problem problem;
-  private final int[] parents;
+  private final Components components;
 
   /** By root: whether its component has a cycle or a longer clause. */
   private final boolean[] tangled;
 
   private Forests(Problem problem) {
     this.problem = problem;
-    parents = new int[problem.variables()];
+    components = new Components(problem.variables());
     tangled = new boolean[problem.variables()];
-    for (int variable = 0; variable < parents.length; variable++) {
-      parents[variable] = variable;
-    }
   }
 
   /** The problem without its trees, if it is a plain one and they are large. */
@@ -50,10 +48,11 @@ public final class Forests {
     for (int[] clause : problem.cnf().clauses()) {
       budget.spend(clause.length);
       for (int i = 1; i < clause.length; i++) {
-        int first = root(variable(clause[0]));
-        int second = root(variable(clause[i]));
-        parents[second] = first;
-        tangled[first] |= tangled[second] || first == second || clause.length > 2;
+        int first = components.root(variable(clause[0]));
+        int second = components.root(variable(clause[i]));
+        boolean closesCycle = !components.connect(first, second);
+        tangled[components.root(first)] =
+            tangled[first] || tangled[second] || closesCycle || clause.length > 2;
       }
     }
     int count = 0;
@@ -65,7 +64,7 @@ public final class Forests {
 
   private Problem withoutTrees(Budget budget) {
     IntList kept = new IntList();
-    for (int variable = 0; variable < parents.length; variable++) {
+    for (int variable = 0; variable < problem.variables(); variable++) {
       if (!isInTree(variable)) {
         kept.add(variable);
       }
@@ -82,7 +81,7 @@ public final class Forests {
         rest.add(clause);
       }
     }
-    BigInteger models = count(trees.build(parents.length), budget).shiftRight(kept.size());
+    BigInteger models = count(trees.build(problem.variables()), budget).shiftRight(kept.size());
     if (models.signum() == 0) {
       rest.add(new int[0]);
     }
@@ -98,15 +97,6 @@ public final class Forests {
   }
 
   private boolean isInTree(int variable) {
-    return !tangled[root(variable)];
-  }
-
-  private int root(int variable) {
-    int at = variable;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+    return !tangled[components.root(variable)];
   }
 }
