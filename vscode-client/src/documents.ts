@@ -33,5 +33,11 @@ export async function showNewDocument(
   column: vscode.ViewColumn,
 ): Promise<void> {
   const document = await vscode.workspace.openTextDocument({ content, language });
+  // VS Code prefers a backup to the content, and one can outlive the last document of this name.
+  if (document.getText() !== content) {
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), content);
+    await vscode.workspace.applyEdit(edit);
+  }
   await vscode.window.showTextDocument(document, column);
 }
