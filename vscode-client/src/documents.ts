@@ -9,11 +9,15 @@ export function targetUri(argument: unknown): string {
   if (typeof argument === "string" || argument instanceof vscode.Uri) {
     return argument.toString();
   }
+  return requireFormulaEditor().document.uri.toString();
+}
+
+export function requireFormulaEditor(): vscode.TextEditor {
   const editor = formulaEditor();
   if (editor === undefined) {
     throw new Error("Open a DIMACS or pattern file first.");
   }
-  return editor.document.uri.toString();
+  return editor;
 }
 
 /** The active editor if it holds a formula; while a panel has the focus, one that is visible. */

@@ -38,7 +38,7 @@ export function activate(context: vscode.ExtensionContext): void {
     register("cnfLens.sampleModels", (uri: unknown) =>
       showModels(server, "cnfLens.samples", targetUri(uri)),
     ),
-    ...registerRewrites(),
+    ...registerRewrites(server),
     register("cnfLens.chooseEngine", () =>
       vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.engine"),
     ),

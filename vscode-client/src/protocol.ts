@@ -1,5 +1,7 @@
 /** What the server adds to LSP, as docs/protocol.md specifies it. */
 
+import type { Range } from "vscode-languageclient";
+
 /** `dimacs_cnf` is the id that another extension gives to DIMACS files. */
 export const LANGUAGES = ["dimacs", "dimacs_cnf", "cnf-patterns"];
 
@@ -20,13 +22,14 @@ export interface Report {
   content: string;
 }
 
-/** The server's commands that return something to show. */
+/** The server's commands that the extension sends itself. */
 export interface Queries {
   "cnfLens.exact": (uri: string, quantity: Quantity) => string;
   "cnfLens.report": (uri: string) => Report;
   "cnfLens.model": (uri: string) => string;
   "cnfLens.samples": (uri: string) => string;
   "cnfLens.random": (shape: RandomShape) => string;
+  "cnfLens.runAction": (uri: string, kind: string, range: Range) => null;
 }
 
 export const STATUS_NOTIFICATION = "cnfLens/status";

@@ -25,7 +25,7 @@ describe("commands and settings in VS Code", () => {
 
   it("jumps from #SAT 0 to the core", async () => {
     const editor = await session.open("core.cnf", "p cnf 3 3\n2 3 0\n1 0\n-1 0\n");
-    await editor.lens("#SAT 0").click();
+    await editor.clickLens("#SAT 0");
     await editor.shows("#status\\.editor\\.selection", /^Ln 3,/);
   });
 
@@ -36,6 +36,8 @@ describe("commands and settings in VS Code", () => {
     await editor.showsText(/^p cnf 4 5$/m);
     await editor.run("CNF Lens: Remove all implied clauses");
     await editor.showsText(/^p cnf 4 4$/m);
+    await editor.run("CNF Lens: Fix all");
+    await editor.showsNotification(/nothing to fix/);
     await editor.run("CNF Lens: Convert between DIMACS and patterns");
     await editor.page.locator(".tab.active", { hasText: "dead-weight.pat" }).waitFor();
     await editor.showsText(/^c polarity literal$/m);
@@ -70,7 +72,7 @@ describe("commands and settings in VS Code", () => {
     const editor = await session.open("hopeless.cnf", hopeless);
     await editor.run("CNF Lens: Stop counting");
     await editor.showsLenses(/^#SAT [^|]*≤[^|]*bounds/);
-    await editor.lens("Keep counting").click();
+    await editor.clickLens("Keep counting");
     await editor.showsLenses(/^#SAT [^|]*counting/);
     await editor.status.click();
     await editor.lens("Keep counting").waitFor();
@@ -84,7 +86,7 @@ describe("commands and settings in VS Code", () => {
       await editor.append("1 2 3 0\n");
       await editor.lens("Count now").waitFor({ timeout: 3000 });
     });
-    await editor.lens("Count now").click();
+    await editor.clickLens("Count now");
     await editor.showsLenses(/^#SAT 3 /);
     await editor.configure({});
   });

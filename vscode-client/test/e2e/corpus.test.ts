@@ -26,7 +26,7 @@ describe("a real feature model", { skip: CORPUS === "" && "CNF_LENS_CORPUS is no
     const clauses = Number(/^p cnf 2513 (\d+)/m.exec(text)?.[1]);
     const editor = await session.open(path.basename(FILE), text);
     await editor.goTo(header);
-    await editor.lens(/^#SAT\s≈\s5\.43×10\^217$/).click();
+    await editor.clickLens(/^#SAT\s≈\s5\.43×10\^217$/);
     await editor.showsClipboard(publishedCount());
 
     await editor.goTo(firstSubsumedLine(path.join(CORPUS, FILE)));

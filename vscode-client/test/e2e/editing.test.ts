@@ -59,7 +59,7 @@ describe("editing a formula in VS Code", () => {
     const hover = await editor.showsHover(2, 1, /true in ≈ 7\.65×10\^199/i);
     assert.doesNotMatch(hover, /\d{16}/);
     await editor.page.keyboard.press("Escape");
-    await editor.lens("#SAT").click();
+    await editor.clickLens("#SAT");
     await editor.showsClipboard((2n ** 665n).toString());
   });
 

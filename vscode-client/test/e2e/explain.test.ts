@@ -11,7 +11,7 @@ describe("the Explain panel", () => {
 
   async function explain(name: string, text?: string): Promise<Workbench> {
     const editor = await session.open(name, text);
-    await editor.lens("Explain count").click();
+    await editor.clickLens("Explain count");
     await editor.panel.locator("#report:not(.outdated) table").first().waitFor();
     return editor;
   }

@@ -79,6 +79,13 @@ export class Workbench {
     return this.page.locator(".codelens-decoration a", { hasText: title });
   }
 
+  /** Waits for the count first: its arrival would move the lenses from under the pointer. */
+  async clickLens(title: RegExp | string): Promise<void> {
+    await this.lens(title).waitFor();
+    await this.lens(/^#SAT.*counting/).waitFor({ state: "detached" });
+    await this.lens(title).click();
+  }
+
   /** Waits for the titles of the lenses, joined by " | ", to match. */
   async showsLenses(expected: RegExp): Promise<void> {
     await this.shows(".codelens-decoration > :is(a, span[title])", expected);
@@ -132,11 +139,10 @@ export class Workbench {
     await eventually(async () => {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("Control+.");
-      await action.first().waitFor(BRIEFLY);
+      // The menu ignores the mouse until it has moved.
+      await action.first().hover({ force: true, ...BRIEFLY });
+      await action.first().click(BRIEFLY);
     });
-    // The menu ignores the mouse until it has moved.
-    await action.first().hover({ force: true });
-    await action.first().click();
   }
 
   /** The page of the Explain panel, or of any other webview. */

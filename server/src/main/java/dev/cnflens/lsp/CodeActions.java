@@ -24,11 +24,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionDisabled;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -130,24 +132,51 @@ final class CodeActions {
     return action;
   }
 
-  /** Carries out the action of a ticket. It does not follow edits, least of all its own. */
+  /** Carries out the action of a ticket. */
   CompletableFuture<@Nullable Object> apply(JsonValue data) {
     Ticket ticket = Ticket.of(data);
-    OpenDocument document = session.require(ticket.uri);
+    return carryOut(session.require(ticket.uri), revision -> redeem(ticket, revision));
+  }
+
+  /** Carries out the first action of a kind. */
+  CompletableFuture<@Nullable Object> run(OpenDocument document, String kind, Range selection) {
+    return carryOut(
+        document,
+        revision ->
+            Actions.ofKind(
+                kind,
+                revision.snapshot(),
+                revision.diagnostics().findings(),
+                revision.converter().span(selection)));
+  }
+
+  /** It does not follow edits, least of all its own. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling a budget cannot fail.
+  private CompletableFuture<@Nullable Object> carryOut(
+      OpenDocument document, Function<Revision, Action> choose) {
     Revision revision = document.current();
-    return revision.search(
-        revision.newBudget(),
-        (snapshot, budget) -> {
-          Action action = redeem(ticket, revision);
-          if (action instanceof Action.Convert convert) {
-            new NewFiles(session.client()).convert(document, snapshot, convert.target());
-          } else {
-            session
-                .client()
-                .apply(revision.converter().workspaceEdit(edits(action, budget)), ticket.title);
-          }
-          return null;
-        });
+    Budget limits = revision.newBudget();
+    CompletableFuture<@Nullable Object> done =
+        revision.search(
+            limits,
+            (snapshot, budget) -> {
+              Action action = choose.apply(revision);
+              if (action instanceof Action.Convert convert) {
+                new NewFiles(session.client()).convert(document, snapshot, convert.target());
+              } else {
+                change(revision, edits(action, budget), action.title());
+              }
+              return null;
+            });
+    done.whenComplete((nothing, failure) -> limits.cancel());
+    return done;
+  }
+
+  private void change(Revision revision, List<Edit> edits, String title) {
+    if (edits.isEmpty()) {
+      throw new Refusal("\"" + title + "\" finds nothing to change.");
+    }
+    session.client().apply(revision.converter().workspaceEdit(edits), title);
   }
 
   private CodeAction literal(Revision revision, Action action, Ticket ticket, List<String> only) {

@@ -28,6 +28,8 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Takes settings, and checks each command's arguments before it hands the command on. */
@@ -91,7 +93,24 @@ final class Workspace implements WorkspaceService {
       case GO_TO_CORE -> ask(arguments, Answers::core).thenApply(session.client()::showCore);
       case SHOW -> show(arguments, second.oneOf(Subject.values()));
       case APPLY_ACTION -> new CodeActions(session).apply(arguments.get(0));
+      case RUN_ACTION -> runAction(arguments);
     };
+  }
+
+  private CompletableFuture<?> runAction(Arguments arguments) {
+    Range selection =
+        arguments
+            .get(2)
+            .ifPresent()
+            .map(range -> new Range(position(range.field("start")), position(range.field("end"))))
+            .orElse(new Range(new Position(0, 0), new Position(0, 0)));
+    return new CodeActions(session).run(document(arguments), arguments.get(1).text(), selection);
+  }
+
+  private static Position position(JsonValue position) {
+    return new Position(
+        position.field("line").integer(0, Integer.MAX_VALUE),
+        position.field("character").integer(0, Integer.MAX_VALUE));
   }
 
   private CompletableFuture<?> report(Arguments arguments) {

@@ -175,6 +175,36 @@ class CodeActionsTest {
     }
   }
 
+  @Test
+  void anActionRunsByItsKindWhateverHasBeenSearched() {
+    editor.configure("{countAutomatically: false}");
+    Buffer file = editor.open("a.cnf", "p cnf 3 3\n-1 2 0\n-2 3 0\n-1 3 0\n");
+    run(file, "source.removeImplied");
+    assertEquals("p cnf 3 2\n-1 2 0\n-2 3 0\n", file.text());
+    run(file, "refactor.rewrite.project", file.range(10, 14));
+    assertTrue(file.text().contains("c p show 1 2 0\n"), file.text());
+  }
+
+  @Test
+  void anActionThatCannotRunSaysWhy() {
+    String clean = "p cnf 2 1\n1 2 0\n";
+    assertEquals("There is nothing to fix.", refusal(clean, "source.fixAll"));
+    assertTrue(refusal(clean, "source.removeImplied").endsWith("finds nothing to change."));
+    assertTrue(refusal(clean, "refactor.rewrite.polarity").startsWith("Only a pattern file"));
+    assertTrue(refusal(clean + "x", "source.convert").startsWith("The text has an error."));
+    String merged = "p cnf 3 4\n1 2 0\n1 3\n-1 2 0\n2 3 0\n";
+    assertTrue(refusal(merged, "source.removeImplied").startsWith("A 0 may have been"));
+  }
+
+  private void run(Buffer file, Object... arguments) {
+    Editor.resultOf(file.execute("runAction", arguments));
+    file.apply(editor.connection.take("workspace/applyEdit", any -> true).get("edit"));
+  }
+
+  private String refusal(String text, String kind) {
+    return text(Editor.errorOf(editor.open("a.cnf", text).execute("runAction", kind)), "message");
+  }
+
   private void choose(Buffer file, String snippet, String kind) {
     JsonElement action = at(file.actions(snippet, kind), "0");
     file.apply(at(editor.result("codeAction/resolve", action), "edit"));

@@ -5,6 +5,7 @@ import dev.cnflens.ide.findings.Code;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.ide.rewrite.Rewrite;
+import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Reading;
@@ -49,6 +50,41 @@ public final class Actions {
     return actions;
   }
 
+  /**
+   * The first action of a kind that a user asks for by name. Unlike the menu, it does not depend on
+   * what the search has found so far.
+   *
+   * @throws RewriteRefused if there is none
+   */
+  public static Action ofKind(String kind, Snapshot snapshot, Findings findings, Span selection) {
+    if (!snapshot.reading().isCountable()) {
+      throw new RewriteRefused("The text has an error. Correct that first.");
+    }
+    if (snapshot.reading().mayLackZeros()) {
+      throw new RewriteRefused("A 0 may have been forgotten. Correct that first.");
+    }
+    if (kind.equals(REMOVE_IMPLIED)) {
+      return removeImplied(findings, /* fixesHere= */ false);
+    }
+    return at(snapshot, findings, selection).stream()
+        .filter(action -> action.isUnder(kind))
+        .findFirst()
+        .orElseThrow(() -> new RewriteRefused(whyThereIsNo(kind)));
+  }
+
+  private static String whyThereIsNo(String kind) {
+    return switch (kind) {
+      case FIX_ALL -> "There is nothing to fix.";
+      case PROJECT -> "Select the variables to count over first.";
+      default ->
+          Stream.of(Rewrite.values())
+              .filter(rewrite -> rewrite.kind().equals(kind))
+              .map(Rewrite::requirement)
+              .findFirst()
+              .orElse("There is no such action here.");
+    };
+  }
+
   private static List<Action> wholeFileFixes(Findings findings, List<Fix> here) {
     List<Action> actions = new ArrayList<>();
     if (findings.canFixAll()) {
@@ -60,14 +96,17 @@ public final class Actions {
               budget -> edits(findings.fixAll())));
     }
     if (findings.canRemoveImplied()) {
-      actions.add(
-          new Action.Deferred(
-              "Remove all implied clauses",
-              REMOVE_IMPLIED,
-              answersAny(here, Code.IMPLIED),
-              budget -> edits(findings.removeAllImplied(budget))));
+      actions.add(removeImplied(findings, answersAny(here, Code.IMPLIED)));
     }
     return actions;
+  }
+
+  private static Action removeImplied(Findings findings, boolean fixesHere) {
+    return new Action.Deferred(
+        "Remove all implied clauses",
+        REMOVE_IMPLIED,
+        fixesHere,
+        budget -> edits(findings.removeAllImplied(budget)));
   }
 
   private static List<Action> rewrites(Snapshot snapshot, Span selection) {

@@ -38,6 +38,15 @@ public enum Rewrite {
     };
   }
 
+  /** What to tell a user who asks for this rewrite where it is not offered. */
+  public String requirement() {
+    return switch (this) {
+      case INDEPENDENT_CLAUSE -> "Put the cursor on a clause that overlaps with an earlier one.";
+      case INDEPENDENT_FORMULA, SORT_CLAUSES -> "That takes at least two clauses.";
+      case SWITCH_POLARITY -> "Only a pattern file has a polarity.";
+    };
+  }
+
   /** The name by which an editor asks for this action. */
   public String kind() {
     return kind;

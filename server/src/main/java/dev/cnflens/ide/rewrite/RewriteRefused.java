@@ -4,7 +4,7 @@ package dev.cnflens.ide.rewrite;
 public final class RewriteRefused extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  RewriteRefused(String message) {
+  public RewriteRefused(String message) {
     super(message, null, false, false);
   }
 }

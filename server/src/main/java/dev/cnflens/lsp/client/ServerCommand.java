@@ -17,7 +17,8 @@ public enum ServerCommand {
   STOP_COUNTING("stopCounting"),
   GO_TO_CORE("goToCore"),
   SHOW("show"),
-  APPLY_ACTION("applyAction");
+  APPLY_ACTION("applyAction"),
+  RUN_ACTION("runAction");
 
   private final String id;
 
