@@ -5,6 +5,7 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.plan.Compilation;
 import dev.cnflens.count.plan.Habits;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Planner;
@@ -12,11 +13,9 @@ import dev.cnflens.count.problem.Problem;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.reuse.Adjustment;
 import dev.cnflens.count.reuse.Answers;
+import dev.cnflens.count.reuse.Baseline;
 import dev.cnflens.count.reuse.Fingerprint;
 import dev.cnflens.count.reuse.Versions;
-import dev.cnflens.count.search.Branching;
-import dev.cnflens.count.search.Circuit;
-import dev.cnflens.count.search.Trace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import java.math.BigInteger;
@@ -34,6 +33,7 @@ public final class Counter implements AutoCloseable {
   private static final CountOptions QUERY = new CountOptions(Engine.AUTO, 1);
 
   private final CacheMemory memory;
+  private final Plan plan;
   private final ComponentCache cache;
   private final Habits habits;
   private final Answers answers = new Answers();
@@ -50,11 +50,12 @@ public final class Counter implements AutoCloseable {
 
   Counter(CacheMemory memory, Plan plan) {
     this.memory = memory;
+    this.plan = plan;
     cache = new ComponentCache(memory.pool());
     habits = new Habits(plan);
     planner = new Planner(plan, cache, habits);
-    plain = new Versions(planner, habits, answers);
-    own = new Versions(planner, habits, answers);
+    plain = new Versions(planner, habits, answers, cache);
+    own = new Versions(planner, habits, answers, cache);
   }
 
   /**
@@ -98,13 +99,19 @@ public final class Counter implements AutoCloseable {
     return excluded(formula, clause, formula.clauseCount(), budget);
   }
 
-  /** Every variable's share of the answer, from one search. Keep the result for a version. */
+  /**
+   * Every variable's share of the answer, from one search. Keep the result for a version. For #SAT,
+   * it also speeds up the counts of the next versions.
+   */
   public ModelSpace modelSpace(Formula formula, Question question, Budget budget) {
-    try (ComponentCache nodes = new ComponentCache(memory.pool())) {
+    try {
       Problem problem = Translation.of(formula, question, budget);
-      Branching branching = new Branching(habits.order(formula, budget).priorities(problem));
-      Circuit circuit = Trace.compile(problem, branching, nodes, budget);
-      return new ModelSpace(formula, question, problem, circuit, budget);
+      Compilation compilation =
+          Compilation.of(problem, habits.order(formula, budget), plan, memory.pool(), budget);
+      if (question.type() == Question.Type.MC) {
+        plain.startFrom(new Baseline(formula, problem, compilation));
+      }
+      return new ModelSpace(formula, question, problem, compilation, budget);
     } catch (OutOfMemoryError e) {
       throw new BudgetExceeded(Reason.MEMORY);
     }

@@ -1,9 +1,13 @@
 package dev.cnflens.count;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.plan.Compilation;
 import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.problem.Scale;
 import dev.cnflens.count.problem.Translation;
+import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.search.Circuit;
+import dev.cnflens.count.simplify.Reduction;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
@@ -19,17 +23,23 @@ public final class ModelSpace {
   private final Formula formula;
   private final Question question;
   private final Problem problem;
+  private final Reduction reduction;
   private final Circuit circuit;
+
+  /** By the reduction's variable. */
   private final BigInteger[] whenTrue;
+
   private final BigFraction total;
 
-  ModelSpace(Formula formula, Question question, Problem problem, Circuit circuit, Budget budget) {
+  ModelSpace(
+      Formula formula, Question question, Problem problem, Compilation compiled, Budget budget) {
     this.formula = formula;
     this.question = question;
     this.problem = problem;
-    this.circuit = circuit;
+    reduction = compiled.reduction();
+    circuit = compiled.circuit();
     whenTrue = circuit.whenTrue(budget);
-    total = problem.scale().apply(circuit.total());
+    total = scaled(problem.scale(), circuit.total());
   }
 
   public BigFraction total() {
@@ -40,7 +50,7 @@ public final class ModelSpace {
   public BigFraction whenTrue(int name) {
     int variable = problem.variableNamed(name);
     if (variable >= 0) {
-      return problem.scale().apply(whenTrue[variable]);
+      return scaled(problem.scale(), partWith(reduction.image(Literals.positive(variable))));
     }
     if (!question.type().isWeighted()) {
       return BigFraction.of(total.getNumerator().shiftRight(1));
@@ -54,19 +64,31 @@ public final class ModelSpace {
     weights.put(name, new Weight(weight.positive(), BigFraction.ZERO));
     Question fixed =
         new Question(question.type(), weights, question.defaultWeight(), question.shown());
-    return Translation.of(formula, fixed, Budget.unlimited()).scale().apply(circuit.total());
+    return scaled(Translation.of(formula, fixed, Budget.unlimited()).scale(), circuit.total());
   }
 
   /** The true variables of a model drawn uniformly. Needs a plain question and a total above 0. */
   public BitSet sample(RandomGenerator random) {
-    BitSet model = circuit.sample(random);
+    BitSet literals = circuit.sample(random);
+    BitSet model = new BitSet();
     for (int name = 1, used = 0; name <= formula.variables(); name++) {
       if (used < problem.variables() && problem.name(used) == name) {
-        used++;
+        int image = reduction.image(Literals.positive(used++));
+        model.set(name, image == Reduction.TRUE || (image >= 0 && literals.get(image)));
       } else {
         model.set(name, random.nextBoolean());
       }
     }
     return model;
+  }
+
+  /** The part of the circuit's total in which an image is true. */
+  private BigInteger partWith(int image) {
+    BigInteger whenPositive = image < 0 ? circuit.total() : whenTrue[Literals.variable(image)];
+    return Literals.isPositive(image) ? whenPositive : circuit.total().subtract(whenPositive);
+  }
+
+  private BigFraction scaled(Scale scale, BigInteger part) {
+    return scale.apply(part.multiply(reduction.problem().factor()));
   }
 }

@@ -32,6 +32,9 @@ class ReuseTest {
       Formula formula =
           undo ? versions.get(random.nextInt(versions.size())) : Instances.edited(last, random, 10);
       versions.add(formula);
+      if (random.nextInt(4) == 0) {
+        counter.modelSpace(last, Question.PLAIN, Budget.unlimited());
+      }
       if (random.nextInt(6) == 0) {
         question = random.nextBoolean() ? Question.PLAIN : Instances.question(random, 10);
       }
@@ -52,6 +55,9 @@ class ReuseTest {
     Formula formula =
         random.nextBoolean() ? Instances.guardedBlocks(random, 4) : Instances.circuit(random, 60);
     for (int edit = 0; edit < 12; edit++) {
+      if (random.nextInt(4) == 0) {
+        counter.modelSpace(formula, Question.PLAIN, Budget.unlimited());
+      }
       formula = Instances.edited(formula, random, 70);
       Counters.count(
           counter,
@@ -129,6 +135,37 @@ class ReuseTest {
     Counters.exact(counter, Formula.of(53, clauses.toArray(int[][]::new)), Question.PLAIN, 1);
     clauses.add(20, deleted);
     assertEquals(models.shiftLeft(3), withoutSearch(counter, 53, clauses));
+  }
+
+  @Test
+  void clausesAddedToACompiledVersionNeedNoSearch() {
+    Formula formula = Instances.threeSat(new Random(1), 50, 2.5);
+    CacheMemory memory = new CacheMemory(1 << 26);
+    Counter counter = new Counter(memory);
+    counter.modelSpace(formula, Question.PLAIN, Budget.unlimited());
+    long circuit = memory.used();
+    for (int[][] typed : new int[][][] {{{4}}, {{4, -9}}, {{4, -9, 52}}, {{4, -9}, {7, 8}}}) {
+      List<int[]> clauses = Instances.clauses(formula);
+      clauses.addAll(List.of(typed));
+      Formula edited = Formula.of(50, clauses.toArray(int[][]::new));
+      assertEquals(
+          Counters.exact(Counters.standard(), edited, Question.PLAIN, 1),
+          Counters.exact(counter, edited, Question.PLAIN, 1));
+      assertEquals(circuit, memory.used(), "a search has filled the cache");
+    }
+  }
+
+  @Test
+  void aStoppedSearchAndACircuitCountAgainstTheBudgetAndMakeWay() {
+    Formula formula = Instances.threeSat(new Random(1), 50, 2.5);
+    CacheMemory memory = new CacheMemory(0);
+    Counter idle = new Counter(memory);
+    Counters.count(idle, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(100_000));
+    assertTrue(memory.used() > 0);
+    idle.modelSpace(Formula.of(2, new int[] {1, 2}), Question.PLAIN, Budget.unlimited());
+    assertTrue(memory.used() > 0);
+    Counters.exact(new Counter(memory), formula, Question.PLAIN, 1);
+    assertEquals(0, memory.used());
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.cnflens.count.cache;
 
 import dev.cnflens.count.problem.Tally;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -14,6 +16,7 @@ public final class ComponentCache implements AutoCloseable {
   private static final int SEGMENT_BITS = 6;
 
   private final CachePool pool;
+  private final List<Keepsake<?>> keepsakes = new CopyOnWriteArrayList<>();
   private volatile Contents contents = new Contents();
   private volatile int generation;
   private volatile boolean closed;
@@ -67,12 +70,25 @@ public final class ComponentCache implements AutoCloseable {
     segment(key).put(key, check, count, steps);
   }
 
+  public <T> Keepsake<T> newKeepsake() {
+    Keepsake<T> keepsake = new Keepsake<>(this::settle);
+    keepsakes.add(keepsake);
+    return keepsake;
+  }
+
   public long bytes() {
-    return contents.bytes.get();
+    long bytes = contents.bytes.get();
+    for (Keepsake<?> keepsake : keepsakes) {
+      bytes += keepsake.bytes();
+    }
+    return bytes;
   }
 
   public void clear() {
     contents = new Contents();
+    for (Keepsake<?> keepsake : keepsakes) {
+      keepsake.take();
+    }
   }
 
   @Override
@@ -82,6 +98,13 @@ public final class ComponentCache implements AutoCloseable {
       pool.remove(this);
     }
     clear();
+  }
+
+  /** Lets older caches make way for a keepsake. A closed cache keeps nothing. */
+  private void settle() {
+    if (!pool.makeRoom(this, 0) && closed) {
+      clear();
+    }
   }
 
   private Segment segment(long key) {

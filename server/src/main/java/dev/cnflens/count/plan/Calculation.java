@@ -12,4 +12,7 @@ public interface Calculation {
 
   /** What is proven so far. */
   Bounds bounds();
+
+  /** About what it holds while it is stopped. */
+  long bytes();
 }

@@ -8,8 +8,12 @@ import static dev.cnflens.count.simplify.Technique.SUBSUMPTION;
 import static dev.cnflens.count.simplify.Technique.VIVIFICATION;
 import static dev.cnflens.count.simplify.Technique.WIDE_ELIMINATION;
 
+import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.simplify.Technique;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The effort that a problem gets as it proves hard. Most files are counted before any preparation
@@ -22,6 +26,8 @@ import java.util.List;
 public record Plan(Preparation tidying, List<Preparation> preparations, long turn) {
   /** A million steps take 3 to 10 ms. */
   private static final long M = 1_000_000;
+
+  private static final long LITERALS_PER_SCALE = 100_000;
 
   public static final Plan STANDARD =
       new Plan(
@@ -51,6 +57,22 @@ public record Plan(Preparation tidying, List<Preparation> preparations, long tur
                   20 * M,
                   20)),
           M);
+
+  /** The plan's steps suit most files. A very large one needs so many times more to get as far. */
+  static long scale(Problem problem) {
+    return 1 + problem.cnf().size() / LITERALS_PER_SCALE;
+  }
+
+  /** All the preparations as one, due when the last is. */
+  Preparation thorough() {
+    Set<Technique> round = new LinkedHashSet<>(tidying.round());
+    Preparation last = tidying;
+    for (Preparation preparation : preparations) {
+      round.addAll(preparation.round());
+      last = preparation;
+    }
+    return new Preparation(last.start(), List.copyOf(round), last.effort(), last.decompositions());
+  }
 
   Plan delayedBy(long steps) {
     List<Preparation> later = new ArrayList<>();

@@ -71,5 +71,10 @@ public final class Planner {
     public Bounds bounds() {
       return portfolio == null ? Bounds.trivial(formula, question) : portfolio.bounds();
     }
+
+    @Override
+    public long bytes() {
+      return portfolio == null ? 0 : portfolio.bytes();
+    }
   }
 }

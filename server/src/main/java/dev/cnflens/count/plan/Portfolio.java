@@ -24,9 +24,6 @@ final class Portfolio {
   /** Bounds on huge numbers are slow to find; they get at most this part of the time. */
   private static final int REPORT_SHARE = 20;
 
-  /** The plan's steps suit most files. A very large one needs more to get as far. */
-  private static final long LITERALS_PER_SCALE = 100_000;
-
   private static final long IDLE_NANOS = 100_000;
 
   private final Problem problem;
@@ -38,7 +35,7 @@ final class Portfolio {
 
   Portfolio(Problem problem, Stage first, Plan plan, ComponentCache cache) {
     this.problem = problem;
-    scale = 1 + problem.cnf().size() / LITERALS_PER_SCALE;
+    scale = Plan.scale(problem);
     turnSteps = plan.turn() * scale;
     rota = new Rota(problem, first, plan, scale, cache);
   }
@@ -81,6 +78,10 @@ final class Portfolio {
     return problem.scale().numerator().signum() < 0
         ? new Bounds(upper, lower, hasModel)
         : new Bounds(lower, upper, hasModel);
+  }
+
+  long bytes() {
+    return rota.bytes();
   }
 
   private Exact answer() {

@@ -2,6 +2,7 @@ package dev.cnflens.count.plan;
 
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.Problem;
+import dev.cnflens.count.search.Count;
 import dev.cnflens.count.search.Interval;
 import dev.cnflens.count.search.QuickBounds;
 import java.math.BigInteger;
@@ -131,6 +132,15 @@ final class Rota {
     }
     proven = bounds;
     return bounds;
+  }
+
+  /** About what the searches hold, apart from the cache. */
+  synchronized long bytes() {
+    long bytes = 0;
+    for (Attempt attempt : attempts) {
+      bytes += attempt.parts() * Count.bytesFor(attempt.stage.problem());
+    }
+    return bytes;
   }
 
   synchronized boolean hasModel() {

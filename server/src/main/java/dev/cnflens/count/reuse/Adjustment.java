@@ -35,18 +35,37 @@ public final class Adjustment implements Calculation {
   private int step;
   private @Nullable Calculation term;
 
-  public Adjustment(
+  private Adjustment(
+      Formula before,
+      BigInteger models,
+      int variables,
+      Formula after,
+      Difference difference,
+      Planner planner) {
+    this.before = before;
+    this.models = models;
+    this.variables = variables;
+    this.after = after;
+    this.difference = difference;
+    this.planner = planner;
+  }
+
+  static Adjustment between(
       Formula before,
       BigInteger modelsBefore,
       Formula after,
       Difference difference,
       Planner planner) {
-    this.before = before;
-    this.after = after;
-    this.difference = difference;
-    this.planner = planner;
-    variables = Math.max(before.variables(), after.variables());
-    models = modelsBefore.shiftLeft(variables - before.variables());
+    int variables = Math.max(before.variables(), after.variables());
+    BigInteger models = modelsBefore.shiftLeft(variables - before.variables());
+    return new Adjustment(before, models, variables, after, difference, planner);
+  }
+
+  /** From the models, over so many variables, that {@code after} has with the removed clauses. */
+  static Adjustment removing(
+      List<Clause> removed, BigInteger models, int variables, Formula after, Planner planner) {
+    return new Adjustment(
+        after, models, variables, after, new Difference(List.of(), removed), planner);
   }
 
   /**
@@ -93,6 +112,11 @@ public final class Adjustment implements Calculation {
         BigFraction.of(lower.shiftRight(surplus)),
         BigFraction.of(upper.shiftRight(surplus)),
         lower.signum() > 0);
+  }
+
+  @Override
+  public long bytes() {
+    return term == null ? 0 : term.bytes();
   }
 
   private boolean isAdding() {

@@ -6,20 +6,22 @@ import dev.cnflens.count.Bounds;
 import dev.cnflens.count.CountOptions;
 import dev.cnflens.count.Outcome;
 import dev.cnflens.count.Outcome.Exact;
+import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.cache.Keepsake;
 import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Habits;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import java.math.BigInteger;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers one type of question about a document's successive versions, in the cheapest way that
- * applies: by a remembered answer, by going on with a stopped calculation, by adjusting the last
- * answer, or afresh.
+ * applies: by a remembered answer, by going on with a stopped calculation, by adjusting the
+ * baseline or the last answer, or afresh.
  */
 public final class Versions {
   private static final int MOST_ADJUSTED_CLAUSES = 3;
@@ -35,13 +37,21 @@ public final class Versions {
   private final Planner planner;
   private final Habits habits;
   private final Answers answers;
-  private final AtomicReference<@Nullable Stopped> stopped = new AtomicReference<>();
+  private final Keepsake<Stopped> stopped;
+  private final Keepsake<Baseline> baseline;
   private volatile @Nullable Answered last;
 
-  public Versions(Planner planner, Habits habits, Answers answers) {
+  public Versions(Planner planner, Habits habits, Answers answers, ComponentCache cache) {
     this.planner = planner;
     this.habits = habits;
     this.answers = answers;
+    stopped = cache.newKeepsake();
+    baseline = cache.newKeepsake();
+  }
+
+  /** Lets later counts start from a version's models. Only for #SAT. */
+  public void startFrom(Baseline version) {
+    baseline.keep(version, version.compilation().circuit().bytes());
   }
 
   public Outcome count(
@@ -53,7 +63,7 @@ public final class Versions {
     long start = budget.spent();
     Answered before = last;
     Fingerprint fingerprint = Fingerprint.of(formula, question);
-    Stopped resumable = stopped.getAndSet(null);
+    Stopped resumable = stopped.take();
     Exact answer = answers.get(fingerprint);
     if (answer == null) {
       Calculation calculation =
@@ -64,7 +74,7 @@ public final class Versions {
         answer = calculation.run(options, budget, progress);
       } catch (BudgetExceeded e) {
         Bounds bounds = calculation.bounds();
-        stopped.set(new Stopped(fingerprint, calculation));
+        stopped.keep(new Stopped(fingerprint, calculation), calculation.bytes());
         return new Outcome.Unfinished(e.reason(), bounds);
       }
       answers.put(fingerprint, answer);
@@ -81,7 +91,6 @@ public final class Versions {
   }
 
   public void clear() {
-    stopped.set(null);
     last = null;
   }
 
@@ -91,10 +100,13 @@ public final class Versions {
         before == null
             ? Optional.empty()
             : Difference.between(before.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
-    if (before == null || difference.isEmpty()) {
+    Calculation shortcut = fromBaseline(formula, difference, budget);
+    if (shortcut != null) {
+      return shortcut;
+    } else if (before == null || difference.isEmpty()) {
       habits.discardOrder();
     } else if (question.type() == Question.Type.MC) {
-      return new Adjustment(
+      return Adjustment.between(
           before.formula(), before.answer().models(), formula, difference.get(), planner);
     } else if (difference.get().size() == 0
         && formula.variables() == before.formula().variables()
@@ -102,6 +114,26 @@ public final class Versions {
       return new Known(before.answer());
     }
     return planner.count(formula, question, formula);
+  }
+
+  /**
+   * An adjustment of the baseline, unless that takes as many searches as one of the last answer.
+   */
+  private @Nullable Calculation fromBaseline(
+      Formula formula, Optional<Difference> sinceLast, Budget budget) {
+    Baseline base = baseline.get();
+    int searches = sinceLast.map(Difference::size).orElse(Integer.MAX_VALUE);
+    if (base == null || searches == 0) {
+      return null;
+    }
+    Difference difference =
+        Difference.between(base.formula(), formula, MOST_ADJUSTED_CLAUSES, budget).orElse(null);
+    if (difference == null || difference.removed().size() >= searches) {
+      return null;
+    }
+    int variables = Math.max(base.formula().variables(), formula.variables());
+    BigInteger models = base.modelsWith(difference.added(), variables, budget);
+    return Adjustment.removing(difference.removed(), models, variables, formula, planner);
   }
 
   private record Known(Exact answer) implements Calculation {
@@ -113,6 +145,11 @@ public final class Versions {
     @Override
     public Bounds bounds() {
       return new Bounds(answer.value(), answer.value(), answer.satisfiable());
+    }
+
+    @Override
+    public long bytes() {
+      return 0;
     }
   }
 }

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished search as a decision-DNNF: each node is a sum of at most two branches, each branch a
@@ -70,7 +72,7 @@ public final class Circuit {
     return values.size() - 1;
   }
 
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
@@ -102,7 +104,68 @@ public final class Circuit {
     return parts;
   }
 
-  /** The names of the true variables in a model drawn uniformly. Needs a plain problem. */
+  /**
+   * The models in which some literals are true. One pass from the first node to the last works out
+   * anew only what depends on them. Needs a plain problem.
+   */
+  public BigInteger assuming(int[] literals, Budget budget) {
+    @Nullable BigInteger[] changed = new BigInteger[values.size()];
+    for (int literal : literals) {
+      changed[Literals.not(literal)] = ZERO;
+    }
+    for (int literal : literals) {
+      changed[freeFactor(Literals.variable(literal))] =
+          changed[literal] == null ? BigInteger.ONE : ZERO;
+    }
+    Tally product = new Tally();
+    for (int factor = firstNode; factor < changed.length; factor++) {
+      changed[factor] = changedSum(nodes.get(factor - firstNode), changed, product, budget);
+    }
+    return Objects.requireNonNullElse(changed[changed.length - 1], total());
+  }
+
+  /** Null if no factor of any branch has changed. */
+  private @Nullable BigInteger changedSum(
+      List<Branch> branches, @Nullable BigInteger[] changed, Tally product, Budget budget) {
+    BigInteger sum = null;
+    int unchanged = -1;
+    for (int i = 0; i < branches.size(); i++) {
+      BigInteger value = changedProduct(branches.get(i).factors(), changed, product);
+      budget.spend(branches.get(i).factors().length);
+      if (value == null) {
+        unchanged = i;
+      } else {
+        sum = sum == null ? value : sum.add(value);
+      }
+    }
+    return sum == null || unchanged < 0 ? sum : sum.add(branches.get(unchanged).value());
+  }
+
+  /** Null if no factor has changed. */
+  private @Nullable BigInteger changedProduct(
+      int[] factors, @Nullable BigInteger[] changed, Tally product) {
+    boolean differs = false;
+    for (int factor : factors) {
+      BigInteger value = changed[factor];
+      if (value != null && value.signum() == 0) {
+        return ZERO;
+      }
+      differs |= value != null;
+    }
+    if (!differs) {
+      return null;
+    }
+    product.set(1);
+    for (int factor : factors) {
+      if (factor >= firstFree) {
+        BigInteger value = changed[factor];
+        product.multiply(value != null ? value : values.get(factor));
+      }
+    }
+    return product.value();
+  }
+
+  /** The true literals of a model drawn uniformly. Needs a plain problem. */
   public BitSet sample(RandomGenerator random) {
     BitSet model = new BitSet();
     IntList pending = new IntList();
@@ -116,9 +179,10 @@ public final class Circuit {
           pending.add(inner);
         }
       } else if (factor >= firstFree) {
-        model.set(problem.name(factor - firstFree), random.nextBoolean());
+        int variable = factor - firstFree;
+        model.set(random.nextBoolean() ? Literals.positive(variable) : Literals.negative(variable));
       } else {
-        model.set(problem.name(Literals.variable(factor)), Literals.isPositive(factor));
+        model.set(factor);
       }
     }
     return model;

@@ -23,6 +23,11 @@ public final class Count {
     search = new Search(problem, branching, sums, budget);
   }
 
+  /** About what a count of a problem holds, apart from the cache. */
+  public static long bytesFor(Problem problem) {
+    return Search.bytesFor(problem);
+  }
+
   /** Searches for about so many steps, and gives the count once there is one. */
   public Optional<BigInteger> advance(long turn, Budget budget) {
     if (!search.advance(turn, budget)) {

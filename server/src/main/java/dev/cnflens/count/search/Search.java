@@ -49,14 +49,17 @@ final class Search {
   private long unspent;
 
   Search(Problem problem, Branching branching, Ledger ledger, Budget budget) {
-    budget.requireMemory(
-        BYTES_PER_LITERAL * problem.cnf().size() + BYTES_PER_VARIABLE * problem.variables());
+    budget.requireMemory(bytesFor(problem));
     this.problem = problem;
     this.branching = branching;
     this.ledger = ledger;
     solver = new Solver(problem.cnf());
     budget.check();
     splitter = new ComponentSplitter(problem, solver.trail().values());
+  }
+
+  static long bytesFor(Problem problem) {
+    return BYTES_PER_LITERAL * problem.cnf().size() + BYTES_PER_VARIABLE * problem.variables();
   }
 
   /**

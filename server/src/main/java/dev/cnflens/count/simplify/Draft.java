@@ -35,6 +35,9 @@ final class Draft {
   /** Variables that are already accounted for in the factor. */
   private final BitSet retired = new BitSet();
 
+  /** Pairs of a retired literal and the literal that it equals, in the order they were found. */
+  private final IntList aliases = new IntList();
+
   private final BitSet touched = new BitSet();
   private boolean contradictory;
   private long size;
@@ -185,6 +188,8 @@ final class Draft {
     weights[representative] = weights[representative].multiply(weights[literal]);
     weights[not(representative)] = weights[not(representative)].multiply(weights[not(literal)]);
     retired.set(variable(literal));
+    aliases.add(literal);
+    aliases.add(representative);
   }
 
   IntList liveClauses() {
@@ -208,11 +213,8 @@ final class Draft {
   /** The simplified problem, on the variables that are still in a clause. */
   Problem finish() {
     propagate();
-    if (contradictory) {
-      return source.rewritten(new int[][] {{}}, new int[0], weights, BigInteger.ONE);
-    }
     IntList kept = new IntList();
-    for (int variable = 0; variable < variables(); variable++) {
+    for (int variable = 0; variable < variables() && !contradictory; variable++) {
       int positive = Literals.positive(variable);
       if (!occurrences(positive).isEmpty() || !occurrences(not(positive)).isEmpty()) {
         kept.add(variable);
@@ -220,7 +222,36 @@ final class Draft {
         retire(variable, weights[positive].add(weights[not(positive)]));
       }
     }
-    return source.rewritten(cnf().clauses(), kept.toArray(), weights, factor.value());
+    return on(kept);
+  }
+
+  /** As {@link #finish}, but free variables stay. Before: no variable was eliminated. */
+  Reduction reduction() {
+    propagate();
+    int[] images = new int[isTrue.length];
+    IntList kept = new IntList();
+    for (int variable = 0; variable < variables(); variable++) {
+      int positive = Literals.positive(variable);
+      if (retired.get(variable) || contradictory) {
+        images[positive] = isTrue[positive] ? Reduction.TRUE : Reduction.FALSE;
+      } else {
+        images[positive] = Literals.positive(kept.size());
+        kept.add(variable);
+      }
+      images[not(positive)] = not(images[positive]);
+    }
+    // Backwards, since a representative may later have become an alias itself.
+    for (int i = aliases.size() - 2; i >= 0; i -= 2) {
+      images[aliases.get(i)] = images[aliases.get(i + 1)];
+      images[not(aliases.get(i))] = not(images[aliases.get(i)]);
+    }
+    return new Reduction(on(kept), images);
+  }
+
+  private Problem on(IntList kept) {
+    return contradictory
+        ? source.rewritten(new int[][] {{}}, new int[0], weights, BigInteger.ONE)
+        : source.rewritten(cnf().clauses(), kept.toArray(), weights, factor.value());
   }
 
   private void retire(int variable, BigInteger weight) {

@@ -27,6 +27,17 @@ public final class Simplifier {
    */
   public static Problem simplify(
       Problem problem, List<Technique> round, long effort, Budget budget) {
+    return run(problem, round, effort, budget).finish();
+  }
+
+  /** As {@link #simplify}, with those of the techniques that lose track of no variable. */
+  public static Reduction reduce(
+      Problem problem, List<Technique> round, long effort, Budget budget) {
+    List<Technique> harmless = round.stream().filter(Technique::keepsVariables).toList();
+    return run(problem, harmless, effort, budget).reduction();
+  }
+
+  private static Draft run(Problem problem, List<Technique> round, long effort, Budget budget) {
     Simplifier simplifier = new Simplifier(problem, budget);
     Draft draft = simplifier.draft;
     for (int i = 0; i < MOST_ROUNDS; i++) {
@@ -41,7 +52,7 @@ public final class Simplifier {
         break;
       }
     }
-    return draft.finish();
+    return draft;
   }
 
   private void apply(Technique technique, long effort, Budget budget) {

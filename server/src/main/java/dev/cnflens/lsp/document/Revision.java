@@ -157,8 +157,8 @@ public final class Revision {
       document.queue().expectTyping();
       document.saved().learnFrom(this);
       modelsLeft.allowAfterPause();
-      diagnostics.search();
       plain.prepareModelSpace();
+      diagnostics.search();
     }
     document.announcer().countEnded(state);
   }
