@@ -72,6 +72,16 @@ class CounterTest {
         models(Counters.erratic(random), Instances.disguised(formula, random), random));
   }
 
+  /** These take thousands of conflicts, so the solver has to forget learned clauses. */
+  @Property(tries = 12, seed = "5")
+  void forgettingLearnedClausesChangesNoCount(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula formula = Instances.threeSat(random, 150, 4.15);
+    assertEquals(
+        models(Counters.using(List.of()), formula, random),
+        models(Counters.standard(), Instances.disguised(formula, random), random));
+  }
+
   @Test
   void countsALongChainWithoutOverflowingTheStack() {
     int n = 50_000;

@@ -41,7 +41,9 @@ final class SwitchedClauses {
       }
       next += switched.get(index) ? 1 : 0;
     }
-    solver = new Solver(new Cnf(firstSwitch + this.switched.length, clauses.toArray(int[][]::new)));
+    solver =
+        new Solver(
+            new Cnf(firstSwitch + this.switched.length, clauses.toArray(int[][]::new)), budget);
   }
 
   /** Whether the fixed clauses and those that are {@code on} have no model. */

@@ -15,7 +15,7 @@ public final class Witness {
   /** The variables that are true in some model, if there is a model. */
   public static Optional<BitSet> find(Formula formula, Budget budget) {
     Numbering numbering = new Numbering(formula);
-    Solver solver = new Solver(numbering.cnf(budget));
+    Solver solver = new Solver(numbering.cnf(budget), budget);
     if (!solver.isSatisfiable(budget)) {
       return Optional.empty();
     }

@@ -19,7 +19,7 @@ public final class ClauseSieve {
   /** Before: no clause is shorter than two literals. */
   public ClauseSieve(Cnf cnf, Budget budget) {
     clauses = cnf.clauses();
-    solver = new Solver(cnf);
+    solver = new Solver(cnf, budget);
     addresses = new int[clauses.length];
     for (int index = 0, address = ClauseArena.FIRST; index < clauses.length; index++) {
       addresses[index] = address;

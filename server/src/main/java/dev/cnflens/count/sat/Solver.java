@@ -57,7 +57,8 @@ public final class Solver {
   private long conflicts;
   private long restarts;
 
-  public Solver(Cnf cnf) {
+  /** Spends nothing, but heeds the budget between its passes, which are long on a huge formula. */
+  public Solver(Cnf cnf, Budget budget) {
     trail = new Trail(cnf.variables());
     ClauseArena arena = new ClauseArena(Math.toIntExact(cnf.size()));
     for (int[] clause : cnf.clauses()) {
@@ -67,11 +68,16 @@ public final class Solver {
         contradictory = true;
       }
     }
-    propagator = new Propagator(trail, arena, cnf.implications());
+    budget.check();
+    Adjacency implications = cnf.implications();
+    budget.check();
+    propagator = new Propagator(trail, arena, implications);
+    budget.check();
     activity = new Activity(cnf.variables());
     learned = new LearnedClauses(trail, arena, propagator);
     analysis = new ConflictAnalysis(trail, arena, activity, learned);
     model = new Model(trail, arena, activity);
+    budget.check();
     scope = new Marks(cnf.variables());
     phases = new int[cnf.variables()];
     for (int variable = 0; variable < phases.length; variable++) {

@@ -54,10 +54,10 @@ final class ComponentSplitter {
   private int openClauseCount;
   private long steps;
 
-  ComponentSplitter(Problem problem, byte[] values) {
+  ComponentSplitter(Problem problem, ContentHashes hashes, byte[] values) {
+    this.hashes = hashes;
     this.values = values;
     int n = problem.variables();
-    hashes = new ContentHashes(problem);
     Adjacency.Builder binaries = new Adjacency.Builder(n);
     int[] addresses = new int[problem.cnf().clauses().length];
     words = new int[Math.toIntExact(problem.cnf().size() + addresses.length)];

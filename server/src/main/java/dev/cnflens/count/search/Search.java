@@ -53,9 +53,10 @@ final class Search {
     this.problem = problem;
     this.branching = branching;
     this.ledger = ledger;
-    solver = new Solver(problem.cnf());
+    solver = new Solver(problem.cnf(), budget);
+    ContentHashes hashes = new ContentHashes(problem);
     budget.check();
-    splitter = new ComponentSplitter(problem, solver.trail().values());
+    splitter = new ComponentSplitter(problem, hashes, solver.trail().values());
   }
 
   static long bytesFor(Problem problem) {

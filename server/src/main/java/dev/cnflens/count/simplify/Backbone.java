@@ -18,7 +18,7 @@ final class Backbone {
   private Backbone() {}
 
   static void run(Draft draft, Budget budget) {
-    Solver solver = new Solver(draft.cnf());
+    Solver solver = new Solver(draft.cnf(), budget);
     try {
       probe(solver, draft.variables(), budget);
       Verdict verdict = solver.solve(new int[0], CONFLICTS_FOR_A_MODEL, budget);

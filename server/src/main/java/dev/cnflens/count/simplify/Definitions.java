@@ -85,7 +85,7 @@ final class Definitions {
   private static Solver solver(int variables, List<int[]> clauses, Budget budget) {
     Cnf cnf = new Cnf(variables, clauses.toArray(new int[0][]));
     budget.spend(500 + 20 * cnf.size());
-    return new Solver(cnf);
+    return new Solver(cnf, budget);
   }
 
   private List<int[]> strikeOut(int variable, int[] clauses) {

@@ -211,7 +211,7 @@ final class Draft {
   }
 
   /** The simplified problem, on the variables that are still in a clause. */
-  Problem finish() {
+  Problem finish(Budget budget) {
     propagate();
     IntList kept = new IntList();
     for (int variable = 0; variable < variables() && !contradictory; variable++) {
@@ -222,6 +222,7 @@ final class Draft {
         retire(variable, weights[positive].add(weights[not(positive)]));
       }
     }
+    budget.check();
     return on(kept);
   }
 

@@ -27,7 +27,7 @@ public final class Simplifier {
    */
   public static Problem simplify(
       Problem problem, List<Technique> round, long effort, Budget budget) {
-    return run(problem, round, effort, budget).finish();
+    return run(problem, round, effort, budget).finish(budget);
   }
 
   /** As {@link #simplify}, with those of the techniques that lose track of no variable. */

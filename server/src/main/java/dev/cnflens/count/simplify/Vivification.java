@@ -16,7 +16,7 @@ final class Vivification {
   private Vivification() {}
 
   static void run(Draft draft, Budget budget) {
-    Solver solver = new Solver(draft.cnf());
+    Solver solver = new Solver(draft.cnf(), budget);
     int limit = draft.clauseLimit();
     try {
       for (int clause = 0; clause < limit; clause++) {

@@ -1,8 +1,7 @@
 package dev.cnflens.ide.index;
 
 import dev.cnflens.formula.Formula;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import dev.cnflens.methods.UsedVariables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +13,10 @@ final class VariableNumbering {
 
   private final int count;
 
-  /** The variables that occur, ascending, or null if each is its own number. */
-  private final int @Nullable [] sparse;
+  /** The variables that occur, or null if each is its own number. */
+  private final @Nullable UsedVariables sparse;
 
-  private VariableNumbering(int count, int @Nullable [] sparse) {
+  private VariableNumbering(int count, @Nullable UsedVariables sparse) {
     this.count = count;
     this.sparse = sparse;
   }
@@ -26,14 +25,8 @@ final class VariableNumbering {
     if (formula.variables() <= ALWAYS_AFFORDABLE + formula.literalCount()) {
       return new VariableNumbering(formula.variables() + 1, null);
     }
-    int[] used =
-        IntStream.range(0, formula.clauseCount())
-            .flatMap(clause -> IntStream.of(formula.literals(clause)))
-            .map(Math::abs)
-            .sorted()
-            .distinct()
-            .toArray();
-    return new VariableNumbering(used.length, used);
+    UsedVariables used = new UsedVariables(formula);
+    return new VariableNumbering(used.count(), used);
   }
 
   /** One more than the highest code. */
@@ -43,8 +36,7 @@ final class VariableNumbering {
 
   /** The code of a literal whose variable occurs. */
   int code(int literal) {
-    int variable = Math.abs(literal);
-    int number = sparse == null ? variable : Arrays.binarySearch(sparse, variable);
+    int number = sparse == null ? Math.abs(literal) : sparse.indexOf(literal);
     return 2 * number + (literal < 0 ? 1 : 0);
   }
 }
