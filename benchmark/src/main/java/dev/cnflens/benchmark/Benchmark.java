@@ -29,6 +29,7 @@ public final class Benchmark implements Callable<Integer> {
     EDITS,
     IMPACT,
     EDITOR,
+    CANCEL,
     METHODS
   }
 
@@ -108,6 +109,7 @@ public final class Benchmark implements Callable<Integer> {
         case IMPACT ->
             ImpactSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case EDITOR -> EditorSuite.run(bench);
+        case CANCEL -> CancelSuite.run(bench);
         case METHODS -> MethodSuite.run(bench);
       }
     }

@@ -10,16 +10,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /**
  * From an edit to its exact count in a running server, against the fastest peer on the new file.
+ * The same edits come at two paces, since a pause lets the server compile the version before it.
  */
 final class EditSuite {
   private static final int FEWEST_VARIABLES = 700;
   private static final int EDITS = 21;
-  private static final long PAUSE_MILLIS = 150;
+  private static final List<Integer> PAUSES_IN_MILLISECONDS = List.of(500, 0);
+  private static final int LAUNCHES = 21;
 
   private record Edit(Formula formula, Result ours) {}
 
@@ -30,30 +34,41 @@ final class EditSuite {
   /** The last winner first, so that the others can be stopped at its time. */
   private final List<Contestant> peers;
 
+  private final Map<Formula, Result> fastest = new HashMap<>();
+
   EditSuite(Bench bench) {
     this.bench = bench;
     peers = new ArrayList<>(bench.peers());
   }
 
   void run(List<Instance> instances) throws IOException, InterruptedException {
-    bench
-        .report()
-        .table(
-            "From an edit to its count",
-            List.of(
-                "File",
-                "Median, ms",
-                "95th percentile, ms",
-                "Fastest peer's median, ms",
-                "Median ratio",
-                "95th percentile ratio"));
+    double launch = launchSeconds();
+    for (int pause : PAUSES_IN_MILLISECONDS) {
+      bench
+          .report()
+          .table(
+              "From an edit to its count, with pauses of %d ms; peers less %s ms for their launch"
+                  .formatted(pause, milliseconds(launch)),
+              List.of(
+                  "File",
+                  "Median, ms",
+                  "95th percentile, ms",
+                  "Fastest peer's median, ms",
+                  "Median ratio",
+                  "95th percentile ratio"));
+      measure(instances, pause, launch);
+    }
+  }
+
+  private void measure(List<Instance> instances, int pause, double launch)
+      throws IOException, InterruptedException {
     List<Timing> all = new ArrayList<>();
     try (Server server = bench.server()) {
       for (Instance instance : instances) {
         if (instance.formula().variables() >= FEWEST_VARIABLES) {
           List<Timing> timings = new ArrayList<>();
-          for (Edit edit : edit(server, instance)) {
-            timings.add(new Timing(edit.ours().seconds(), fastestPeer(edit, instance)));
+          for (Edit edit : edit(server, instance, pause)) {
+            timings.add(new Timing(edit.ours().seconds(), peerSeconds(edit, instance) - launch));
           }
           summarise(instance.name(), timings);
           all.addAll(timings);
@@ -63,13 +78,23 @@ final class EditSuite {
     summarise("All " + all.size() + " edits", all);
   }
 
-  private List<Edit> edit(Server server, Instance instance)
+  /** What this benchmark adds to a peer's time, which would flatter us on the quick files. */
+  private double launchSeconds() throws IOException, InterruptedException {
+    Contestant idle = new Contestant("nothing", ":", true);
+    List<Double> times = new ArrayList<>();
+    for (int i = 0; i < LAUNCHES; i++) {
+      times.add(idle.count(bench.out(), "mc", bench.timeout()).seconds());
+    }
+    return median(times);
+  }
+
+  private List<Edit> edit(Server server, Instance instance, int pause)
       throws IOException, InterruptedException {
     SeededEdits document = new SeededEdits(instance.text(), instance.formula());
     server.countAfter(() -> server.open(document.text()));
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < EDITS; i++) {
-      Thread.sleep(PAUSE_MILLIS);
+      Thread.sleep(pause);
       List<TextDocumentContentChangeEvent> changes = document.next();
       Result result = server.countAfter(() -> server.change(changes));
       edits.add(new Edit(document.formula(), result));
@@ -82,30 +107,34 @@ final class EditSuite {
     return edits;
   }
 
-  /** Its time, or NaN if no peer finishes. Its answer checks ours. */
-  private double fastestPeer(Edit edit, Instance instance)
+  /** The fastest peer's time, or NaN if no peer finishes. Its answer checks ours. */
+  private double peerSeconds(Edit edit, Instance instance)
       throws IOException, InterruptedException {
-    Path file = bench.strict(edit.formula());
-    double best = Double.NaN;
+    if (!fastest.containsKey(edit.formula())) {
+      race(edit.formula());
+    }
+    Result best = fastest.get(edit.formula());
+    if (best == null) {
+      return Double.NaN;
+    }
+    String where = "an edit of " + instance.name();
+    bench.report().check(edit.ours(), best.answer().orElseThrow(), "mc", "CNF Lens", false, where);
+    return best.seconds();
+  }
+
+  private void race(Formula formula) throws IOException, InterruptedException {
+    Path file = bench.strict(formula);
     for (Contestant peer : List.copyOf(peers)) {
-      Duration limit = Double.isNaN(best) ? bench.timeout() : Duration.ofNanos((long) (best * 1e9));
+      Result best = fastest.get(formula);
+      Duration limit =
+          best == null ? bench.timeout() : Duration.ofNanos((long) (best.seconds() * 1e9));
       Result result = peer.count(file, "mc", limit);
-      if (result.isCounted() && (Double.isNaN(best) || result.seconds() < best)) {
-        best = result.seconds();
+      if (result.isCounted() && (best == null || result.seconds() < best.seconds())) {
+        fastest.put(formula, result);
         peers.remove(peer);
         peers.add(0, peer);
-        bench
-            .report()
-            .check(
-                edit.ours(),
-                result.answer().orElseThrow(),
-                "mc",
-                "CNF Lens",
-                false,
-                "an edit of " + instance.name());
       }
     }
-    return best;
   }
 
   private void summarise(String name, List<Timing> timings) {

@@ -102,7 +102,7 @@ final class EditorSuite {
   }
 
   /** Three clauses a variable: easy to satisfy, and far beyond counting. */
-  private static String randomThreeCnf(int clauses) {
+  static String randomThreeCnf(int clauses) {
     Random random = new Random(clauses);
     int variables = clauses / 3;
     StringBuilder text = new StringBuilder("p cnf " + variables + " " + clauses + "\n");
