@@ -71,7 +71,7 @@ describe("commands and settings in VS Code", () => {
   it("shows bounds when a count is stopped, and keeps counting", async () => {
     const editor = await session.open("hopeless.cnf", hopeless);
     await editor.run("CNF Lens: Stop counting");
-    await editor.showsLenses(/^#SAT [^|]*≤[^|]*bounds/);
+    await editor.showsLenses(/^#SAT [^|]*≤[^|]*bounds[^|]*\| Keep counting /);
     await editor.clickLens("Keep counting");
     await editor.showsLenses(/^#SAT [^|]*counting/);
     await editor.status.click();

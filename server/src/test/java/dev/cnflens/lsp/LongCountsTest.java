@@ -69,11 +69,11 @@ class LongCountsTest {
     assertEquals("bounds", text(first, "status"));
     List<String> titles = hopeless.titles();
     assertTrue(titles.get(0).matches("#SAT ≥ .*, ≤ .* \\(bounds, .*out of time\\)"), titles.get(0));
-    assertTrue(titles.get(1).matches("#FAL ≥ .*, ≤ .* \\(bounds\\)"), titles.get(1));
-    assertEquals("Keep counting", titles.get(3));
+    assertTrue(titles.get(2).matches("#FAL ≥ .*, ≤ .* \\(bounds\\)"), titles.get(2));
+    assertEquals("Keep counting", titles.get(1));
     assertTrue(text(errorOf(hopeless.execute("exact", "sat")), "message").contains("bounds"));
 
-    editor.result("workspace/executeCommand", at(hopeless.lenses(), "3.command"));
+    editor.result("workspace/executeCommand", at(hopeless.lenses(), "1.command"));
     JsonObject second = hopeless.counts();
     assertTrue(number(first, "lower").compareTo(number(second, "lower")) <= 0);
     assertTrue(number(second, "lower").compareTo(number(second, "upper")) < 0);

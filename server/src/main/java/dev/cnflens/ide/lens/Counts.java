@@ -45,7 +45,10 @@ public record Counts(
       lenses.add(new Lens(title(quantity), jumps ? Request.GO_TO_CORE : new Lens.Digits(quantity)));
     }
     if (plain instanceof Unfinished || own instanceof Unfinished) {
-      lenses.add(new Lens("Keep counting", Request.KEEP_COUNTING));
+      // Beside its count: after three pairs of bounds it would be off the screen.
+      Quantity unfinished = own instanceof Unfinished ? quantities().get(0) : Quantity.SAT;
+      int place = quantities().indexOf(unfinished) + 1;
+      lenses.add(place, new Lens("Keep counting", Request.KEEP_COUNTING));
     } else if (plain instanceof Idle || own instanceof Idle) {
       lenses.add(new Lens("Count now", Request.KEEP_COUNTING));
     }

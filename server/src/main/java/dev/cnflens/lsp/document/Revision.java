@@ -157,7 +157,9 @@ public final class Revision {
       document.queue().expectTyping();
       document.saved().learnFrom(this);
       modelsLeft.allowAfterPause();
-      plain.prepareModelSpace();
+      if (!state.isUnsatisfiable()) {
+        plain.prepareModelSpace();
+      }
       diagnostics.search();
     }
     document.announcer().countEnded(state);
