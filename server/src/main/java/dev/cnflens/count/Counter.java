@@ -74,8 +74,7 @@ public final class Counter implements AutoCloseable {
         return PublishedMethods.count(formula, question, options, budget);
       }
       cache.beginGeneration();
-      Versions versions = question.type() == Question.Type.MC ? plain : own;
-      return versions.count(formula, question, options, budget, progress);
+      return versions(question).count(formula, question, options, budget, progress);
     } catch (BudgetExceeded e) {
       return new Outcome.Unfinished(e.reason(), Bounds.trivial(formula, question));
     } catch (OutOfMemoryError e) {
@@ -107,7 +106,7 @@ public final class Counter implements AutoCloseable {
     try {
       Problem problem = Translation.of(formula, question, budget);
       Compilation compilation =
-          Compilation.of(problem, habits.order(formula, budget), plan, memory.pool(), budget);
+          versions(question).compiled(formula).orElseGet(() -> compile(formula, problem, budget));
       if (question.type() == Question.Type.MC) {
         plain.startFrom(new Baseline(formula, problem, compilation));
       }
@@ -122,6 +121,14 @@ public final class Counter implements AutoCloseable {
   public void close() {
     cache.close();
     forget();
+  }
+
+  private Versions versions(Question question) {
+    return question.type() == Question.Type.MC ? plain : own;
+  }
+
+  private Compilation compile(Formula formula, Problem problem, Budget budget) {
+    return Compilation.of(problem, habits.order(formula, budget), plan, memory.pool(), budget);
   }
 
   /** The assignments that falsify a clause and no other clause before {@code end}. */

@@ -17,7 +17,6 @@ import dev.cnflens.ide.report.ClauseJson;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.Refusal;
-import dev.cnflens.lsp.document.Count;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.document.Session;
 import dev.cnflens.syntax.Span;
@@ -100,7 +99,7 @@ record Answers(Session session, Revision revision, Budget limits) {
 
   CompletableFuture<String> samples(int count, long seed) {
     return search((snapshot, budget) -> revision.plain())
-        .thenCompose(Count::modelSpace)
+        .thenCompose(plain -> plain.modelSpace(limits))
         .thenCompose(
             space ->
                 search(

@@ -113,8 +113,7 @@ final class CodeActions {
         .require(ticket.uri)
         .ask(
             (revision, limits) ->
-                revision.search(
-                    limits, (read, budget) -> resolve(action, ticket, revision, budget)));
+                revision.act(limits, (read, budget) -> resolve(action, ticket, revision, budget)));
   }
 
   /** Editors only log a failed resolve, so a refusal is told as a message instead. */
@@ -157,7 +156,7 @@ final class CodeActions {
     Revision revision = document.current();
     Budget limits = revision.newBudget();
     CompletableFuture<@Nullable Object> done =
-        revision.search(
+        revision.act(
             limits,
             (snapshot, budget) -> {
               Action action = choose.apply(revision);

@@ -145,7 +145,7 @@ final class Workspace implements WorkspaceService {
     Format format = optional(shape, "format", v -> v.oneOf(Format.values()), Format.DIMACS);
     RandomFormula formula =
         RandomFormula.of(variables, clauses, width, OptionalLong.of(seed(shape)));
-    return CompletableFuture.supplyAsync(() -> text(formula, format), session.workers().commands());
+    return CompletableFuture.supplyAsync(() -> text(formula, format), session.workers().requests());
   }
 
   private static String text(RandomFormula formula, Format format) {

@@ -66,6 +66,24 @@ class CodeActionsTest {
   }
 
   @Test
+  void anEditToCommentsKeepsWhatTheSearchHasFoundAndAnEditToClausesDoesNot() {
+    Buffer file = editor.open("a.cnf", "p cnf 3 3\n-1 2 0\n-2 3 0\n-1 3 0\n");
+    file.diagnostics(codes -> codes.contains("implied"));
+    file.replace(0, 0, "c\n");
+    assertEquals(List.of("4"), each(file.diagnostics(any -> true), "range.start.line"));
+    file.replace("-2 3 0", "2 3 0");
+    assertFalse(each(file.diagnostics(any -> true), "code").contains("implied"));
+  }
+
+  @Test
+  void theMenuHasNoActionTwiceAndNoSortingOfSortedClauses() {
+    Buffer file = editor.open("a.cnf", "p cnf 3 2\n1, 2 0\n1 -2 3 0\n%\n0\n");
+    List<String> titles = each(file.actions(file.text()), "title");
+    assertEquals(1, titles.stream().filter("Rewrite in standard form"::equals).count());
+    assertFalse(titles.contains("Sort clauses by length"));
+  }
+
+  @Test
   void theCoreIsMarkedAndClosingClearsIt() {
     Buffer file = editor.open("a.cnf", Texts.UNSATISFIABLE);
     List<String> codes = each(file.diagnostics(c -> c.contains("unsatisfiable")), "code");

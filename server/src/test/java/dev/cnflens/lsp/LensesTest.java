@@ -41,6 +41,22 @@ class LensesTest {
   }
 
   @Test
+  void showAPatternFilesPolarityAndSwitchIt() {
+    Buffer file = editor.open("a.pat", "1 2\n10\n");
+    assertEquals("Polarity literal (switch)", file.titles().get(6));
+    editor.result("workspace/executeCommand", at(file.lenses(), "6.command"));
+    file.apply(editor.connection.take("workspace/applyEdit", any -> true).get("edit"));
+    assertEquals("c polarity falsifying\n1 2\n01\n", file.text());
+    assertEquals("Polarity falsifying (switch)", file.titles().get(6));
+  }
+
+  @Test
+  void tellAnUnsupportedQuestionFromAnAmbiguousOne() {
+    Buffer file = editor.open("a.cnf", "p cnf 1 1\n1 0\nc p weight 1 1+2i 0\n");
+    assertTrue(file.titles().get(0).endsWith("(the question is not supported)"));
+  }
+
+  @Test
   void showTheChangeSinceTheLastSave() {
     Buffer file = editor.open("a.cnf", Texts.SMALL);
     file.append("1 0\n");

@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +45,27 @@ class LongCountsTest {
     easy.status("exact");
     easy.append("1 0\n");
     assertEquals("3", easy.sat());
+  }
+
+  @Test
+  void endlessCommandsHoldUpNeitherAnActionNorAnotherFile() {
+    hopeless.append("1 1 0\n");
+    var endless = IntStream.range(900, 904).mapToObj(l -> hopeless.execute("clause", l)).toList();
+    JsonElement fixAll = at(hopeless.actions("p cnf", "source.fixAll"), "0");
+    assertTrue(editor.result("codeAction/resolve", fixAll).getAsJsonObject().has("edit"));
+    Buffer easy = editor.open("easy.cnf", Texts.SMALL);
+    assertEquals("2", text(resultOf(easy.execute("clause", 3)), "alone"));
+    assertTrue(endless.stream().noneMatch(CompletableFuture::isDone));
+  }
+
+  @Test
+  void anEndlessHoverHoldsUpNoHoverInAnotherFile() {
+    hopeless.append("401 0\n-401 0\n");
+    assertEquals("0", hopeless.sat());
+    assertTrue(hopeless.hover("-401 0").contains("not ready yet"));
+    Buffer easy = editor.open("easy.cnf", Texts.SMALL);
+    easy.counts();
+    assertTrue(easy.fullHover("2 3 0").contains("(new): 2 assignments"));
   }
 
   @Test

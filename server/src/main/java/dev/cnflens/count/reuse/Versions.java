@@ -9,6 +9,7 @@ import dev.cnflens.count.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.cache.Keepsake;
 import dev.cnflens.count.plan.Calculation;
+import dev.cnflens.count.plan.Compilation;
 import dev.cnflens.count.plan.Habits;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.formula.Formula;
@@ -52,6 +53,13 @@ public final class Versions {
   /** Lets later counts start from a version's models. Only for #SAT. */
   public void startFrom(Baseline version) {
     baseline.keep(version, version.compilation().circuit().bytes());
+  }
+
+  /** The baseline's circuit, if that is of this very formula. */
+  public Optional<Compilation> compiled(Formula formula) {
+    return Optional.ofNullable(baseline.get())
+        .filter(version -> version.formula().equals(formula))
+        .map(Baseline::compilation);
   }
 
   public Outcome count(

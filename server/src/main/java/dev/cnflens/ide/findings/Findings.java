@@ -111,6 +111,17 @@ public final class Findings {
     return with(Proofs.search(snapshot, redundant, budget, sofar -> progress.accept(with(sofar))));
   }
 
+  /** After {@link #withSearch}: its results, unless it ran out of time or memory. */
+  public Proven proven() {
+    return proofs.shortfall().isEmpty() ? new Proven(snapshot.formula(), proofs) : Proven.NOTHING;
+  }
+
+  /** With the results of an earlier search, if that was of the same clauses. */
+  public Findings recalling(Proven earlier) {
+    boolean holds = snapshot.reading().isCountable() && earlier.covers(snapshot.formula());
+    return holds ? with(earlier.proofs) : this;
+  }
+
   private Findings with(Proofs found) {
     return new Findings(snapshot, rules, unchecked, redundant, found);
   }

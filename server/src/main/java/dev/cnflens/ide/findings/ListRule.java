@@ -1,7 +1,10 @@
 package dev.cnflens.ide.findings;
 
+import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Span;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A rule that has one finding for each item of a list in text order. */
 abstract class ListRule<T> implements Rule {
@@ -42,10 +45,12 @@ abstract class ListRule<T> implements Rule {
 
   @Override
   public final List<Fix> fixes(Span range) {
-    return items.stream()
+    Map<List<Edit>, Fix> distinct = new LinkedHashMap<>();
+    items.stream()
         .filter(item -> span(item).touches(range))
         .limit(MOST_FIXED)
         .flatMap(item -> fixesFor(item).stream())
-        .toList();
+        .forEach(fix -> distinct.putIfAbsent(fix.edits(), fix));
+    return List.copyOf(distinct.values());
   }
 }

@@ -39,7 +39,7 @@ final class Selection {
           0,
           "More findings are not shown: "
               + String.join(", ", omitted)
-              + ". Quick fixes and fix-all still cover them, and \"cnf-lens check\" lists all.");
+              + ". Their quick fixes still work, and \"cnf-lens check\" lists all.");
     }
     if (!sentences.isEmpty()) {
       chosen.add(new Finding(Code.SUMMARY, anchor, String.join(" ", sentences)));

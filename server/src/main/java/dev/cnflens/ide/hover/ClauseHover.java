@@ -87,6 +87,9 @@ record ClauseHover(Snapshot snapshot, int clause, Figures figures, Markup markup
   private String independence() {
     int tautologies = snapshot.clauses().tautologies().cardinality();
     int others = snapshot.formula().clauseCount() - 1 - tautologies;
+    if (others == 0) {
+      return "Independent of 0 clauses, since no other excludes anything";
+    }
     return "Independent of "
         + snapshot.clauses().independentOf(clause).cardinality()
         + " of "

@@ -11,8 +11,8 @@ public sealed interface Figure<T> {
 
   /** Why a figure is missing. */
   enum Reason {
-    NO_TOTAL("not ready: it needs the exact count first"),
-    SEARCHING("not ready yet: hover again in a moment"),
+    NO_TOTAL("not ready until #SAT is exact"),
+    SEARCHING("not ready yet, hover again in a moment"),
     GAVE_UP("not found within the time and memory allowed");
 
     private final String phrase;

@@ -11,6 +11,8 @@ import dev.cnflens.ide.lens.CountState.Unfinished;
 import dev.cnflens.ide.lens.CountState.Unreadable;
 import dev.cnflens.ide.lens.Lens.Request;
 import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Problem;
 import dev.cnflens.syntax.Reading;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -56,6 +58,10 @@ public record Counts(
     if (!plain.isUnsatisfiable()) {
       lenses.add(new Lens("Show a model", Request.MODEL));
       lenses.add(new Lens("Sample models", Request.SAMPLES));
+    }
+    if (reading.format() == Format.PATTERNS) {
+      String title = "Polarity " + reading.polarity().word() + " (switch)";
+      lenses.add(new Lens(title, Request.SWITCH_POLARITY));
     }
     return lenses;
   }
@@ -148,9 +154,18 @@ public record Counts(
     } else if (state instanceof Refused refused) {
       remarks.add(refused.message());
     } else if (state instanceof Unreadable) {
-      remarks.add(reading.isCountable() ? "the question is ambiguous" : "the text has an error");
+      remarks.add(whyUnreadable());
     }
     return remarks;
+  }
+
+  private String whyUnreadable() {
+    if (!reading.isCountable()) {
+      return "the text has an error";
+    }
+    boolean unsupported =
+        reading.firstError().filter(error -> error.kind() == Problem.Kind.UNSUPPORTED).isPresent();
+    return unsupported ? "the question is not supported" : "the question is ambiguous";
   }
 
   private List<String> remarksOnExact(Quantity quantity, Exact exact) {

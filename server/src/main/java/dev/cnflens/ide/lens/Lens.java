@@ -15,6 +15,7 @@ public record Lens(String title, Click click) {
     GO_TO_CORE,
     EXPLANATION,
     MODEL,
-    SAMPLES
+    SAMPLES,
+    SWITCH_POLARITY
   }
 }

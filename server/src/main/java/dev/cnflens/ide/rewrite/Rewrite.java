@@ -33,7 +33,8 @@ public enum Rewrite {
     return switch (this) {
       case INDEPENDENT_CLAUSE ->
           Independence.mayOverlapEarlier(reading.formula(), reading.spans().clauseAt(offset));
-      case INDEPENDENT_FORMULA, SORT_CLAUSES -> reading.formula().clauseCount() > 1;
+      case INDEPENDENT_FORMULA -> reading.formula().clauseCount() > 1;
+      case SORT_CLAUSES -> !Sorting.isSorted(reading.formula());
       case SWITCH_POLARITY -> reading.format() == Format.PATTERNS;
     };
   }
@@ -42,7 +43,8 @@ public enum Rewrite {
   public String requirement() {
     return switch (this) {
       case INDEPENDENT_CLAUSE -> "Put the cursor on a clause that overlaps with an earlier one.";
-      case INDEPENDENT_FORMULA, SORT_CLAUSES -> "That takes at least two clauses.";
+      case INDEPENDENT_FORMULA -> "That takes at least two clauses.";
+      case SORT_CLAUSES -> "The clauses are sorted by length already.";
       case SWITCH_POLARITY -> "Only a pattern file has a polarity.";
     };
   }
@@ -74,7 +76,9 @@ public enum Rewrite {
   public List<Edit> apply(Snapshot snapshot, int offset, Budget budget) {
     Reading reading = snapshot.reading();
     if (!fits(reading, offset)) {
-      throw new RewriteRefused("\"" + title(snapshot) + "\" does not apply here.");
+      boolean isSound = reading.isCountable() && !reading.mayLackZeros();
+      throw new RewriteRefused(
+          isSound ? requirement() : "\"" + title(snapshot) + "\" does not apply here.");
     }
     return switch (this) {
       case INDEPENDENT_CLAUSE ->

@@ -37,6 +37,11 @@ final class Sorting {
         .forEach(directives::addAll);
   }
 
+  static boolean isSorted(Formula formula) {
+    return IntStream.range(1, formula.clauseCount())
+        .allMatch(clause -> formula.length(clause - 1) <= formula.length(clause));
+  }
+
   static List<Edit> byLength(Reading reading, Budget budget) {
     Formula formula = reading.formula();
     int[] order =
@@ -45,9 +50,6 @@ final class Sorting {
             .sorted(Comparator.comparingInt(formula::length))
             .mapToInt(Integer::intValue)
             .toArray();
-    if (IntStream.range(0, order.length).allMatch(place -> order[place] == place)) {
-      throw new RewriteRefused("The clauses are sorted by length already.");
-    }
     Sorting sorting = new Sorting(reading);
     List<Span> blocks = new ArrayList<>();
     for (int clause = 0; clause < order.length; clause++) {

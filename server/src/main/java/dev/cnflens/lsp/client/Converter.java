@@ -8,6 +8,7 @@ import dev.cnflens.ide.hover.Hovered;
 import dev.cnflens.ide.hover.Markup;
 import dev.cnflens.ide.lens.Lens;
 import dev.cnflens.ide.navigation.Completions;
+import dev.cnflens.ide.rewrite.Rewrite;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Span;
@@ -151,6 +152,9 @@ public record Converter(String uri, int version, Snapshot snapshot, Capabilities
       case EXPLANATION -> showing(title, "cnfLens.explain", Subject.EXPLANATION);
       case MODEL -> showing(title, "cnfLens.showModel", Subject.MODEL);
       case SAMPLES -> showing(title, "cnfLens.sampleModels", Subject.SAMPLES);
+      case SWITCH_POLARITY ->
+          new Command(
+              title, ServerCommand.RUN_ACTION.id(), List.of(uri, Rewrite.SWITCH_POLARITY.kind()));
     };
   }
 

@@ -58,6 +58,24 @@ public final class Count {
     return search.result();
   }
 
+  /**
+   * As {@link #modelSpace()}, for a command: it tries again after a failure, and a search that it
+   * starts ends with {@code limits}.
+   */
+  public synchronized CompletableFuture<ModelSpace> modelSpace(Budget limits) {
+    if (modelSpace != null && !modelSpace.result().isCompletedExceptionally()) {
+      return modelSpace();
+    }
+    Job<ModelSpace> search = revision.submit(Rank.ASKED_FIGURE, limits, this::findModelSpace);
+    search.hurry(Rank.ASKED_FIGURE);
+    return search.result().thenApply(space -> adopt(search, space));
+  }
+
+  private synchronized ModelSpace adopt(Job<ModelSpace> finished, ModelSpace space) {
+    modelSpace = finished;
+    return space;
+  }
+
   /** Completes when the attempt under way does, and at once if there is none. */
   public synchronized CompletableFuture<CountState> ended() {
     return attempt;

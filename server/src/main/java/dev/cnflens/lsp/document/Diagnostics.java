@@ -2,6 +2,7 @@ package dev.cnflens.lsp.document;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.ide.findings.Proven;
 import dev.cnflens.lsp.client.Client;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.schedule.Rank;
@@ -16,13 +17,15 @@ public final class Diagnostics {
   private static final int MOST_PUBLISHED = 450;
 
   private final Revision revision;
+  private final Proven provenBefore;
   private volatile @Nullable Findings findings;
 
   /** Only the findings thread touches this. */
   private @Nullable PublishDiagnosticsParams published;
 
-  Diagnostics(Revision revision) {
+  Diagnostics(Revision revision, Proven provenBefore) {
     this.revision = revision;
+    this.provenBefore = provenBefore;
   }
 
   /** All that has been found so far, and at least all that needs no search. */
@@ -34,7 +37,7 @@ public final class Diagnostics {
   private synchronized Findings findWithoutSearch() {
     Findings known = findings;
     if (known == null) {
-      known = Findings.of(revision.snapshot(), revision.newBudget());
+      known = Findings.of(revision.snapshot(), revision.newBudget()).recalling(provenBefore);
       findings = known;
     }
     return known;
@@ -49,7 +52,12 @@ public final class Diagnostics {
   }
 
   private Findings search(Budget budget) {
-    return update(findings().withSearch(budget, this::update));
+    if (provenBefore.covers(revision.snapshot().formula())) {
+      return findings();
+    }
+    Findings all = findings().withSearch(budget, this::update);
+    revision.document().remember(all.proven());
+    return update(all);
   }
 
   private Findings update(Findings more) {

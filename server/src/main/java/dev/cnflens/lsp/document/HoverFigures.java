@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for the figures that hovers show. A search goes on after its hover has been answered, so
- * that the next hover has the figure, until the pointer moves to another clause.
+ * that the next hover has the figure, until the pointer moves to another clause or some text is
+ * edited.
  */
 public final class HoverFigures {
   private static final Duration PATIENCE = Duration.ofMillis(250);
@@ -32,7 +33,12 @@ public final class HoverFigures {
       int clause,
       Budget limits,
       CompletableFuture<BigInteger> first,
-      CompletableFuture<BigInteger> only) {}
+      CompletableFuture<BigInteger> only) {
+    boolean wasCutShort() {
+      return limits.isCancelled()
+          && Stream.of(first, only).anyMatch(s -> !s.isDone() || s.isCompletedExceptionally());
+    }
+  }
 
   private final Revision revision;
   private final long editedAt = System.nanoTime();
@@ -82,14 +88,12 @@ public final class HoverFigures {
   }
 
   private synchronized ClauseSearch searchClause(int clause) {
-    if (latest != null && latest.clause == clause) {
+    if (latest != null && latest.clause == clause && !latest.wasCutShort()) {
       return latest;
-    }
-    if (latest != null) {
-      latest.limits.cancel();
     }
     Formula formula = revision.snapshot().formula();
     Budget limits = revision.newBudget();
+    revision.document().session().beginHoverSearch(limits);
     var only = start(limits, budget -> revision.counter().onlyToExclude(formula, clause, budget));
     var first = start(limits, budget -> revision.counter().firstToExclude(formula, clause, budget));
     latest = new ClauseSearch(clause, limits, first, only);
@@ -102,7 +106,7 @@ public final class HoverFigures {
           limits.check();
           return search.apply(limits.withTimeout(revision.settings().timeout()));
         },
-        revision.workers().figures());
+        revision.document().lanes().figures());
   }
 
   private static <T> Figure<T> figure(Optional<CompletableFuture<T>> search) {

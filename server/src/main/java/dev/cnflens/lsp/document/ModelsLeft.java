@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class ModelsLeft {
   private static final Duration SLICE = Duration.ofMillis(500);
   private static final Duration LONGEST_COUNT = Duration.ofSeconds(3);
+  private static final Duration QUICK_COUNT = Duration.ofMillis(50);
   private static final Duration PATIENCE = Duration.ofMillis(400);
   private static final Duration PATIENCE_WITHOUT_REFRESH = Duration.ofSeconds(1);
 
@@ -35,7 +36,10 @@ public final class ModelsLeft {
   /** By clause; empty where the count did not finish. */
   private final Map<Integer, Optional<Hint>> tried = new ConcurrentHashMap<>();
 
-  /** The time of the counts that outlasted a slice. They share the time for one count. */
+  /**
+   * The time of the counts that outlasted a slice. They share the time for one count, and once that
+   * is spent only quick counts are tried.
+   */
   private volatile Duration slowCounts = Duration.ZERO;
 
   ModelsLeft(Revision revision) {
@@ -45,12 +49,13 @@ public final class ModelsLeft {
   /** The hints that are known after a short wait. */
   public CompletableFuture<List<Hint>> of(Hints hints) {
     List<Integer> clauses = hints.countedClauses();
-    if (tried.keySet().containsAll(clauses) || hasGivenUp()) {
+    if (tried.keySet().containsAll(clauses)) {
       return CompletableFuture.completedFuture(known(clauses));
     }
     int request = requests.incrementAndGet();
     CompletableFuture<?> slice =
-        allowed.thenRunAsync(() -> count(hints, clauses, request), revision.workers().hints());
+        allowed.thenRunAsync(
+            () -> count(hints, clauses, request), revision.document().lanes().hints());
     return revision
         .workers()
         .waitFor(slice, patience())
@@ -84,7 +89,7 @@ public final class ModelsLeft {
     long start = System.nanoTime();
     for (int clause : clauses) {
       revision.newBudget().check();
-      if (requests.get() - request > MOST_VIEWS || isSliceOver(start) || hasGivenUp()) {
+      if (requests.get() - request > MOST_VIEWS || isSliceOver(start)) {
         return;
       }
       if (!tried.containsKey(clause)) {
@@ -95,8 +100,9 @@ public final class ModelsLeft {
 
   private Optional<Hint> count(Hints hints, int clause) {
     long start = System.nanoTime();
-    Budget budget =
-        revision.newBudget().withTimeout(revision.settings().timeout()).withTimeout(LONGEST_COUNT);
+    Duration timeout = revision.settings().timeout();
+    Duration longest = slowCounts.compareTo(timeout) > 0 ? QUICK_COUNT : LONGEST_COUNT;
+    Budget budget = revision.newBudget().withTimeout(timeout).withTimeout(longest);
     try {
       return Optional.of(
           hints.modelsLeft(
@@ -111,10 +117,6 @@ public final class ModelsLeft {
 
   private static boolean isSliceOver(long start) {
     return System.nanoTime() - start > SLICE.toNanos();
-  }
-
-  private boolean hasGivenUp() {
-    return slowCounts.compareTo(revision.settings().timeout()) > 0;
   }
 
   private Client client() {

@@ -4,6 +4,8 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
 import dev.cnflens.count.Counter;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.findings.Proven;
+import dev.cnflens.lsp.schedule.Lanes;
 import dev.cnflens.lsp.schedule.Scheduler;
 import dev.cnflens.syntax.Format;
 import java.net.URLDecoder;
@@ -35,6 +37,7 @@ public final class OpenDocument {
   private final @Nullable Format format;
 
   private final Scheduler.Queue queue;
+  private final Lanes lanes = new Lanes();
   private final Counter counter;
   private final Announcer announcer;
   private final Set<Query<?>> waiting = ConcurrentHashMap.newKeySet();
@@ -44,6 +47,7 @@ public final class OpenDocument {
 
   private volatile @Nullable Revision current;
   private volatile SavedCount saved;
+  private volatile Proven proven = Proven.NOTHING;
 
   OpenDocument(Session session, TextDocumentItem item, Scheduler.Queue queue, CacheMemory memory) {
     this.session = session;
@@ -86,6 +90,7 @@ public final class OpenDocument {
       }
     }
     buffer = edited;
+    session.endHoverSearch();
     queue.use();
     queue.expectTyping();
     begin(version, edited.toString());
@@ -156,12 +161,25 @@ public final class OpenDocument {
     return queue;
   }
 
+  Lanes lanes() {
+    return lanes;
+  }
+
   Counter counter() {
     return counter;
   }
 
   Announcer announcer() {
     return announcer;
+  }
+
+  /** What the last whole search for findings showed, in whichever version. */
+  Proven proven() {
+    return proven;
+  }
+
+  void remember(Proven found) {
+    proven = found;
   }
 
   SavedCount saved() {

@@ -11,6 +11,7 @@ import dev.cnflens.lsp.schedule.Rank;
 import dev.cnflens.lsp.schedule.Workers;
 import dev.cnflens.lsp.settings.Settings;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,7 +26,7 @@ public final class Revision {
   private final Budget lifetime = Budget.unlimited();
   private final Count plain = new Count(this, Rank.PLAIN_COUNT);
   private final Count own = new Count(this, Rank.OWN_COUNT);
-  private final Diagnostics diagnostics = new Diagnostics(this);
+  private final Diagnostics diagnostics;
   private final HoverFigures hoverFigures = new HoverFigures(this);
   private final ModelsLeft modelsLeft = new ModelsLeft(this);
   private volatile @Nullable Snapshot snapshot;
@@ -35,6 +36,7 @@ public final class Revision {
     this.version = version;
     this.text = text;
     this.settings = document.session().settings().counting();
+    this.diagnostics = new Diagnostics(this, document.proven());
   }
 
   public int version() {
@@ -78,12 +80,22 @@ public final class Revision {
 
   /** Runs a search that the user waits for, beside the count and within the time for one. */
   public <T> CompletableFuture<T> search(Budget limits, BiFunction<Snapshot, Budget, T> work) {
+    return run(document.lanes().commands(), limits, work);
+  }
+
+  /** As {@link #search}, for a code action. A save may wait for one, so no command holds it up. */
+  public <T> CompletableFuture<T> act(Budget limits, BiFunction<Snapshot, Budget, T> work) {
+    return run(document.lanes().actions(), limits, work);
+  }
+
+  private <T> CompletableFuture<T> run(
+      Executor lane, Budget limits, BiFunction<Snapshot, Budget, T> work) {
     return CompletableFuture.supplyAsync(
         () -> {
           limits.check();
           return work.apply(snapshot(), limits.withTimeout(settings.timeout()));
         },
-        workers().commands());
+        lane);
   }
 
   public Converter converter() {
@@ -166,7 +178,11 @@ public final class Revision {
   }
 
   <T> Job<T> submit(Rank rank, Function<Budget, T> search) {
-    return document.queue().submit(rank, newBudget(), settings.timeout(), search);
+    return submit(rank, newBudget(), search);
+  }
+
+  <T> Job<T> submit(Rank rank, Budget limits, Function<Budget, T> search) {
+    return document.queue().submit(rank, limits, settings.timeout(), search);
   }
 
   void cancel() {

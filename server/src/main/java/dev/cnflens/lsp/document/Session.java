@@ -1,6 +1,7 @@
 package dev.cnflens.lsp.document;
 
 import com.google.gson.JsonObject;
+import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
 import dev.cnflens.lsp.client.Client;
 import dev.cnflens.lsp.client.Errors;
@@ -10,6 +11,7 @@ import dev.cnflens.lsp.settings.Settings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.lsp4j.TextDocumentItem;
 
 /** The open documents and what they share. Only the message thread opens, finds and closes them. */
@@ -19,6 +21,7 @@ public final class Session {
   private final Scheduler scheduler;
   private final CacheMemory memory = new CacheMemory(Settings.DEFAULT.memoryBytes());
   private final Map<String, OpenDocument> documents = new HashMap<>();
+  private final AtomicReference<Budget> hoverSearch = new AtomicReference<>(Budget.unlimited());
   private volatile Settings settings = Settings.DEFAULT;
 
   public Session(Client client, Workers workers) {
@@ -74,6 +77,15 @@ public final class Session {
   public void closeAll() {
     documents.values().forEach(OpenDocument::close);
     documents.clear();
+  }
+
+  /** There is one pointer, so a hover's search ends that of the last, in whichever document. */
+  void beginHoverSearch(Budget limits) {
+    hoverSearch.getAndSet(limits).cancel();
+  }
+
+  void endHoverSearch() {
+    beginHoverSearch(Budget.unlimited());
   }
 
   /** Stops the count whose progress indicator has this token. */

@@ -14,16 +14,13 @@ import java.util.concurrent.ThreadPoolExecutor.DiscardPolicy;
 import java.util.concurrent.TimeUnit;
 
 /**
- * All the server's threads. Each kind of work has a fixed number of its own, so that no kind waits
- * for another. An idle thread is parked.
+ * The threads that all documents share; each also has {@link Lanes}. Each kind of work has a fixed
+ * number of its own, so that no kind waits for another. An idle thread is parked.
  */
 public final class Workers implements AutoCloseable {
   private final ExecutorService messages = pool("messages", 1);
   private final ExecutorService searches = pool("search", 4);
   private final ExecutorService requests = pool("request", 3);
-  private final ExecutorService commands = pool("command", 3);
-  private final ExecutorService figures = pool("figure", 2);
-  private final ExecutorService hints = pool("hints", 1);
   private final ExecutorService findings = pool("findings", 1);
   private final ExecutorService announcements = pool("announcements", 1);
   private final ScheduledThreadPoolExecutor timer =
@@ -46,20 +43,6 @@ public final class Workers implements AutoCloseable {
   /** Answers requests that need no search. */
   public Executor requests() {
     return requests;
-  }
-
-  /** Runs commands and code actions, which may search until their time is spent. */
-  public Executor commands() {
-    return commands;
-  }
-
-  /** Finds the two figures of the clause under the pointer. */
-  public Executor figures() {
-    return figures;
-  }
-
-  public Executor hints() {
-    return hints;
   }
 
   /** One thread, so that diagnostics go out in the order of their versions. */
@@ -105,11 +88,11 @@ public final class Workers implements AutoCloseable {
 
   @Override
   public void close() {
-    List.of(messages, searches, requests, commands, figures, hints, findings, announcements, timer)
+    List.of(messages, searches, requests, findings, announcements, timer)
         .forEach(ExecutorService::shutdownNow);
   }
 
-  private static ExecutorService pool(String name, int threads) {
+  static ThreadPoolExecutor pool(String name, int threads) {
     return new ThreadPoolExecutor(
         threads,
         threads,
