@@ -17,10 +17,10 @@ final class AtomicFile {
 
   /** Writes beside the file that any links lead to, then renames over it. */
   static void replace(Path file, byte[] bytes) throws IOException {
-    Path target = file.toRealPath();
-    if (!Files.isRegularFile(target)) {
+    if (!Files.isRegularFile(file)) {
       throw new IOException("it is not a regular file");
     }
+    Path target = file.toRealPath();
     // A rename would ignore the file's own write protection.
     if (!Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());

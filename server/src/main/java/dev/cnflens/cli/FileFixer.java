@@ -5,6 +5,7 @@ import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Reading;
 import dev.cnflens.syntax.Wording;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** {@code check --fix} for one file: applies fix-all, unless that could lose the author's work. */
 final class FileFixer {
@@ -56,10 +59,36 @@ final class FileFixer {
     if (reading.mayLackZeros()) {
       return Optional.of("its lines may lack their 0");
     }
+    OptionalInt stray = doubtfulEmptyClause(file.snapshot());
+    if (stray.isPresent()) {
+      return Optional.of(
+          "the 0 on line "
+              + (file.snapshot().lineOf(stray.getAsInt()) + 1)
+              + " may be stray, and as an empty clause it subsumes all others");
+    }
     if (!file.decoded().lossless()) {
       return Optional.of("some of its bytes are not valid " + file.decoded().charset());
     }
     return Optional.empty();
+  }
+
+  /** An empty clause among others, unless the header and one clause a line vouch for it. */
+  private static OptionalInt doubtfulEmptyClause(Snapshot snapshot) {
+    Reading reading = snapshot.reading();
+    int clauses = reading.formula().clauseCount();
+    OptionalInt empty =
+        IntStream.range(0, clauses).filter(c -> reading.formula().length(c) == 0).findFirst();
+    if (empty.isEmpty() || clauses == 1 || reading.format() != Format.DIMACS) {
+      return OptionalInt.empty();
+    }
+    boolean vouched =
+        reading.header().filter(header -> header.clauses() == clauses).isPresent()
+            && IntStream.range(0, clauses)
+                .allMatch(
+                    c ->
+                        snapshot.lineOf(c)
+                            == snapshot.lines().line(reading.spans().clause(c).end()));
+    return vouched ? OptionalInt.empty() : empty;
   }
 
   private static void write(FormulaFile file, String text) {

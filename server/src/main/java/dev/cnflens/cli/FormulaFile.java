@@ -26,6 +26,9 @@ record FormulaFile(String name, Compression compression, DecodedText decoded, Sn
   /** Reading takes several times the memory of the bytes, so more than this share cannot work. */
   private static final int HEAP_SHARE = 4;
 
+  /** An archive begins with a member's name, which could pass for a comment. */
+  private static final int TAR_MAGIC_OFFSET = 257;
+
   /**
    * Reads a file. Errors in its text are left to {@link #countable}.
    *
@@ -57,6 +60,9 @@ record FormulaFile(String name, Compression compression, DecodedText decoded, Sn
     in.reset();
     long memory = Runtime.getRuntime().maxMemory() / HEAP_SHARE;
     DecodedText decoded = DecodedText.of(BoundedRead.readAll(compression.unpack(in), name, memory));
+    if (decoded.text().startsWith("ustar", TAR_MAGIC_OFFSET) && decoded.text().indexOf(0) >= 0) {
+      throw UnreadableInput.because(name, "This is a tar archive. Unpack it first.");
+    }
     return new FormulaFile(name, compression, decoded, Snapshot.ofFile(decoded.text(), name));
   }
 

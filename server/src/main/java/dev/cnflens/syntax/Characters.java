@@ -4,6 +4,9 @@ package dev.cnflens.syntax;
 public final class Characters {
   public static final char BYTE_ORDER_MARK = '\uFEFF';
 
+  /** Some PDF readers copy a minus as this. */
+  private static final char SOFT_HYPHEN = 0xAD;
+
   private Characters() {}
 
   public static boolean isDigit(char c) {
@@ -25,7 +28,7 @@ public final class Characters {
 
   /** A character without width, such as a zero-width space or a stray byte-order mark. */
   public static boolean isInvisible(char c) {
-    return c >= 0xAD && Character.getType(c) == Character.FORMAT;
+    return c > SOFT_HYPHEN && Character.getType(c) == Character.FORMAT;
   }
 
   /** Whether a character stands between tokens, as a blank or in place of one. */
@@ -35,7 +38,12 @@ public final class Characters {
 
   /** The hyphen-minus, or a typographic minus or dash. */
   public static boolean isMinus(char c) {
-    return c == '-' || c == '−' || (c >= '‐' && c <= '―') || c == '﹣' || c == '－';
+    return c == '-'
+        || c == '−'
+        || (c >= '‐' && c <= '―')
+        || c == '﹣'
+        || c == '－'
+        || c == SOFT_HYPHEN;
   }
 
   /** The asterisk, or a typographic one. */

@@ -70,6 +70,9 @@ class FileFixerTest {
     "3 1¶1¶1¶, truncated",
     "p cnf 2 2¶1 2¶-1 0¶, forgotten",
     "1 2¶-1 2¶, lack their 0",
+    "1 2 0¶-1 0¶0¶, line 3 may be stray",
+    "p cnf 2 2¶1 2 0 0¶-1 0¶, line 2 may be stray",
+    "p cnf 3 3¶1 2 0¶-1 3¶-2 0¶0¶, line 5 may be stray",
     "c polarity literal¶, no header and no clauses",
     "p cnf 1 2¶1 0¶1 0¶?, errors",
     "p cnf 1 2¶1 0¶1 0¶c p weight 1 5 0, errors"
@@ -81,6 +84,19 @@ class FileFixerTest {
     assertEquals(ExitStatus.FINDINGS, run.status());
     assertTrue(run.err().contains(reason), run.err());
     assertEquals(text, Files.readString(file));
+  }
+
+  @Test
+  void keepsOnlyAnEmptyClauseThatTheHeaderVouchesFor() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.cnf"), "p cnf 2 2\n1 2 0\n0\n");
+    Run.of("check", "--fix", file.toString());
+    assertEquals("p cnf 2 1\n0\n", Files.readString(file));
+  }
+
+  @Test
+  void refusesATarArchiveWhoseFirstNameLooksLikeAComment() {
+    String archive = "c.cnf" + "\0".repeat(252) + "ustar" + "\0".repeat(250) + "p cnf 5 1\n1 0\n";
+    assertTrue(Run.withInput(archive, "count", "-").err().contains("tar archive"));
   }
 
   @Test

@@ -73,7 +73,7 @@ final class BadTokens {
     }
   }
 
-  private static String hint(String word) {
+  static String hint(String word) {
     if (word.matches("[(01]*+\\*[01*)]*+")) {
       return " Pattern rows belong in a .pat file.";
     }

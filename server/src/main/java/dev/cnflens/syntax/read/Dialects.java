@@ -34,6 +34,16 @@ final class Dialects {
     }
   }
 
+  /** Refuses the text if the line at the cursor is a clause or a prefix of another dialect. */
+  static void refuseClause(Cursor cursor) {
+    Span line = cursor.restOfLine();
+    Words words = new Words(cursor.text, line);
+    String dialect = ofPrefix(words.next(), true);
+    if (dialect != null && words.areLiteralsAndZero()) {
+      throw refusal(dialect, line);
+    }
+  }
+
   private static @Nullable String ofLine(Words words, boolean hasHeader) {
     String first = words.next();
     return switch (first) {

@@ -34,12 +34,31 @@ final class DimacsHeader {
     }
   }
 
+  /** A first line of two numbers that fit the rest could be a header, or begin the first clause. */
+  static void refuseBareNumbers(Cursor cursor, Body body) {
+    Words words = Words.from(cursor.text, body.start);
+    long variables = Numerals.whole(words.next()).orElse(-1);
+    long clauses = Numerals.whole(words.next()).orElse(-1);
+    Span line = new Span(body.start, words.span().end());
+    if (!words.hasNext()
+        && clauses > 1
+        && clauses == body.clauses.clauseCount()
+        && Math.max(variables, clauses) == body.formula().variables()
+        && variables > 0) {
+      cursor.problems.error(
+          line,
+          "These two numbers could be a header without \"p cnf\", or begin the first clause.",
+          Repair.of("Insert p cnf", Edit.insert(body.start, "p cnf ")));
+    }
+  }
+
   private static void reportWord(Cursor cursor, Span word, Span line) {
     String found = word.in(cursor.text);
     if (found.isEmpty()) {
       cursor.problems.error(line, EXPECTED + "but the line ends early.");
     } else {
-      cursor.problems.error(word, EXPECTED + "but found " + Wording.quote(found) + ".");
+      cursor.problems.error(
+          word, EXPECTED + "but found " + Wording.quote(found) + "." + BadTokens.hint(found));
     }
   }
 

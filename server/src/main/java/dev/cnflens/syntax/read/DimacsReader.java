@@ -157,9 +157,18 @@ final class DimacsReader {
       return false;
     }
     Dialects.refuseLine(cursor, sawHeader);
+    if (cursor.position < headerLine) {
+      return false;
+    }
     if (sawHeader) {
       cursor.problems.error(
           cursor.restOfLine(), "This is a second header, but a file can hold only one formula.");
+      cursor.position = cursor.lineEnd();
+    } else if (clauseStart >= 0) {
+      cursor.problems.error(
+          new Span(clauseStart, Numerals.end(text, lastLiteral)),
+          "These numbers stand above the header and have no closing 0. If they are a title, start"
+              + " the line with \"c\".");
       cursor.position = cursor.lineEnd();
     } else {
       DimacsHeader.read(cursor, body);
@@ -176,8 +185,10 @@ final class DimacsReader {
     Span line = cursor.restOfLine();
     if (headerLine < 0) {
       Dialects.refuseLine(cursor, false);
+    } else {
+      Dialects.refuseClause(cursor);
     }
-    if (headerLine < 0 ? !Survey.isTitle(text, line) : Survey.isClause(text, line)) {
+    if (headerLine < 0 ? !Titles.isTitle(text, line) : Titles.isClause(text, line)) {
       return false;
     }
     cursor.skipTitle();
@@ -231,6 +242,9 @@ final class DimacsReader {
       return;
     }
     int clauses = body.clauses.clauseCount();
+    if (body.header == null && openLines.count() == 1) {
+      DimacsHeader.refuseBareNumbers(cursor, body);
+    }
     body.forgottenZeros = openLines.suspects(text, body.header, closedClauses, clauses);
     if (clauseStart >= 0 && body.forgottenZeros.isEmpty()) {
       cursor.problems.deviation(

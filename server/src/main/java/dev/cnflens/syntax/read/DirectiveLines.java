@@ -1,5 +1,6 @@
 package dev.cnflens.syntax.read;
 
+import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Directives;
 import dev.cnflens.syntax.Numerals;
@@ -22,6 +23,8 @@ final class DirectiveLines {
   final List<Line> miniC2d = new ArrayList<>();
   final List<Line> polarity = new ArrayList<>();
 
+  private static final String POLARITY = "polarity";
+
   private final String text;
 
   DirectiveLines(String text, Comments comments) {
@@ -39,6 +42,9 @@ final class DirectiveLines {
     String keyword = words.next();
     if (keyword.equals("p")) {
       keyword = "p " + words.next();
+    } else if (keyword.startsWith(POLARITY)) {
+      sortPolarity(span, new Span(words.span().start() + POLARITY.length(), words.rest().end()));
+      return;
     }
     Line line = new Line(span, words.rest(), false);
     String argument = words.next();
@@ -46,19 +52,43 @@ final class DirectiveLines {
     switch (keyword) {
       case "t" -> addIf(QuestionReader.namesType(argument), type, line);
       case "p show" -> addIf(numeric || argument.isEmpty() || endsInZero(line), show, line);
-      case "ind" -> addIf(numeric && (endsInZero(line) || areNumbers(words)), show, line);
+      case "ind" -> addIf(numeric && (endsInZero(line) || isList(line.words(text))), show, line);
       case "p weight" -> addIf(numeric || endsInZero(line), weights, line);
       case "weights" -> addIf(words.hasNext() && areNumbers(line.words(text)), miniC2d, line);
-      case "polarity", "polarity:" -> addIf(isPolarity(argument, words), polarity, line);
       default -> {}
     }
   }
 
-  /** One word after the keyword is a polarity, even if misspelled; a sentence is a remark. */
-  private static boolean isPolarity(String argument, Words rest) {
-    return argument.equals("literal")
-        || argument.equals("falsifying")
-        || (!argument.isEmpty() && !rest.hasNext());
+  /**
+   * One word after the keyword is a polarity, even if misspelled, and so is any that begins like
+   * one. Another sentence is a remark.
+   */
+  private void sortPolarity(Span span, Span rest) {
+    int start = rest.start();
+    while (start < rest.end() && isPadding(text.charAt(start))) {
+      start++;
+    }
+    Words words = new Words(text, new Span(start, rest.end()));
+    String first = words.next();
+    String word = first.equals("is") ? words.next() : first;
+    boolean standsAlone = !first.isEmpty() && word.equals(first) && !words.hasNext();
+    if (start > rest.start()
+        && (standsAlone || word.startsWith("fals") || word.startsWith("lit"))) {
+      polarity.add(new Line(span, new Span(words.span().start(), rest.end()), false));
+    }
+  }
+
+  private static boolean isPadding(char c) {
+    return c == ':' || c == '=' || Characters.isSeparator(c);
+  }
+
+  /** Whether numbers come next, up to a 0, a comment or the end of the line. */
+  private static boolean isList(Words words) {
+    String word = words.next();
+    while (!word.equals("0") && Numerals.rational(word).isPresent()) {
+      word = words.next();
+    }
+    return word.equals("0") || word.isEmpty() || Words.startsRemark(word);
   }
 
   private boolean endsInZero(Line line) {

@@ -18,6 +18,10 @@ final class OpenLines {
 
   private int closed;
 
+  int count() {
+    return lastLiterals.size();
+  }
+
   void addClosed() {
     closed++;
   }

@@ -48,12 +48,21 @@ final class PatternReader {
   private void readItem() {
     char c = cursor.current();
     boolean inPrint = openBrace >= 0 || follows(')');
-    if (Characters.isLineBreak(c) || (inPrint && ", ;".indexOf(c) >= 0 && !isComment())) {
+    if (Characters.isLineBreak(c) || (inPrint && ", ;∧&".indexOf(c) >= 0 && !isComment())) {
       cursor.position++;
+    } else if (c == 'C' && body.start < 0 && namesSet()) {
+      body.begin(cursor.position);
+      readSetName();
     } else if (!cursor.skipFiller() && !cursor.skipWeightLine() && !readPreamble()) {
       body.begin(cursor.position);
       readData(c);
     }
+  }
+
+  /** Whether a C at the cursor is the set's name, and so starts no comment. */
+  private boolean namesSet() {
+    return text.substring(cursor.position, Math.max(cursor.position, setNameEnd()))
+        .matches("C\\h*:?=");
   }
 
   private boolean isComment() {
@@ -81,7 +90,7 @@ final class PatternReader {
       return false;
     }
     refuseOtherFormats();
-    if (!Survey.isTitle(text, cursor.restOfLine())) {
+    if (!Titles.isTitleOfRows(text, cursor.restOfLine())) {
       return false;
     }
     cursor.skipTitle();
@@ -101,13 +110,15 @@ final class PatternReader {
       readParenthesisedRow();
     } else if (isSymbol(c)) {
       readBareRows();
-    } else if (c == '{' && openBrace < 0) {
+    } else if ((c == '{' || c == '[') && openBrace < 0) {
       openSet();
-    } else if (c == '}' && openBrace >= 0) {
+    } else if ((c == '}' || c == ']') && openBrace >= 0) {
       openBrace = -1;
       cursor.position += cursor.charAt(cursor.position + 1) == '.' ? 2 : 1;
     } else if (setNameEnd() >= 0) {
       readSetName();
+    } else if (body.rowWidth >= 0 && Looks.isPatternHeader(text, cursor.restOfLine())) {
+      reportSecondFormula();
     } else {
       reportSymbol();
     }
@@ -115,16 +126,7 @@ final class PatternReader {
 
   /** The end of {@code F =} at the cursor, or −1. */
   private int setNameEnd() {
-    if (!Character.isLetter(cursor.current())) {
-      return -1;
-    }
-    int end = cursor.position;
-    while (Character.isLetterOrDigit(cursor.charAt(end)) || "_'".indexOf(cursor.charAt(end)) >= 0) {
-      end++;
-    }
-    end = Characters.skipSeparators(text, end, cursor.limit);
-    char next = cursor.charAt(Characters.skipSeparators(text, end + 1, cursor.limit));
-    return cursor.charAt(end) == '=' && "{(\r\n".indexOf(next) >= 0 ? end + 1 : -1;
+    return Character.isLetter(cursor.current()) ? Looks.setNameEnd(text, cursor.position) : -1;
   }
 
   private void readSetName() {
@@ -212,18 +214,29 @@ final class PatternReader {
     int start = cursor.position;
     readSymbols();
     for (int group = 1; group < groups; group++) {
-      cursor.skipFiller();
+      skipGap();
       readSymbols();
     }
     int next = cursor.nextToken(cursor.position);
     char c = cursor.charAt(next);
     boolean gluedLetter = next == cursor.position && (c == 'c' || c == '-');
-    if (isSymbol(c) || "\r\n}".indexOf(c) >= 0 || (cursor.isComment(next) && !gluedLetter)) {
+    if (isSymbol(c) || "\r\n}]".indexOf(c) >= 0 || (cursor.isComment(next) && !gluedLetter)) {
       endRow(start, cursor.position);
     } else {
       cursor.position = next;
       reportSymbol();
       abandonRow(start);
+    }
+  }
+
+  /** A spreadsheet's empty cell would shift the symbols after it to other variables. */
+  private void skipGap() {
+    int start = cursor.position;
+    cursor.skipFiller();
+    Span gap = new Span(start, cursor.position);
+    if (gap.end() - start > 1
+        && gap.in(text).chars().filter(c -> c == ',' || c == ';').count() > 1) {
+      cursor.problems.error(gap, "This cell is empty. Write * for a variable that is absent.");
     }
   }
 
@@ -284,7 +297,7 @@ final class PatternReader {
 
   private void finish() {
     if (openBrace >= 0 && !cursor.problems.hasErrors()) {
-      cursor.problems.error(new Span(openBrace, openBrace + 1), "This \"{\" is never closed.");
+      cursor.problems.error(new Span(openBrace, openBrace + 1), "This bracket is never closed.");
     }
     PatternHeader.unswap(body);
   }

@@ -115,7 +115,7 @@ final class QuestionReader {
     boolean closed = false;
     for (String word = words.next(); !word.isEmpty(); word = words.next()) {
       long variable = Numerals.whole(word).orElse(-1);
-      if (closed && variable < 0) {
+      if ((closed && variable < 0) || Words.startsRemark(word)) {
         return;
       }
       if (closed || variable < 0) {

@@ -89,7 +89,7 @@ final class WeightTable {
     Optional<BigFraction> weight = Numerals.rational(words.next());
     String next = words.next();
     String after = next.equals("0") ? words.next() : next;
-    if (weight.isPresent() && (after.isEmpty() || after.equals("c") || after.startsWith("#"))) {
+    if (weight.isPresent() && (after.isEmpty() || Words.startsRemark(after))) {
       return weight;
     }
     String found = written.in(text);

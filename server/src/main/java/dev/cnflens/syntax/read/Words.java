@@ -4,6 +4,7 @@ import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Span;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Walks over the words of part of a line. It makes a string of each, so it is not for clauses. */
 final class Words {
@@ -48,13 +49,18 @@ final class Words {
   /** Whether whole numbers come next, ending in 0, and then at most a comment. */
   boolean areLiteralsAndZero() {
     String last = "";
-    for (String word = next(); !word.isEmpty() && !word.equals("c"); word = next()) {
+    for (String word = next(); !word.isEmpty() && !startsRemark(word); word = next()) {
       if (Numerals.whole(word).isEmpty()) {
         return false;
       }
       last = word;
     }
     return last.equals("0");
+  }
+
+  /** Whether a word begins a comment, in any of the styles that are read. */
+  static boolean startsRemark(String word) {
+    return word.equals("c") || Stream.of("#", "%", "//", "/*").anyMatch(word::startsWith);
   }
 
   private int nextStart() {

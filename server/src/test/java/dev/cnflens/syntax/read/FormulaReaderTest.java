@@ -55,6 +55,22 @@ class FormulaReaderTest {
           pat | Sheet 2: patterns¶1∗¶%¶0                      | n=2 [1]          | title
           pat | HW 3¶1 2¶1*¶0                                  | n=2 [1]          | not read as an empty clause
           pat | 1,0,*                                         | n=3 [1, -2]      | commas
+          cnf | 2024¶p cnf 2 1¶1 0                            | n=2 [1]          | title
+          cnf | 3.2¶P 3 homework¶p cnf 2 1¶1 0                | n=2 [1]          | title
+          cnf | p cnf 2 1¶1 \u00ad2 0                         | n=2 [1, -2]      | typographic dash
+          cnf | 1 2¶3 0¶-1 0¶2 0                              | n=3 [1, 2, 3] [-1] [2] |
+          pat | c polarity = falsifying¶10                    | n=2 [-1, 2]      |
+          pat | c polarity:falsifying¶10                      | n=2 [-1, 2]      |
+          pat | c polarity is falsifying (paper 1)¶10         | n=2 [-1, 2]      |
+          pat | c polarity is unimportant¶c polarityless¶10   | n=2 [1, -2]      |
+          pat | C = {(10) (*1)}                               | n=2 [1, -2] [2]  |
+          txt | C = (10*)¶(*1*)                               | n=3 [1, -2] [2]  |
+          pat | C old F = {(11)}¶10                           | n=2 [1, -2]      | lower case
+          pat | Let F₁ := {(10) (*1)}¶(01)                    | n=2 [1, -2] [2] [-1, 2] |
+          txt | Formula: (10*) ∧ (*1*)                        | n=3 [1, -2] [2]  |
+          pat | F = [10, *1]                                  | n=2 [1, -2] [2]  |
+          pat | Q3¶=====¶1 Introduction¶2024-03-01¶1 2¶10     | n=2 [1, -2]      | title
+          pat | (a) first¶4 clauses, 2 columns¶x1 x2¶10       | n=2 [1, -2]      | title
           txt | 10¶01                                         | n=2 [1, -2] [-1, 2] |
           txt | 1 0 0¶1 1 0                                   | n=3 [1, -2, -3] [1, 2, -3] |
           txt | 2 2¶1 0¶1 0                                   | n=2 [1, -2] [1, -2] |
@@ -105,10 +121,21 @@ class FormulaReaderTest {
           cnf | p cnf 10000001 0              | LIMIT       | p cnf 10000001 0 | 10,000,000
           cnf | -10000001 0                   | LIMIT       | -10000001  | 10,000,000
           pat | 1 20000000¶1                  | LIMIT       | 1 20000000 | 10,000,000
+          cnf | 1 2¶p cnf 2 1¶1 0             | SYNTAX      | 1 2        | no closing 0
+          cnf | 3 2¶1 -2 0¶3 0                | SYNTAX      | 3 2        | could be a header
+          cnf | pcnf 7 1¶1 0                  | SYNTAX      | pcnf       | Expected a literal
+          cnf | p cnf 5.000 1¶1 0             | SYNTAX      | 5.000      | thousands
+          cnf | x 1 2 0¶p cnf 2 1¶1 2 0       | UNSUPPORTED | x 1 2 0    | XOR
+          cnf | a 1 0¶p cnf 2 1¶1 2 0         | UNSUPPORTED | a 1 0      | QDIMACS
+          pat | so we get (1*) then¶10        | SYNTAX      | s          | Expected 0, 1 or *
+          pat | 2 2¶10¶01¶2 2¶10¶01           | SYNTAX      | 2 2        | second formula
+          pat | c polarity falsifing (p. 1)¶10 | SYNTAX     | falsifing (p. 1) | Expected the polarity
           pat | 1*0*¶*01                      | SYNTAX      | *01        | 3 symbols, but the first row has 4
           pat | 1*0¶1x0                       | SYNTAX      | x          | Expected 0, 1 or *
           pat | 1*0 *01                       | SYNTAX      | 1*0 *01    | one row or several
           pat | 1*0 0                         | SYNTAX      | 1*0 0      | one row or several
+          pat | 2220¶1010                     | SYNTAX      | 2          | Expected 0, 1 or *
+          pat | ...1¶1010                     | SYNTAX      | .          | Expected 0, 1 or *
           pat | xxx1¶1010                     | SYNTAX      | x          | Expected 0, 1 or *
           pat | (1*0                          | SYNTAX      | (1*0       | lacks its
           pat | {(1*0)                        | SYNTAX      | {          | never closed
@@ -143,6 +170,12 @@ class FormulaReaderTest {
   @ValueSource(strings = {"[draft]¶p cnf 1 1¶1 0", "seed = 4¶1 2 0", "1 2 x"})
   void takesNoFormulaForConfiguration(String text) {
     assertFalse(read("cnf", text).isIni());
+  }
+
+  @Test
+  void refusesAnEmptyCell() {
+    Problem error = read("pat", "1,,0¶,1,1").firstError().orElseThrow();
+    assertTrue(error.message().startsWith("This cell is empty."), error.message());
   }
 
   @Test

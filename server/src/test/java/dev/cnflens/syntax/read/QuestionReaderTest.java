@@ -46,6 +46,10 @@ class QuestionReaderTest {
           w 1 -1¶w 2 1                                          | WMC  | 2    | ASSUMED_WEIGHT
           c p show 1 0                                          | PMC  | 2    |
           c p show 1 0¶c ind 2 1 0                              | PMC  | 3    |
+          c ind 1 0 # inputs                                    | PMC  | 2    |
+          c ind 1 0 the inputs                                  | PMC  | 2    |
+          c p show 1 // inputs                                  | PMC  | 2    |
+          c p weight 1 2 0 // x¶c p weight -1 3 % y             | WMC  | 7    |
           c p show 0                                            | PMC  | 1    |
           c p show 1 0¶c p weight 2 7 0                         | PWMC | 2    |
           c t mc¶c p weight 1 7 0¶c p show 9 0                  | MC   | 3    | IDLE
