@@ -32,6 +32,9 @@ import java.util.function.Supplier;
 public final class Counter implements AutoCloseable {
   private static final CountOptions QUERY = new CountOptions(Engine.AUTO, 1);
 
+  /** A circuit that takes more than this part of the memory would starve the cache. */
+  private static final int BASELINE_SHARE = 4;
+
   private final CacheMemory memory;
   private final Plan plan;
   private final ComponentCache cache;
@@ -107,7 +110,8 @@ public final class Counter implements AutoCloseable {
       Problem problem = Translation.of(formula, question, budget);
       Compilation compilation =
           versions(question).compiled(formula).orElseGet(() -> compile(formula, problem, budget));
-      if (question.type() == Question.Type.MC) {
+      boolean leavesRoom = compilation.circuit().bytes() <= memory.pool().limit() / BASELINE_SHARE;
+      if (question.type() == Question.Type.MC && leavesRoom) {
         plain.startFrom(new Baseline(formula, problem, compilation));
       }
       return new ModelSpace(formula, question, problem, compilation, budget);

@@ -156,16 +156,25 @@ class ReuseTest {
   }
 
   @Test
-  void aStoppedSearchAndACircuitCountAgainstTheBudgetAndMakeWay() {
+  void aStoppedSearchCountsAgainstTheBudgetAndMakesWay() {
     Formula formula = Instances.threeSat(new Random(1), 50, 2.5);
     CacheMemory memory = new CacheMemory(0);
     Counter idle = new Counter(memory);
     Counters.count(idle, formula, Question.PLAIN, 1, Budget.unlimited().withSteps(100_000));
     assertTrue(memory.used() > 0);
-    idle.modelSpace(Formula.of(2, new int[] {1, 2}), Question.PLAIN, Budget.unlimited());
-    assertTrue(memory.used() > 0);
     Counters.exact(new Counter(memory), formula, Question.PLAIN, 1);
     assertEquals(0, memory.used());
+  }
+
+  @Test
+  void aCircuitIsKeptOnlyIfItLeavesRoomForTheCache() {
+    Formula formula = Instances.threeSat(new Random(1), 30, 2.5);
+    CacheMemory ample = new CacheMemory(1 << 26);
+    new Counter(ample).modelSpace(formula, Question.PLAIN, Budget.unlimited());
+    assertTrue(ample.used() > 0);
+    CacheMemory tight = new CacheMemory(2 * ample.used());
+    new Counter(tight).modelSpace(formula, Question.PLAIN, Budget.unlimited());
+    assertEquals(0, tight.used());
   }
 
   @Test

@@ -22,6 +22,10 @@ public final class CachePool {
     }
   }
 
+  public synchronized long limit() {
+    return limit;
+  }
+
   public synchronized long used() {
     long used = 0;
     for (ComponentCache cache : caches) {
