@@ -3,6 +3,7 @@ package dev.cnflens.lsp;
 import static dev.cnflens.lsp.Editor.resultOf;
 import static dev.cnflens.lsp.Editor.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
@@ -13,6 +14,7 @@ import dev.cnflens.syntax.Reading;
 import dev.cnflens.testing.RandomFormulas;
 import dev.cnflens.testing.TruthTable;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -111,9 +113,21 @@ class EditSequencesTest {
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
+  /** Once each document's own threads have ended, as they must when it is idle. */
   private static long serverThreads() {
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () -> {
+          while (threadsNamed("cnf-lens-(command|action|figure|hints)") > 0) {
+            Thread.sleep(50);
+          }
+        });
+    return threadsNamed("cnf-lens-.*");
+  }
+
+  private static long threadsNamed(String pattern) {
     return Thread.getAllStackTraces().keySet().stream()
-        .filter(thread -> thread.getName().startsWith("cnf-lens-"))
+        .filter(thread -> thread.getName().matches(pattern))
         .count();
   }
 

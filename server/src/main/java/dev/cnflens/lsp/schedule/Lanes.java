@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
  * spent, so no document shares them with another. An idle thread ends, so nothing needs closing.
  */
 public record Lanes(Executor commands, Executor actions, Executor figures, Executor hints) {
-  private static final int IDLE_SECONDS = 5;
+  private static final int IDLE_SECONDS = 1;
 
   public Lanes() {
     this(lane("command", 3), lane("action", 2), lane("figure", 2), lane("hints", 1));
