@@ -78,6 +78,11 @@ public final class Characters {
     return Math.min(text.length(), lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1));
   }
 
+  /** The start of the line below the one that holds an offset, or the end of the text. */
+  public static int lineBelow(String text, int offset) {
+    return nextLine(text, lineEnd(text, offset));
+  }
+
   /** The text's first line terminator, or LF if it has none. */
   public static String terminator(String text) {
     int end = lineEnd(text, 0);

@@ -60,6 +60,11 @@ public record Reading(
     return !forgottenZeros.isEmpty();
   }
 
+  /** Whether the clauses are known to be the author's, so that edits may rest on them. */
+  public boolean isSafeToEdit() {
+    return isCountable() && !mayLackZeros();
+  }
+
   /** Whether there is neither a header nor a clause, as a failed export leaves a file. */
   public boolean isEmpty() {
     return header.isEmpty() && formula.clauseCount() == 0;

@@ -41,7 +41,7 @@ public final class Actions {
     List<Action> actions = new ArrayList<>();
     fixes.forEach(fix -> actions.add(new Action.QuickFix(fix)));
     Reading reading = snapshot.reading();
-    if (reading.isCountable() && !reading.mayLackZeros()) {
+    if (reading.isSafeToEdit()) {
       actions.addAll(wholeFileFixes(findings, fixes));
       actions.addAll(rewrites(snapshot, selection));
       Format other = reading.format() == Format.DIMACS ? Format.PATTERNS : Format.DIMACS;

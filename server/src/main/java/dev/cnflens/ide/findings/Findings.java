@@ -155,7 +155,7 @@ public final class Findings {
 
   /** Whether {@link #fixAll} has something to do. Takes no time. */
   public boolean canFixAll() {
-    return isSafeToEdit()
+    return snapshot.reading().isSafeToEdit()
         && !(redundant.isEmpty()
             && snapshot.clauses().repeating().isEmpty()
             && HeaderEdits.isRight(snapshot.reading()));
@@ -172,7 +172,7 @@ public final class Findings {
 
   /** Whether the search has found implied clauses that may be deleted. Takes no time. */
   public boolean canRemoveImplied() {
-    return isSafeToEdit() && !proofs.premises().isEmpty();
+    return snapshot.reading().isSafeToEdit() && !proofs.premises().isEmpty();
   }
 
   /**
@@ -182,15 +182,13 @@ public final class Findings {
    */
   public Optional<Fix> removeAllImplied(Budget budget) {
     BitSet removable =
-        isSafeToEdit() ? Proofs.removable(snapshot, redundant, budget) : new BitSet();
+        snapshot.reading().isSafeToEdit()
+            ? Proofs.removable(snapshot, redundant, budget)
+            : new BitSet();
     if (removable.isEmpty()) {
       return Optional.empty();
     }
     return wholeFile("Remove all implied clauses", Deletion.of(snapshot.reading(), removable));
-  }
-
-  private boolean isSafeToEdit() {
-    return snapshot.reading().isCountable() && !snapshot.reading().mayLackZeros();
   }
 
   private static Optional<Fix> wholeFile(String title, List<Edit> edits) {

@@ -27,7 +27,7 @@ public enum Rewrite {
   }
 
   private boolean fits(Reading reading, int offset) {
-    if (!reading.isCountable() || reading.mayLackZeros()) {
+    if (!reading.isSafeToEdit()) {
       return false;
     }
     return switch (this) {
@@ -76,9 +76,10 @@ public enum Rewrite {
   public List<Edit> apply(Snapshot snapshot, int offset, Budget budget) {
     Reading reading = snapshot.reading();
     if (!fits(reading, offset)) {
-      boolean isSound = reading.isCountable() && !reading.mayLackZeros();
       throw new RewriteRefused(
-          isSound ? requirement() : "\"" + title(snapshot) + "\" does not apply here.");
+          reading.isSafeToEdit()
+              ? requirement()
+              : "\"" + title(snapshot) + "\" does not apply here.");
     }
     return switch (this) {
       case INDEPENDENT_CLAUSE ->

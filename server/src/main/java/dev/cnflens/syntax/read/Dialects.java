@@ -38,8 +38,8 @@ final class Dialects {
   static void refuseClause(Cursor cursor) {
     Span line = cursor.restOfLine();
     Words words = new Words(cursor.text, line);
-    String dialect = ofPrefix(words.next(), true);
-    if (dialect != null && words.areLiteralsAndZero()) {
+    String dialect = ofClause(words.next(), words, true);
+    if (dialect != null) {
       throw refusal(dialect, line);
     }
   }
@@ -57,10 +57,14 @@ final class Dialects {
         if (!hasHeader && isVerdict(first) && !words.hasNext()) {
           yield OUTPUT;
         }
-        String dialect = ofPrefix(first, hasHeader);
-        yield dialect != null && words.areLiteralsAndZero() ? dialect : null;
+        yield ofClause(first, words, hasHeader);
       }
     };
+  }
+
+  private static @Nullable String ofClause(String first, Words rest, boolean hasHeader) {
+    String dialect = ofPrefix(first, hasHeader);
+    return dialect != null && rest.areLiteralsAndZero() ? dialect : null;
   }
 
   private static @Nullable String ofHeader(String kind) {

@@ -50,7 +50,7 @@ final class Looks {
   }
 
   static boolean isPatternHeader(String text, Span line) {
-    return TWO_NUMBERS.matcher(withoutComment(prefix(text, line.start()))).matches();
+    return TWO_NUMBERS.matcher(dataAt(text, line.start())).matches();
   }
 
   static boolean isData(String line) {
@@ -68,7 +68,9 @@ final class Looks {
   static List<String> firstLines(String text) {
     List<String> lines = new ArrayList<>();
     int at = Characters.textStart(text);
-    for (; at < text.length() && lines.size() < LINES_THAT_DECIDE; at = Survey.nextLine(text, at)) {
+    for (;
+        at < text.length() && lines.size() < LINES_THAT_DECIDE;
+        at = Characters.lineBelow(text, at)) {
       String line = prefix(text, at);
       if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("c ")) {
         lines.add(line);
@@ -77,7 +79,12 @@ final class Looks {
     return lines;
   }
 
-  static String prefix(String text, int start) {
+  /** The beginning of what stands from an offset up to a comment or the end of the line. */
+  static String dataAt(String text, int start) {
+    return withoutComment(prefix(text, start));
+  }
+
+  private static String prefix(String text, int start) {
     String prefix = text.substring(start, Math.min(text.length(), start + LINE_PREFIX));
     return prefix.substring(0, Characters.lineEnd(prefix, 0)).strip();
   }

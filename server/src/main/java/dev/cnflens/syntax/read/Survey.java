@@ -13,7 +13,9 @@ final class Survey {
 
   /** The offset of the first {@code p cnf} line, or −1. */
   static int dimacsHeader(String text) {
-    for (int at = Characters.textStart(text); at < text.length(); at = nextLine(text, at)) {
+    for (int at = Characters.textStart(text);
+        at < text.length();
+        at = Characters.lineBelow(text, at)) {
       if (isDimacsHeader(text, at)) {
         return at;
       }
@@ -67,9 +69,5 @@ final class Survey {
 
   private static boolean suitsDimacs(String row) {
     return Looks.CLAUSE.matcher(row).matches() && !Looks.SPACED_ROW.matcher(row).matches();
-  }
-
-  static int nextLine(String text, int offset) {
-    return Characters.nextLine(text, Characters.lineEnd(text, offset));
   }
 }

@@ -22,7 +22,7 @@ final class Titles {
 
   /** Whether a line above the clauses of a text without a DIMACS header is a title. */
   static boolean isTitle(String text, Span line) {
-    String words = Looks.withoutComment(Looks.prefix(text, line.start()));
+    String words = Looks.dataAt(text, line.start());
     return !Looks.isData(words)
         && PROSE.matcher(words).matches()
         && !words.endsWith(" 0")
@@ -31,7 +31,7 @@ final class Titles {
 
   /** As {@link #isTitle}, for patterns: no row can be mistyped so badly as to have few symbols. */
   static boolean isTitleOfRows(String text, Span line) {
-    String words = Looks.withoutComment(Looks.prefix(text, line.start()));
+    String words = Looks.dataAt(text, line.start());
     long symbols = words.chars().filter(c -> "01xX-?_(){}[]".indexOf(c) >= 0).count();
     boolean unlikeRow =
         (!Looks.isData(words) || words.matches("[2-9]\\d*"))
@@ -51,8 +51,8 @@ final class Titles {
 
   /** Whether a line above a DIMACS header is part of a clause. A number on its own is a title. */
   static boolean isClause(String text, Span line) {
-    String words = Looks.withoutComment(Looks.prefix(text, line.start()));
-    String next = Looks.withoutComment(Looks.prefix(text, Survey.nextLine(text, line.start())));
+    String words = Looks.dataAt(text, line.start());
+    String next = Looks.dataAt(text, Characters.lineBelow(text, line.start()));
     boolean standsAlone = words.matches("[1-9][\\d.]*") && !Looks.NUMBERS.matcher(next).matches();
     return Looks.NUMBERS.matcher(words).matches() && !standsAlone && !DATE.matcher(words).find();
   }

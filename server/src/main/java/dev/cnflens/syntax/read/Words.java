@@ -4,7 +4,6 @@ import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Span;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Walks over the words of part of a line. It makes a string of each, so it is not for clauses. */
 final class Words {
@@ -60,7 +59,11 @@ final class Words {
 
   /** Whether a word begins a comment, in any of the styles that are read. */
   static boolean startsRemark(String word) {
-    return word.equals("c") || Stream.of("#", "%", "//", "/*").anyMatch(word::startsWith);
+    return word.equals("c")
+        || word.startsWith("#")
+        || word.startsWith("%")
+        || word.startsWith("//")
+        || word.startsWith("/*");
   }
 
   private int nextStart() {

@@ -15,7 +15,7 @@ public final class Formatter {
   public static List<Edit> edits(Reading reading) {
     boolean tooLarge =
         reading.format() == Format.PATTERNS && !Layout.fitsAsPatterns(reading.formula());
-    if (!reading.isCountable() || reading.mayLackZeros() || tooLarge || reading.isEmpty()) {
+    if (!reading.isSafeToEdit() || tooLarge || reading.isEmpty()) {
       return List.of();
     }
     // Formatting on save must not hide that clauses are missing.
