@@ -27,7 +27,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("budget", "arithmetic", "formula", "syntax", "methods", "count", "ide", "lsp", "cli");
+      List.of(
+          "budget",
+          "arithmetic",
+          "formula",
+          "syntax",
+          "methods",
+          "sat",
+          "query",
+          "count",
+          "ide",
+          "lsp",
+          "cli");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -42,7 +53,7 @@ class ArchitectureTest {
 
   @Test
   void countingKnowsNothingOfText() {
-    forbid(List.of("methods", "count"), "dev.cnflens.syntax..");
+    forbid(List.of("methods", "sat", "query", "count"), "dev.cnflens.syntax..");
   }
 
   @Test

@@ -4,10 +4,10 @@ import static dev.cnflens.benchmark.Report.number;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Numbering;
-import dev.cnflens.count.sat.Solver;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Numbering;
+import dev.cnflens.sat.Solver;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Counter;
-import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.space.ModelSpace;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Timer;

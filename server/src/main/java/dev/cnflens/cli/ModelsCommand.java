@@ -2,7 +2,7 @@ package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.proof.ModelEnumerator;
+import dev.cnflens.query.ModelLister;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -103,7 +103,7 @@ final class ModelsCommand implements Command {
   private static boolean list(
       Query query, long limit, boolean looksAhead, ModelOutput output, Budget budget)
       throws IOException {
-    ModelEnumerator models = new ModelEnumerator(query.formula(), query.question(), budget);
+    ModelLister models = new ModelLister(query.formula(), query.question(), budget);
     Optional<BitSet> model = next(models, output, budget);
     while (model.isPresent() && output.printed() < limit) {
       output.print(model.get());
@@ -114,7 +114,7 @@ final class ModelsCommand implements Command {
     return model.isEmpty();
   }
 
-  private static Optional<BitSet> next(ModelEnumerator models, ModelOutput output, Budget budget)
+  private static Optional<BitSet> next(ModelLister models, ModelOutput output, Budget budget)
       throws IOException {
     try {
       return models.next(budget.withSteps(QUICK_STEPS));

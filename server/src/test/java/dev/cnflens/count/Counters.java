@@ -19,17 +19,17 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** Counters whose plans make small formulas take the paths that only hard ones take otherwise. */
-final class Counters {
+public final class Counters {
   private Counters() {}
 
-  static Counter standard() {
+  public static Counter standard() {
     return new Counter(new CacheMemory(1 << 24));
   }
 
   /**
    * Up to four stages with any techniques, turns of a few steps, and often no cache to speak of.
    */
-  static Counter erratic(Random random) {
+  public static Counter erratic(Random random) {
     List<Preparation> preparations =
         Stream.generate(() -> preparation(random)).limit(random.nextInt(4)).toList();
     Plan plan =
@@ -41,25 +41,26 @@ final class Counters {
   }
 
   /** Eliminates at once, and takes turns so short that the smallest formula is compiled first. */
-  static Counter eliminating() {
+  public static Counter eliminating() {
     Preparation elimination = new Preparation(0, List.of(Technique.WIDE_ELIMINATION), 1_000_000, 1);
     Plan plan = new Plan(new Preparation(0, List.of(), 0, 1), List.of(elimination), 1);
     return new Counter(new CacheMemory(1 << 24), plan);
   }
 
   /** One search, after these techniques and no others. */
-  static Counter using(List<Technique> techniques) {
+  public static Counter using(List<Technique> techniques) {
     Plan plan = new Plan(new Preparation(0, techniques, 1_000_000, 3), List.of(), 1_000_000);
     return new Counter(new CacheMemory(1 << 24), plan);
   }
 
-  static Outcome count(
+  public static Outcome count(
       Counter counter, Formula formula, Question question, int threads, Budget budget) {
     return counter.count(
         formula, question, new CountOptions(Engine.SEARCH, threads), budget, bounds -> {});
   }
 
-  static Outcome.Exact exact(Counter counter, Formula formula, Question question, int threads) {
+  public static Outcome.Exact exact(
+      Counter counter, Formula formula, Question question, int threads) {
     return assertInstanceOf(
         Outcome.Exact.class, count(counter, formula, question, threads, Budget.unlimited()));
   }

@@ -21,11 +21,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Seeded formulas and questions of the kinds that make counters go wrong. */
-final class Instances {
+public final class Instances {
   private Instances() {}
 
   /** Small enough for a truth table. */
-  static Formula small(Random random) {
+  public static Formula small(Random random) {
     int variables = 4 + random.nextInt(8);
     return switch (random.nextInt(3)) {
       case 0 -> RandomFormulas.messy(random, 11);
@@ -34,7 +34,7 @@ final class Instances {
     };
   }
 
-  static Formula threeSat(Random random, int variables, double ratio) {
+  public static Formula threeSat(Random random, int variables, double ratio) {
     Formula.Builder builder = new Formula.Builder();
     for (int i = 0; i < ratio * variables; i++) {
       builder.addClause(RandomFormulas.clause(random, variables, 3));
@@ -43,7 +43,7 @@ final class Instances {
   }
 
   /** The shape for which the enumerator branches in the shortest clause. */
-  static Formula mostlyBinary(Random random) {
+  public static Formula mostlyBinary(Random random) {
     Formula.Builder builder = new Formula.Builder();
     int longClauses = random.nextInt(5);
     for (int i = 0; i < 4 * longClauses + 3; i++) {
@@ -54,7 +54,7 @@ final class Instances {
   }
 
   /** Each cell has a value, no row or column has one twice, and a few literals are given. */
-  static Formula latinSquare(Random random, int size) {
+  public static Formula latinSquare(Random random, int size) {
     Formula.Builder builder = new Formula.Builder();
     for (int cell = 0; cell < size * size; cell++) {
       builder.addClause(IntStream.rangeClosed(cell * size + 1, (cell + 1) * size).toArray());
@@ -72,7 +72,7 @@ final class Instances {
   }
 
   /** Dense blocks near the threshold, each switched on by one of a few shared variables. */
-  static Formula guardedBlocks(Random random, int blocks) {
+  public static Formula guardedBlocks(Random random, int blocks) {
     int guards = 3;
     int size = 14;
     Formula.Builder builder = new Formula.Builder();
@@ -89,7 +89,7 @@ final class Instances {
   }
 
   /** Gates and equivalences over a few inputs, and some clauses that constrain them. */
-  static Formula circuit(Random random, int variables) {
+  public static Formula circuit(Random random, int variables) {
     Formula.Builder builder = new Formula.Builder();
     for (int out = 3 + random.nextInt(1 + variables / 5); out <= variables; out++) {
       int[] in = RandomFormulas.clause(random, out - 1, 3);
@@ -118,7 +118,7 @@ final class Instances {
   }
 
   /** Any of the four types. Weights may be equal, zero or, in one question of three, negative. */
-  static Question question(Random random, int variables) {
+  public static Question question(Random random, int variables) {
     Question.Type type = Question.Type.of(random.nextBoolean(), random.nextBoolean());
     int least = random.nextInt(3) == 0 ? -2 : 0;
     Map<Integer, Weight> weights = new HashMap<>();
@@ -140,7 +140,7 @@ final class Instances {
   }
 
   /** As {@link #question}, for what cannot take a negative weight. */
-  static Question nonNegativeQuestion(Random random, int variables) {
+  public static Question nonNegativeQuestion(Random random, int variables) {
     while (true) {
       Question question = question(random, variables);
       if (question.weights().values().stream()
@@ -151,7 +151,7 @@ final class Instances {
   }
 
   /** Overlapping at-most-one and exactly-one groups, and a few other clauses. */
-  static Formula groups(Random random, int variables) {
+  public static Formula groups(Random random, int variables) {
     Formula.Builder builder = new Formula.Builder();
     for (int i = 1 + random.nextInt(variables / 4); i > 0; i--) {
       int[] group = RandomFormulas.clause(random, variables, 3 + random.nextInt(3));
@@ -171,18 +171,18 @@ final class Instances {
   }
 
   /** The instance after unit propagation alone. */
-  static CountingInstance simplified(Formula formula, Question question) {
+  public static CountingInstance simplified(Formula formula, Question question) {
     Budget budget = Budget.unlimited();
     return Simplifier.simplify(Translation.of(formula, question, budget), List.of(), 0, budget);
   }
 
-  static List<int[]> clauses(Formula formula) {
+  public static List<int[]> clauses(Formula formula) {
     return new ArrayList<>(
         IntStream.range(0, formula.clauseCount()).mapToObj(formula::literals).toList());
   }
 
   /** The same formula with variables renamed, signs flipped and clauses shuffled. */
-  static Formula disguised(Formula formula, Random random) {
+  public static Formula disguised(Formula formula, Random random) {
     List<Integer> images = new ArrayList<>();
     for (int variable = 1; variable <= formula.variables(); variable++) {
       images.add(random.nextBoolean() ? variable : -variable);
@@ -199,7 +199,7 @@ final class Instances {
   }
 
   /** One edit of any kind that a user makes. */
-  static Formula edited(Formula formula, Random random, int mostVariables) {
+  public static Formula edited(Formula formula, Random random, int mostVariables) {
     List<int[]> clauses = clauses(formula);
     int variables = Math.max(1, formula.variables());
     int at = random.nextInt(clauses.size() + 1);
@@ -215,7 +215,7 @@ final class Instances {
     return Formula.of(variables, clauses.toArray(int[][]::new));
   }
 
-  static Formula queens(int size) {
+  public static Formula queens(int size) {
     Formula.Builder builder = new Formula.Builder();
     for (int row = 0; row < size; row++) {
       builder.addClause(IntStream.rangeClosed(row * size + 1, (row + 1) * size).toArray());

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.testing.RandomFormulas;

@@ -1,12 +1,12 @@
 package dev.cnflens.count.bounds;
 
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Marks;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

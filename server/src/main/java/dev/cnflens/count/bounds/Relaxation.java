@@ -7,7 +7,7 @@ import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExclusiveGroups;
 import dev.cnflens.count.problem.Mass;
 import dev.cnflens.count.problem.MutableCount;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

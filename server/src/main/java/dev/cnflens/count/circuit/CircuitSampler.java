@@ -1,10 +1,10 @@
 package dev.cnflens.count.circuit;
 
+import dev.cnflens.arithmetic.Coin;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.problem.Coin;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.search.Circuit;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;

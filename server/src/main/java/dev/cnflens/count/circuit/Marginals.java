@@ -5,8 +5,8 @@ import static java.math.BigInteger.ZERO;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.MutableCount;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.search.Circuit;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.Arrays;
 

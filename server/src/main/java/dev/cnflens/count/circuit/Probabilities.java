@@ -1,8 +1,8 @@
 package dev.cnflens.count.circuit;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.count.search.Circuit;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.Arrays;
 

@@ -1,10 +1,10 @@
 package dev.cnflens.count.contraction;
 
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.order.ContractionTree;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

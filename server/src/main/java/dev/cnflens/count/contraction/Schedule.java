@@ -2,8 +2,8 @@ package dev.cnflens.count.contraction;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.order.ContractionTree;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,12 +1,12 @@
 package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Numbering;
-import dev.cnflens.count.sat.Solver;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Numbering;
+import dev.cnflens.sat.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

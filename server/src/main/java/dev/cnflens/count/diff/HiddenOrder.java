@@ -1,9 +1,9 @@
 package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.proof.Witness;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.query.Witness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.proof.MinimalCore;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.query.MinimalCore;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

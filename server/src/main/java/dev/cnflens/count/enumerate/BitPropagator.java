@@ -2,10 +2,10 @@ package dev.cnflens.count.enumerate;
 
 import static dev.cnflens.count.enumerate.Residual.bit;
 import static dev.cnflens.count.enumerate.Residual.word;
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
-import dev.cnflens.count.sat.Cnf;
 import dev.cnflens.formula.Adjacency;
+import dev.cnflens.sat.Cnf;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package dev.cnflens.count.enumerate;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.arithmetic.Products;
 import dev.cnflens.budget.Budget;
@@ -9,8 +9,8 @@ import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.problem.Role;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.cnflens.count.enumerate;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 
 /**

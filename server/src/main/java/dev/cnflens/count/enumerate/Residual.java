@@ -1,6 +1,6 @@
 package dev.cnflens.count.enumerate;
 
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 
 /**
  * What is left of a formula under a partial assignment, in three small arrays. A branch works on a

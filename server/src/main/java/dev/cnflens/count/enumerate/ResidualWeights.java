@@ -3,7 +3,7 @@ package dev.cnflens.count.enumerate;
 import static dev.cnflens.count.enumerate.Residual.bit;
 import static dev.cnflens.count.enumerate.Residual.lowestLiteral;
 import static dev.cnflens.count.enumerate.Residual.word;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;

@@ -1,8 +1,8 @@
 package dev.cnflens.count.enumerate;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.SplittableRandom;
 
 /**

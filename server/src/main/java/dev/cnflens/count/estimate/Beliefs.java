@@ -1,11 +1,11 @@
 package dev.cnflens.count.estimate;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.estimate.Factor.Kind;
-import dev.cnflens.count.sat.Marks;
-import dev.cnflens.count.sat.Trail;
+import dev.cnflens.sat.Marks;
+import dev.cnflens.sat.Trail;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package dev.cnflens.count.estimate;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Solver.Verdict;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
 
 /**
  * Takes the branch that chance has picked, or the other one if that is a dead end. A sample is

@@ -1,13 +1,13 @@
 package dev.cnflens.count.estimate;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.estimate.Factor.Kind;
 import dev.cnflens.count.problem.Exclusions;
-import dev.cnflens.count.sat.Cnf;
 import dev.cnflens.formula.Adjacency;
+import dev.cnflens.sat.Cnf;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.cnflens.count.estimate;
 
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 
 /** A problem's weights as natural logarithms. Needs weights of at least 0. */

@@ -1,6 +1,6 @@
 package dev.cnflens.count.estimate;
 
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

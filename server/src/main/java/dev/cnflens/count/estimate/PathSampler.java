@@ -1,14 +1,14 @@
 package dev.cnflens.count.estimate;
 
 import static dev.cnflens.count.estimate.LogWeights.ZERO;
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Trail;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Trail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.cnflens.count.estimate;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 
 /**
  * Counts small components exactly, and remembers the latest. The size that is worth a try rises

@@ -1,11 +1,11 @@
 package dev.cnflens.count.estimate;
 
 import static dev.cnflens.count.cache.Hashing.mix;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.estimate.Factor.Kind;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

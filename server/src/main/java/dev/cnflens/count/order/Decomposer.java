@@ -2,7 +2,7 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.sat.Cnf;
+import dev.cnflens.sat.Cnf;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
 
 /**
  * A mutable graph that starts with a vertex for each variable and an edge between variables that

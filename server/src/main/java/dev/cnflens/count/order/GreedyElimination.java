@@ -1,9 +1,9 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Marks;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Marks;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

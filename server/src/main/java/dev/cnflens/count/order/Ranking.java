@@ -2,7 +2,7 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Cnf;
+import dev.cnflens.sat.Cnf;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -4,8 +4,8 @@ import static java.math.BigInteger.ONE;
 
 import dev.cnflens.arithmetic.Products;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.cnflens.count.problem;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,9 +1,9 @@
 package dev.cnflens.count.problem;
 
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

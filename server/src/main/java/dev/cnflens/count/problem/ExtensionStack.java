@@ -1,6 +1,6 @@
 package dev.cnflens.count.problem;
 
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.cnflens.count.problem;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.cnflens.arithmetic.RoundedBound;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;

@@ -3,11 +3,11 @@ package dev.cnflens.count.problem;
 import static java.math.BigInteger.ONE;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Numbering;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Numbering;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,11 +6,11 @@ import dev.cnflens.arithmetic.Gcd;
 import dev.cnflens.arithmetic.Products;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Numbering;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Numbering;
 import java.math.BigInteger;
 import java.util.Arrays;
 

@@ -2,8 +2,8 @@ package dev.cnflens.count.search;
 
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Role;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Solver;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Solver;
 
 /**
  * Which variable to branch on: the one with the highest sum of its open clauses, its share in

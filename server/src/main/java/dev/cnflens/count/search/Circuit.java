@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static dev.cnflens.count.cache.Hashing.mix;
 import static dev.cnflens.count.cache.Hashing.seed;
 
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 
 /**
  * The terms of a component's key, in two independent 64-bit lanes. A key is a sum: a term for each

@@ -1,7 +1,7 @@
 package dev.cnflens.count.search;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.budget.Budget;
@@ -9,7 +9,7 @@ import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExclusiveGroups;
 import dev.cnflens.count.problem.Mass;
 import dev.cnflens.count.problem.MutableCount;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 
 /** Bounds that take a pass or two over the clauses and no search. They leave out the factor. */

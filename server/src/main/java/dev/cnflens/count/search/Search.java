@@ -3,10 +3,10 @@ package dev.cnflens.count.search;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Role;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Solver.Verdict;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
 
 /**
  * Branches on a variable, propagates, splits what is left into components, and goes into those that

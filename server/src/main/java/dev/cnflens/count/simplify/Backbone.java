@@ -1,10 +1,10 @@
 package dev.cnflens.count.simplify;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Solver.Verdict;
-import dev.cnflens.count.sat.Trail;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
+import dev.cnflens.sat.Trail;
 
 /**
  * Fixes the literals that are true in every model. Each literal of a first model is assumed false,

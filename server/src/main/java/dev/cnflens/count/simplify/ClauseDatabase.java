@@ -1,16 +1,16 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExtensionStack;
 import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.count.problem.Role;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Marks;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Solver.Verdict;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Marks;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

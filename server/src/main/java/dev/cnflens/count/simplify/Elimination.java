@@ -1,12 +1,12 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Marks;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,13 +1,13 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Numbering;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Numbering;
 import java.util.Arrays;
 
 /**

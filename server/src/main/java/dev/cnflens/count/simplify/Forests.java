@@ -1,15 +1,15 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.methods.tree.Components;
 import dev.cnflens.methods.tree.NotAForest;
 import dev.cnflens.methods.tree.TreeCharges;
+import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.negative;
-import static dev.cnflens.count.sat.Literals.positive;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.negative;
+import static dev.cnflens.sat.Literals.positive;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.Role;

@@ -1,12 +1,12 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.negative;
-import static dev.cnflens.count.sat.Literals.positive;
+import static dev.cnflens.sat.Literals.negative;
+import static dev.cnflens.sat.Literals.positive;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Solver.Verdict;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

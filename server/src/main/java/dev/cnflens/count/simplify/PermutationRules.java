@@ -1,6 +1,6 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;

@@ -1,7 +1,7 @@
 package dev.cnflens.count.simplify;
 
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.sat.Literals;
+import dev.cnflens.sat.Literals;
 
 /**
  * A simpler problem whose models stand one for one for those of its source: each of the source's

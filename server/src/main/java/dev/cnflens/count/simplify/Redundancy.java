@@ -1,8 +1,8 @@
 package dev.cnflens.count.simplify;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.ClauseSieve;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.ClauseSieve;
 
 /**
  * Deletes clauses that the others imply, newest first. Encodings add such clauses to help a solver,

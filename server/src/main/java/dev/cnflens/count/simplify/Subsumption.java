@@ -1,11 +1,11 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
-import static dev.cnflens.count.sat.Literals.variable;
+import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Literals;
-import dev.cnflens.count.sat.Marks;
+import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.Marks;
 
 /**
  * Deletes the clauses that hold all of another clause, and shortens those that hold all of it but

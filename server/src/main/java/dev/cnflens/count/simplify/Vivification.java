@@ -1,11 +1,11 @@
 package dev.cnflens.count.simplify;
 
-import static dev.cnflens.count.sat.Literals.not;
+import static dev.cnflens.sat.Literals.not;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Solver;
-import dev.cnflens.count.sat.Trail;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Trail;
 import java.util.Arrays;
 
 /**

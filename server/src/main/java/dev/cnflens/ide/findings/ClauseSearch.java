@@ -2,10 +2,10 @@ package dev.cnflens.ide.findings;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.proof.ImpliedClauses;
-import dev.cnflens.count.proof.MinimalCore;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.navigation.Mentions;
+import dev.cnflens.query.ImpliedClauses;
+import dev.cnflens.query.MinimalCore;
 import dev.cnflens.syntax.Span;
 import java.time.Duration;
 import java.util.BitSet;

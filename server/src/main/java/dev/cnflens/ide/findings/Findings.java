@@ -1,10 +1,10 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.proof.ImpliedClauses;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.index.IndependentClauses;
 import dev.cnflens.ide.index.SubsumedClauses;
+import dev.cnflens.query.ImpliedClauses;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;

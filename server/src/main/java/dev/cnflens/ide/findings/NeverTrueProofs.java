@@ -2,11 +2,11 @@ package dev.cnflens.ide.findings;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.proof.Explainer;
-import dev.cnflens.count.proof.VariableAnalysis;
-import dev.cnflens.count.proof.VariableFacts;
-import dev.cnflens.count.proof.VariableState;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.query.Explainer;
+import dev.cnflens.query.VariableAnalysis;
+import dev.cnflens.query.VariableFacts;
+import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.Naming;
 import dev.cnflens.syntax.VariableNames;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.cnflens.ide.hover;
 
-import dev.cnflens.count.proof.VariableFacts;
 import dev.cnflens.ide.lens.Counts;
+import dev.cnflens.query.VariableFacts;
 import java.math.BigInteger;
 
 /** What searches have found for one hover. */

@@ -1,13 +1,13 @@
 package dev.cnflens.ide.hover;
 
 import dev.cnflens.arithmetic.Rational;
-import dev.cnflens.count.proof.VariableFacts;
-import dev.cnflens.count.proof.VariableState;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.navigation.Mention;
 import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.query.VariableFacts;
+import dev.cnflens.query.VariableState;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

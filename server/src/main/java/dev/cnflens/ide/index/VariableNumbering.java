@@ -1,7 +1,7 @@
 package dev.cnflens.ide.index;
 
 import dev.cnflens.formula.Formula;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import org.jspecify.annotations.Nullable;
 
 /**

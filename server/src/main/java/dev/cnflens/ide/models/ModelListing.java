@@ -2,14 +2,14 @@ package dev.cnflens.ide.models;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.ModelSpace;
-import dev.cnflens.count.problem.ModelSampler;
-import dev.cnflens.count.proof.ModelEnumerator;
-import dev.cnflens.count.proof.VariedModels;
-import dev.cnflens.count.proof.Witness;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.query.ModelLister;
+import dev.cnflens.query.ModelSampler;
+import dev.cnflens.query.VariedModels;
+import dev.cnflens.query.Witness;
 import dev.cnflens.syntax.ParseResult;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ public final class ModelListing {
 
   /** The first models, each once. It needs no count. */
   public Optional<String> first(int limit, Budget budget) {
-    ModelEnumerator enumerator = new ModelEnumerator(formula(), question, budget);
+    ModelLister enumerator = new ModelLister(formula(), question, budget);
     int most = Math.min(limit, Math.max(1, MOST_VALUES / Math.max(1, shownCount)));
     List<BitSet> models = new ArrayList<>();
     Optional<BitSet> next = enumerator.next(budget);

@@ -1,10 +1,10 @@
 package dev.cnflens.ide.models;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.proof.Why;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.query.Why;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.cnflens.ide.report;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Counter;
-import dev.cnflens.count.ModelSpaceReader;
+import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;

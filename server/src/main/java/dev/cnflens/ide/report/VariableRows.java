@@ -2,11 +2,11 @@ package dev.cnflens.ide.report;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.ModelSpace;
-import dev.cnflens.count.ModelSpaceReader;
-import dev.cnflens.count.proof.VariableFacts;
-import dev.cnflens.count.proof.VariableState;
+import dev.cnflens.count.space.ModelSpace;
+import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.ide.numbers.MachineNumbers;
+import dev.cnflens.query.VariableFacts;
+import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.VariableNames;
 import java.util.HashMap;
 import java.util.Map;

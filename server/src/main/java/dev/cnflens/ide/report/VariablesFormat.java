@@ -1,9 +1,9 @@
 package dev.cnflens.ide.report;
 
 import com.google.gson.JsonPrimitive;
-import dev.cnflens.count.proof.VariableFacts;
 import dev.cnflens.ide.report.VariableRows.Part;
 import dev.cnflens.ide.report.VariableRows.Row;
+import dev.cnflens.query.VariableFacts;
 import java.util.Optional;
 
 /** What {@code variables} prints, piece by piece, since the whole may not fit in memory. */

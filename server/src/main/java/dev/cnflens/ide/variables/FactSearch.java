@@ -2,9 +2,9 @@ package dev.cnflens.ide.variables;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.proof.VariableAnalysis;
-import dev.cnflens.count.proof.VariableFacts;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.query.VariableAnalysis;
+import dev.cnflens.query.VariableFacts;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

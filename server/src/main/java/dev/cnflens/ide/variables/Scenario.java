@@ -1,9 +1,9 @@
 package dev.cnflens.ide.variables;
 
 import dev.cnflens.arithmetic.Rational;
-import dev.cnflens.count.proof.VariableFacts;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.query.VariableFacts;
 import java.util.List;
 import java.util.Optional;
 

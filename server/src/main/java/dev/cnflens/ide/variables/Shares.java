@@ -2,8 +2,8 @@ package dev.cnflens.ide.variables;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.ModelSpace;
-import dev.cnflens.count.ModelSpaceReader;
+import dev.cnflens.count.space.ModelSpace;
+import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.formula.Question;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.cnflens.ide.variables;
 
-import dev.cnflens.count.proof.VariableState;
+import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.Span;
 import java.util.Optional;
 import java.util.OptionalDouble;

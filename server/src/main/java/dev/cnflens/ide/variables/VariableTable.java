@@ -1,11 +1,11 @@
 package dev.cnflens.ide.variables;
 
-import dev.cnflens.count.proof.VariableFacts;
-import dev.cnflens.count.proof.VariableState;
 import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.ide.index.ClauseIndex;
 import dev.cnflens.ide.navigation.Mention;
 import dev.cnflens.ide.navigation.Mentions;
+import dev.cnflens.query.VariableFacts;
+import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;

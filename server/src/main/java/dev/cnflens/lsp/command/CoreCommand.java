@@ -1,13 +1,13 @@
 package dev.cnflens.lsp.command;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.proof.MinimalCore;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.lsp.client.Client;
 import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.feature.RevisionFindings;
+import dev.cnflens.query.MinimalCore;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;

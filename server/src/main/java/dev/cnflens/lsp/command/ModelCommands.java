@@ -2,7 +2,7 @@ package dev.cnflens.lsp.command;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.models.ModelListing;
 import dev.cnflens.lsp.client.RequestFailed;

@@ -1,7 +1,7 @@
 package dev.cnflens.lsp.feature;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Question;
 import dev.cnflens.lsp.document.CountTask;
 import dev.cnflens.lsp.document.DocumentFeature;

@@ -1,6 +1,5 @@
 package dev.cnflens.lsp.feature;
 
-import dev.cnflens.count.proof.VariableFacts;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.NeverTrueProofs;
@@ -8,6 +7,7 @@ import dev.cnflens.ide.variables.FactSearch;
 import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.schedule.Priority;
+import dev.cnflens.query.VariableFacts;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.cnflens.lsp.feature;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.variables.Shares;

@@ -3,7 +3,7 @@ package dev.cnflens.methods.degree;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.OptionalInt;

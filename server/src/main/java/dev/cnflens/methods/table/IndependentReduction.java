@@ -3,7 +3,7 @@ package dev.cnflens.methods.table;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import dev.cnflens.methods.table.Comparison.Operation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

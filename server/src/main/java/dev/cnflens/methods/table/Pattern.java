@@ -1,7 +1,7 @@
 package dev.cnflens.methods.table;
 
 import dev.cnflens.formula.Clause;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import java.util.ArrayList;
 import java.util.List;
 

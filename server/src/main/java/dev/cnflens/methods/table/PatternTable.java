@@ -3,7 +3,7 @@ package dev.cnflens.methods.table;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.sat.Cnf;
-import dev.cnflens.count.sat.Numbering;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Numbering;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
 import dev.cnflens.count.Counter;
-import dev.cnflens.count.ModelSpace;
+import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.ParseResult;

@@ -1,10 +1,10 @@
 package dev.cnflens.ide.explain.overview;
 
-import dev.cnflens.count.proof.VariableFacts;
-import dev.cnflens.count.proof.VariableState;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.methods.tree.Components;
+import dev.cnflens.query.VariableFacts;
+import dev.cnflens.query.VariableState;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.cnflens.ide.explain.steps;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.methods.UsedVariables;
+import dev.cnflens.formula.UsedVariables;
 import dev.cnflens.methods.tree.Components;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

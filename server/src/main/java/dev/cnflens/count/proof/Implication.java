@@ -1,9 +1,0 @@
-package dev.cnflens.count.proof;
-
-/**
- * A clause that follows from others.
- *
- * @param premises the rising indices of clauses that imply it, none of which can be left out
- */
-@SuppressWarnings("ArrayRecordComponent") // Handed over whole, and never compared.
-public record Implication(int clause, int[] premises) {}

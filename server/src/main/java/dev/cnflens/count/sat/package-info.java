@@ -1,5 +1,0 @@
-/** The one SAT solver, on primitive arrays. Knows nothing of counting. */
-@NullMarked
-package dev.cnflens.count.sat;
-
-import org.jspecify.annotations.NullMarked;

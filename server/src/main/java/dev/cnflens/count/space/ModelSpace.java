@@ -1,0 +1,87 @@
+package dev.cnflens.count.space;
+
+import dev.cnflens.arithmetic.Rational;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.circuit.CompiledFormula;
+import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a question under some assumptions, broken down by variable. Most figures are read
+ * from a circuit. Where that has lost a variable to elimination, or where the formula could be
+ * counted but not compiled, each figure takes a count. Any thread may ask.
+ */
+public final class ModelSpace {
+  private final ModelSpaces origin;
+  private final Subject subject;
+  private final Rational total;
+  private final @Nullable CompiledFormula compiled;
+
+  /** What a model space is of: a document's formula and question, and DIMACS literals. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
+  public record Subject(Formula document, Question question, int[] assumptions) {
+    /** The document with a unit clause for each assumption. */
+    Formula formula() {
+      return document.withUnits(assumptions);
+    }
+
+    /** With one more assumption. */
+    Subject with(int literal) {
+      int[] more = Arrays.copyOf(assumptions, assumptions.length + 1);
+      more[assumptions.length] = literal;
+      return new Subject(document, question, more);
+    }
+  }
+
+  ModelSpace(
+      ModelSpaces origin, Subject subject, Rational total, @Nullable CompiledFormula compiled) {
+    this.origin = origin;
+    this.subject = subject;
+    this.total = total;
+    this.compiled = compiled;
+  }
+
+  public Rational total() {
+    return total;
+  }
+
+  /** Whether a variable is shown, and its figures take no count. */
+  public boolean isAtHand(int variable) {
+    return compiled != null && compiled.knows(variable);
+  }
+
+  /** Whether it has shares and samples: the total is above 0 and no weight is negative. */
+  public boolean isDistribution() {
+    return total.signum() > 0 && !subject.question().hasNegativeWeight();
+  }
+
+  /**
+   * The part of the total in which a shown variable is true: a whole number without weights. For
+   * many variables, use {@link #reader}.
+   */
+  public Rational whenTrue(int variable, Budget budget) {
+    return compiled != null && compiled.knows(variable)
+        ? compiled.whenTrue(variable, budget)
+        : origin.count(subject.with(variable), budget);
+  }
+
+  /** A way to ask for many figures, or for samples. */
+  public ModelSpaceReader reader() {
+    return new ModelSpaceReader(this);
+  }
+
+  ModelSpaces origin() {
+    return origin;
+  }
+
+  Subject subject() {
+    return subject;
+  }
+
+  Optional<CompiledFormula> compiled() {
+    return Optional.ofNullable(compiled);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.cnflens.query;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Formula;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * Why a literal is forced or why there is no model, or else a model that shows that it is not so.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over whole, and never compared.
+public sealed interface Why {
+  /**
+   * A set from which nothing can be left out.
+   *
+   * @param clauses their rising indices
+   * @param assumptions in the order in which they were given
+   */
+  record Forced(int[] clauses, int[] assumptions) implements Why {}
+
+  /** The true variables of a model of the formula and the assumptions, with the literal false. */
+  record NotForced(BitSet model) implements Why {}
+
+  /** Asks about a DIMACS literal, or with 0 why the formula and the assumptions have no model. */
+  static Why of(Formula formula, int[] assumptions, int literal, Budget budget) {
+    Formula all = formula.withUnits(assumptions);
+    Optional<BitSet> model = Witness.find(literal == 0 ? all : all.withUnits(-literal), budget);
+    if (model.isPresent()) {
+      return new NotForced(model.get());
+    }
+    Explainer explainer = new Explainer(all, new BitSet(), budget);
+    int[] core = literal == 0 ? explainer.refutation(budget) : explainer.forcing(literal, budget);
+    int own = formula.clauseCount();
+    return new Forced(
+        Arrays.stream(core).filter(clause -> clause < own).toArray(),
+        Arrays.stream(core).filter(unit -> unit >= own).map(u -> assumptions[u - own]).toArray());
+  }
+}
