@@ -1,6 +1,5 @@
 package dev.cnflens.query;
 
-import dev.cnflens.arithmetic.Coin;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;

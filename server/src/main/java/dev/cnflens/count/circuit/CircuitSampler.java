@@ -1,9 +1,9 @@
 package dev.cnflens.count.circuit;
 
-import dev.cnflens.arithmetic.Coin;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.search.Circuit;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.query.Coin;
 import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.BitSet;

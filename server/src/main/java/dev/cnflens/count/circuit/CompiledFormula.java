@@ -3,7 +3,6 @@ package dev.cnflens.count.circuit;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.cnflens.arithmetic.Coin;
 import dev.cnflens.arithmetic.Products;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
@@ -17,6 +16,7 @@ import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
+import dev.cnflens.query.Coin;
 import dev.cnflens.query.ModelSampler;
 import dev.cnflens.sat.Literals;
 import java.math.BigInteger;

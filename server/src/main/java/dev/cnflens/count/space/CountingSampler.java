@@ -1,6 +1,5 @@
 package dev.cnflens.count.space;
 
-import dev.cnflens.arithmetic.Coin;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
@@ -8,6 +7,7 @@ import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.count.space.ModelSpace.Subject;
+import dev.cnflens.query.Coin;
 import dev.cnflens.query.ModelSampler;
 import dev.cnflens.sat.Literals;
 import java.util.BitSet;

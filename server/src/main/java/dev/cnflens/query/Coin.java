@@ -1,5 +1,6 @@
-package dev.cnflens.arithmetic;
+package dev.cnflens.query;
 
+import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.formula.Weight;
 import java.math.BigInteger;
 import java.util.random.RandomGenerator;
