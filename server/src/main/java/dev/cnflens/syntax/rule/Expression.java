@@ -4,9 +4,13 @@ import java.util.List;
 
 /**
  * What a rule says. A chain of one operator is one node, so only parentheses make a tree deep.
- * Implication and equivalence are written with {@link Or}, {@link Xor} and {@link Not}.
+ * Implication and equivalence are written with {@link Or}, {@link Xor} and {@link Not}. Any list of
+ * parts may be empty, as after a loop over an empty set.
  */
-sealed interface Expression {
+public sealed interface Expression {
+  Expression TRUE = new And(List.of());
+  Expression FALSE = new Or(List.of());
+
   /** A place in the rule's list of operands. */
   record Operand(int index) implements Expression {}
 
