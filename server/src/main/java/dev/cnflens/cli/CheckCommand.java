@@ -21,7 +21,7 @@ final class CheckCommand implements Command {
       new Option(
           "--timeout",
           "SECONDS",
-          "Search each file this long for implied clauses or a core. The default is 10.");
+          "Time for each file. By default, only the search for implied clauses or a core ends, after 10.");
 
   @Override
   public Usage usage() {
@@ -37,12 +37,11 @@ final class CheckCommand implements Command {
     if (arguments.has(FIX) && arguments.files().contains("-")) {
       throw usage().misuse("--fix rewrites files, so it cannot take standard input.");
     }
-    Duration searchTime = arguments.seconds(TIMEOUT).orElse(DEFAULT_SEARCH_TIME);
     Listing listing = new Listing(console, arguments.has(JSON));
     int status = ExitStatus.DONE;
     for (String name : arguments.files()) {
       try {
-        check(name, arguments.has(FIX), searchTime, listing, console);
+        check(name, arguments, listing, console);
       } catch (UnreadableInput e) {
         if (e.diagnostic().isPresent()) {
           listing.print(e.diagnostic().get());
@@ -56,21 +55,19 @@ final class CheckCommand implements Command {
     return Math.max(status, listing.close());
   }
 
-  private static Snapshot load(String name, boolean fix, Console console) {
-    FormulaFile file = FormulaFile.read(name, console.in());
-    if (file.snapshot().reading().isIni()) {
-      throw file.firstError();
-    }
-    return fix ? FileFixer.fix(file, console) : file.snapshot();
-  }
-
-  private static void check(
-      String name, boolean fix, Duration searchTime, Listing listing, Console console)
+  private static void check(String name, Arguments arguments, Listing listing, Console console)
       throws IOException {
+    Duration searchTime = arguments.seconds(TIMEOUT).orElse(DEFAULT_SEARCH_TIME);
+    Budget limit = ResourceLimits.budget(arguments);
+    Input input = Input.of(arguments, console);
     try {
-      Snapshot snapshot = load(name, fix, console);
-      Findings findings = Findings.of(snapshot, Budget.unlimited());
-      Budget budget = Budget.unlimited().withTimeout(searchTime);
+      FormulaFile file = input.formula(name);
+      if (file.snapshot().reading().isIni()) {
+        throw file.firstError();
+      }
+      Snapshot snapshot = arguments.has(FIX) ? FileFixer.fix(file, console) : file.snapshot();
+      Findings findings = input.study(file, () -> Findings.of(snapshot, Budget.unlimited()));
+      Budget budget = limit.withTimeout(searchTime);
       NeverTrueProofs neverTrue =
           NeverTrueProofs.search(snapshot, budget.withTimeout(searchTime.dividedBy(2)));
       Findings all = findings.withNeverTrue(neverTrue).withSearch(budget);

@@ -20,8 +20,7 @@ final class CompileCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     Budget budget = ResourceLimits.budget(arguments);
-    FormulaFile file =
-        FormulaFile.read(arguments.file(), console.in(), ResourceLimits.forReading(arguments));
+    FormulaFile file = Input.of(arguments, console).formula(arguments.file());
     Snapshot snapshot = file.countable();
     file.warnOfReading(console);
     if (snapshot.reading().question().filter(question -> !question.isPlain()).isPresent()) {

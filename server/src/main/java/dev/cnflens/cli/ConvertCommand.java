@@ -23,7 +23,10 @@ final class ConvertCommand implements Command {
   @Override
   public Usage usage() {
     return new Usage(
-        "convert", Usage.Files.ONE, "Print the same formula in another format.", List.of(TO, FROM));
+        "convert",
+        Usage.Files.ONE,
+        "Print the same formula in another format.",
+        List.of(TO, FROM, ResourceLimits.TIMEOUT));
   }
 
   @Override
@@ -33,10 +36,15 @@ final class ConvertCommand implements Command {
       arguments.require(TO);
     }
     Format target = arguments.choice(TO, Format.values()).orElse(Format.DIMACS);
-    FormulaFile file = FormulaFile.read(arguments.file(), console.in());
-    if (fromRules) {
-      file = RuleFile.converted(file, console);
-    }
+    Input input = Input.of(arguments, console);
+    FormulaFile file = input.formula(arguments.file());
+    console.out().write(input.study(file, () -> convert(file, fromRules, target, console)));
+    return ExitStatus.DONE;
+  }
+
+  private static String convert(
+      FormulaFile typed, boolean fromRules, Format target, Console console) {
+    FormulaFile file = fromRules ? RuleFile.converted(typed, console) : typed;
     ParseResult reading = file.countable().reading();
     Optional<String> obstacle = Conversion.obstacle(reading, target);
     if (obstacle.isPresent()) {
@@ -49,7 +57,6 @@ final class ConvertCommand implements Command {
     for (String warning : conversion.warnings()) {
       console.warn(file.name() + ": warning: " + warning);
     }
-    console.out().write(conversion.text());
-    return ExitStatus.DONE;
+    return conversion.text();
   }
 }

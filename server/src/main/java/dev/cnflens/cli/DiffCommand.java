@@ -33,25 +33,35 @@ final class DiffCommand implements Command {
       throw usage().misuse("Only one of the two files can be standard input.");
     }
     Budget budget = ResourceLimits.budget(arguments);
+    Input input = Input.of(arguments, console);
     try (Counter counter = ResourceLimits.counter()) {
       TextComparison comparison;
       try {
-        comparison = ResourceLimits.within(budget, () -> prepare(arguments, console, counter));
+        Side before = read(input.formula(arguments.files().get(0)), console);
+        Side after = read(input.formula(arguments.files().get(1)), console);
+        // Matching the names of two large files takes seconds, and cannot be cancelled.
+        comparison =
+            ResourceLimits.within(
+                budget,
+                () ->
+                    new TextComparison(
+                        VariableMatching.ofFiles(before, after), counter, CountOptions.DEFAULT));
+      } catch (UnreadableInput e) {
+        if (e.shortfall().isPresent()) {
+          printUnread(e.shortfall().get(), arguments.has(JSON), console);
+        }
+        throw e;
       } catch (BudgetExceeded e) {
-        console.println(
-            arguments.has(JSON) ? ChangesJson.unread(e.reason()).toString() : ChangesText.UNREAD);
-        throw new Failure(ExitStatus.OUT_OF_BUDGET, ResourceLimits.describe(e.reason()));
+        printUnread(e.reason(), arguments.has(JSON), console);
+        throw e;
       }
       return compare(comparison, arguments.has(JSON), console, budget);
     }
   }
 
-  /** Reading two large files and matching their names takes seconds, and cannot be cancelled. */
-  private static TextComparison prepare(Arguments arguments, Console console, Counter counter) {
-    Side before = read(arguments.files().get(0), console);
-    Side after = read(arguments.files().get(1), console);
-    return new TextComparison(
-        VariableMatching.ofFiles(before, after), counter, CountOptions.DEFAULT);
+  private static void printUnread(BudgetExceeded.Reason reason, boolean json, Console console)
+      throws IOException {
+    console.println(json ? ChangesJson.unread(reason).toString() : ChangesText.UNREAD);
   }
 
   private static int compare(
@@ -86,13 +96,12 @@ final class DiffCommand implements Command {
     }
   }
 
-  private static Side read(String name, Console console) {
-    FormulaFile file = FormulaFile.read(name, console.in());
+  private static Side read(FormulaFile file, Console console) {
     if (Side.obstacle(file.snapshot()).isPresent()) {
       throw file.firstError();
     }
     file.warnOfReading(console);
-    return new Side(name.equals("-") ? "standard input" : name, file.snapshot());
+    return new Side(file.name().equals("-") ? "standard input" : file.name(), file.snapshot());
   }
 
   /** Missing counts do not matter, as long as it is known whether the formulas differ. */

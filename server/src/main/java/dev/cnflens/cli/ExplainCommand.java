@@ -65,7 +65,7 @@ final class ExplainCommand implements Command {
             (int) arguments.integer(STEPS, 1, MOST_STEPS).orElse(ExplainOptions.DEFAULT_STEPS));
     Duration timeout = arguments.seconds(TIMEOUT).orElse(DEFAULT_TIMEOUT);
     Budget budget = Budget.unlimited().withTimeout(timeout);
-    FormulaFile file = FormulaFile.read(arguments.file(), console.in());
+    FormulaFile file = Input.of(arguments, console).formula(arguments.file());
     Snapshot snapshot = file.countable();
     file.warnOfReading(console);
     Explanation explanation = Explanation.of(snapshot, options, budget);

@@ -29,8 +29,7 @@ final class ImpactCommand implements Command {
   public int run(Arguments arguments, Console console) throws IOException {
     arguments.forbidBoth(CLAUSES, VARIABLES);
     Budget budget = ResourceLimits.budget(arguments);
-    FormulaFile file =
-        FormulaFile.read(arguments.file(), console.in(), ResourceLimits.forReading(arguments));
+    FormulaFile file = Input.of(arguments, console).formula(arguments.file());
     Snapshot snapshot = file.countable();
     file.warnOfReading(console);
     try (Counter counter = ResourceLimits.counter()) {

@@ -28,24 +28,24 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
     if (lists.stream().filter("@-"::equals).count() + (arguments.file().equals("-") ? 1 : 0) > 1) {
       throw new Failure("Standard input can hold the formula or the assumptions, not both.");
     }
-    FormulaFile file =
-        FormulaFile.read(arguments.file(), console.in(), ResourceLimits.forReading(arguments));
+    Input input = Input.of(arguments, console);
+    FormulaFile file = input.formula(arguments.file());
     ParseResult reading = file.countable().reading();
     Question question = arguments.has(PLAIN) ? Question.PLAIN : file.question();
     file.warnOfReading(console);
     int[] assumptions =
         lists.stream()
-            .flatMapToInt(list -> IntStream.of(parse(list, reading, console)))
+            .flatMapToInt(list -> IntStream.of(parse(list, file, input, console)))
             .distinct()
             .toArray();
     return new Query(file, question, assumptions, reading.formula().withUnits(assumptions));
   }
 
-  private static int[] parse(String list, ParseResult reading, Console console) {
-    String text =
-        list.startsWith("@") ? FormulaFile.readText(list.substring(1), console.in()) : list;
+  private static int[] parse(String list, FormulaFile file, Input input, Console console) {
+    String text = list.startsWith("@") ? input.text(list.substring(1)) : list;
     try {
-      int[] literals = AssumptionList.parse(text, reading);
+      int[] literals =
+          input.study(file, () -> AssumptionList.parse(text, file.snapshot().reading()));
       if (literals.length == 0 && list.startsWith("@")) {
         console.warn("cnf-lens: " + list.substring(1) + " holds no assumption.");
       }

@@ -17,6 +17,7 @@ final class ResourceLimits {
   static final Option TIMEOUT = new Option("--timeout", "SECONDS", "Give up after this long.");
 
   private static final long GRACE_MILLIS = 400;
+  private static final long POLL_MILLIS = 100;
 
   /** A number of up to this size is written out in a moment. */
   private static final int QUICK_BITS = 1 << 18;
@@ -27,16 +28,6 @@ final class ResourceLimits {
   static Budget budget(Arguments arguments) {
     Optional<Duration> timeout = arguments.seconds(TIMEOUT);
     return timeout.isPresent() ? Budget.unlimited().withTimeout(timeout.get()) : Budget.unlimited();
-  }
-
-  /**
-   * A budget for reading. It lasts a little longer, since a file that is read still gets bounds.
-   */
-  static Budget forReading(Arguments arguments) {
-    return arguments
-        .seconds(TIMEOUT)
-        .map(timeout -> Budget.unlimited().withTimeout(timeout.plusMillis(GRACE_MILLIS)))
-        .orElseGet(Budget::unlimited);
   }
 
   /** A counter whose cache may take whatever the heap can spare. */
@@ -54,13 +45,22 @@ final class ResourceLimits {
    * behind if the budget is spent and a short grace has passed.
    */
   static <T> T within(Budget budget, Supplier<T> work) {
+    return await(budget, work, GRACE_MILLIS);
+  }
+
+  /** As {@link #within}, for a budget that has its grace already. */
+  static <T> T until(Budget budget, Supplier<T> work) {
+    return await(budget, work, POLL_MILLIS);
+  }
+
+  private static <T> T await(Budget budget, Supplier<T> work, long millisBetweenChecks) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(task, "cnf-lens-printer");
+    Thread thread = new Thread(task, "cnf-lens-uncancellable");
     thread.setDaemon(true);
     thread.start();
     while (true) {
       try {
-        return task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        return task.get(millisBetweenChecks, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
         budget.check();
       } catch (InterruptedException e) {

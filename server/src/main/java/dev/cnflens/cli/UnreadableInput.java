@@ -1,5 +1,6 @@
 package dev.cnflens.cli;
 
+import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.findings.Code;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,23 +9,24 @@ import org.jspecify.annotations.Nullable;
 final class UnreadableInput extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final int exitStatus;
+  private final BudgetExceeded.@Nullable Reason shortfall;
   private final transient @Nullable Diagnostic diagnostic;
 
-  private UnreadableInput(int exitStatus, String message, @Nullable Diagnostic diagnostic) {
+  private UnreadableInput(
+      BudgetExceeded.@Nullable Reason shortfall, String message, @Nullable Diagnostic diagnostic) {
     super(message, null, false, false);
-    this.exitStatus = exitStatus;
+    this.shortfall = shortfall;
     this.diagnostic = diagnostic;
   }
 
   /** A file that cannot be opened or unpacked, or is no formula at all. */
   static UnreadableInput because(String name, String cause) {
-    return new UnreadableInput(ExitStatus.BAD_INPUT, name + ": " + cause, null);
+    return new UnreadableInput(null, name + ": " + cause, null);
   }
 
   /** A text with an error at a place. */
   static UnreadableInput at(Diagnostic error) {
-    return new UnreadableInput(ExitStatus.BAD_INPUT, error.toLine(), error);
+    return new UnreadableInput(null, error.toLine(), error);
   }
 
   static UnreadableInput pastLimit(String name, int line, String message) {
@@ -34,20 +36,26 @@ final class UnreadableInput extends RuntimeException {
   static UnreadableInput tooLarge(String name) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new UnreadableInput(
-        ExitStatus.OUT_OF_BUDGET,
+        BudgetExceeded.Reason.MEMORY,
         name + ": The file is too large to read with " + megabytes + " MB of memory.",
         null);
   }
 
   static UnreadableInput outOfTime(String name) {
     return new UnreadableInput(
-        ExitStatus.OUT_OF_BUDGET,
-        name + ": Out of time while reading the file. A larger --timeout gives it more.",
+        BudgetExceeded.Reason.TIME,
+        name
+            + ": Out of time while reading or waiting for the file. A larger --timeout gives it more.",
         null);
   }
 
   int exitStatus() {
-    return exitStatus;
+    return shortfall == null ? ExitStatus.BAD_INPUT : ExitStatus.OUT_OF_BUDGET;
+  }
+
+  /** What ran out, unless the fault is the file's. */
+  Optional<BudgetExceeded.Reason> shortfall() {
+    return Optional.ofNullable(shortfall);
   }
 
   Optional<Diagnostic> diagnostic() {

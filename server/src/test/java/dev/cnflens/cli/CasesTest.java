@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.syntax.VariableNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,8 +85,7 @@ class CasesTest {
       delimiter = '\t',
       numLinesToSkip = 1)
   void givesExactlyTheNames(String file, String type, String answer, String code, String expected) {
-    VariableNames names =
-        FormulaFile.read(path(file), InputStream.nullInputStream()).snapshot().reading().names();
+    VariableNames names = Run.read(path(file)).snapshot().reading().names();
     assertEquals(
         expected.equals("-") || expected.equals("none") ? "" : expected,
         IntStream.of(names.named())
@@ -123,7 +121,7 @@ class CasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"cp1252.cnf", "utf16.cnf"})
   void readsNamesInAnyEncoding(String file) {
-    FormulaFile read = FormulaFile.read(path(file), InputStream.nullInputStream());
+    FormulaFile read = Run.read(path(file));
     assertEquals(Optional.of("Größe"), read.snapshot().reading().names().name(1));
   }
 }

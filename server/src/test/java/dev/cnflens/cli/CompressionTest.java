@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.syntax.read.Compression;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -29,7 +30,10 @@ class CompressionTest {
   private static String read(byte[]... parts) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Arrays.stream(parts).forEach(bytes::writeBytes);
-    return FormulaFile.read("-", new ByteArrayInputStream(bytes.toByteArray())).snapshot().text();
+    return new Input(new ByteArrayInputStream(bytes.toByteArray()), Budget.unlimited())
+        .formula("-")
+        .snapshot()
+        .text();
   }
 
   @ParameterizedTest

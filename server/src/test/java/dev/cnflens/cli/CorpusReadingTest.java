@@ -14,7 +14,6 @@ import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.testing.Corpus;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
@@ -28,7 +27,7 @@ class CorpusReadingTest {
   }
 
   private static Snapshot read(String file) {
-    return FormulaFile.read(path(file), InputStream.nullInputStream()).countable();
+    return Run.read(path(file)).countable();
   }
 
   @Test

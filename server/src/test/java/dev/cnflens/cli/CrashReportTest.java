@@ -36,6 +36,6 @@ class CrashReportTest {
     Path log = Path.of(line.group(1));
     String stack = Files.readString(log);
     Files.delete(log);
-    assertTrue(stack.contains("at dev.cnflens.cli.FormulaFile.read"), stack);
+    assertTrue(stack.contains("at dev.cnflens.cli.Input.open"), stack);
   }
 }

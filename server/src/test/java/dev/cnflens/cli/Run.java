@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.cnflens.budget.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 
 /** One run of the command line, in process. */
 record Run(int status, String out, String err) {
@@ -18,6 +20,11 @@ record Run(int status, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status = Main.run(args, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** A file as the commands read it. */
+  static FormulaFile read(String path) {
+    return new Input(InputStream.nullInputStream(), Budget.unlimited()).formula(path);
   }
 
   JsonObject json() {
