@@ -36,6 +36,7 @@ class ArchitectureTest {
           "sat",
           "query",
           "count",
+          "choose",
           "ide",
           "lsp",
           "cli");
@@ -53,7 +54,7 @@ class ArchitectureTest {
 
   @Test
   void countingKnowsNothingOfText() {
-    forbid(List.of("methods", "sat", "query", "count"), "dev.cnflens.syntax..");
+    forbid(List.of("methods", "sat", "query", "count", "choose"), "dev.cnflens.syntax..");
   }
 
   @Test

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  *
  * <p>A call that its budget stops leaves the stack as it was.
  */
-final class ModelCursor {
+public final class ModelCursor {
   private static final long BYTES_PER_LITERAL = 40;
   private static final long BYTES_PER_VARIABLE = 200;
 
@@ -29,7 +29,7 @@ final class ModelCursor {
   /** For each decision, how to restore the model that was there before it. */
   private final IntList marks = new IntList();
 
-  ModelCursor(Formula formula, Budget budget) {
+  public ModelCursor(Formula formula, Budget budget) {
     budget.requireMemory(bytesFor(formula));
     Numbering numbering = new Numbering(formula);
     names = numbering.names();
@@ -43,17 +43,17 @@ final class ModelCursor {
   }
 
   /** The number of variables that occur in a clause. */
-  int variables() {
+  public int variables() {
     return names.length;
   }
 
   /** A variable's DIMACS number. */
-  int name(int variable) {
+  public int name(int variable) {
     return names[variable];
   }
 
   /** The variable with a DIMACS number, or a negative number if it is in no clause. */
-  int variableNamed(int name) {
+  public int variableNamed(int name) {
     return Arrays.binarySearch(names, name);
   }
 
@@ -61,23 +61,23 @@ final class ModelCursor {
    * Looks for a model with no decision made, which must succeed before any other search. A later
    * call keeps the model, and makes permanent the unit clauses that were learned meanwhile.
    */
-  Verdict start(long conflictLimit, Budget budget) {
+  public Verdict start(long conflictLimit, Budget budget) {
     assert marks.isEmpty();
     return solver.solve(new int[0], conflictLimit, budget);
   }
 
   /** The literal of a variable that holds in the model. */
-  int literal(int variable) {
+  public int literal(int variable) {
     return solver.model().literal(variable);
   }
 
   /** Whether propagation leaves a variable without a value. */
-  boolean isOpen(int variable) {
+  public boolean isOpen(int variable) {
     return solver.trail().isOpen(variable);
   }
 
   /** Adds a decision if some model agrees with it and with the earlier ones. */
-  Verdict decide(int literal, long conflictLimit, Budget budget) {
+  public Verdict decide(int literal, long conflictLimit, Budget budget) {
     if (solver.trail().isFalse(literal)) {
       return Verdict.UNSATISFIABLE;
     }
@@ -104,18 +104,18 @@ final class ModelCursor {
   }
 
   /** Decides a variable as the model has it, which cannot fail. */
-  void follow(int variable, Budget budget) {
+  public void follow(int variable, Budget budget) {
     Verdict verdict = decide(literal(variable), 0, budget);
     assert verdict == Verdict.SATISFIABLE;
   }
 
   /** Takes back the last decision, and what it changed in the model. */
-  void undo() {
+  public void undo() {
     solver.trail().backtrack(marks.size() - 1);
     solver.model().undo(marks.pop());
   }
 
-  void undoAll() {
+  public void undoAll() {
     while (!marks.isEmpty()) {
       undo();
     }
@@ -135,13 +135,13 @@ final class ModelCursor {
   }
 
   /** The literals that the last decision set by propagation, itself among them. */
-  int[] propagated() {
+  public int[] propagated() {
     Trail trail = solver.trail();
     return IntStream.range(trail.start(trail.level()), trail.size()).map(trail::get).toArray();
   }
 
   /** The DIMACS numbers of the variables that are true in the model. */
-  BitSet model() {
+  public BitSet model() {
     BitSet model = new BitSet();
     for (int variable = 0; variable < names.length; variable++) {
       if (Literals.isPositive(literal(variable))) {

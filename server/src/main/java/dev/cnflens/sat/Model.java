@@ -46,6 +46,14 @@ public final class Model {
     return holds.clone();
   }
 
+  /**
+   * Goes back to a {@link #copy} of any model of the clauses, for the next repair to start from.
+   */
+  public void restore(boolean[] copy) {
+    System.arraycopy(copy, 0, holds, 0, holds.length);
+    changes.clear();
+  }
+
   public boolean holds(int literal) {
     return holds[literal];
   }
