@@ -1,20 +1,29 @@
 package dev.cnflens.formula;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable conjunction of clauses over the variables 1 to n, exactly as written: in order, with
  * any repeated literals and tautologies. A literal is a DIMACS integer. Clauses are numbered from 0
  * and lie end to end in one array.
+ *
+ * <p>The {@link #constraints} say which clauses form one line of the text. Their helper variables
+ * are numbered after the {@link #ownVariables}.
  */
 public final class Formula {
   private final int variables;
+  private final int ownVariables;
   private final int[] literals;
   private final int[] starts;
+  private final Constraints constraints;
 
-  private Formula(int variables, int[] literals, int[] starts) {
+  private Formula(
+      int variables, int ownVariables, int[] literals, int[] starts, Constraints constraints) {
     this.variables = variables;
+    this.ownVariables = ownVariables;
+    this.constraints = constraints;
     this.literals = literals;
     this.starts = starts;
   }
@@ -28,9 +37,33 @@ public final class Formula {
     return builder.build(variables);
   }
 
-  /** n: declared variables count even where no clause uses them. */
+  /** The own variables and the helpers. */
   public int variables() {
     return variables;
+  }
+
+  /** n, as users see it: declared variables count even where no clause uses them. */
+  public int ownVariables() {
+    return ownVariables;
+  }
+
+  public boolean hasHelpers() {
+    return variables > ownVariables;
+  }
+
+  public boolean isHelper(int literal) {
+    return Math.abs(literal) > ownVariables;
+  }
+
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** The same clauses, each a constraint of its own, and the helpers as ordinary variables. */
+  public Formula asPlainClauses() {
+    return constraints.arePlain()
+        ? this
+        : new Formula(variables, variables, literals, starts, Constraints.plain(clauseCount()));
   }
 
   public int clauseCount() {
@@ -69,7 +102,14 @@ public final class Formula {
     for (int unit : units) {
       builder.addClause(unit);
     }
-    return builder.build(variables);
+    Formula all = builder.build(variables);
+    assert !hasHelpers() || all.variables == variables : "a new variable would follow the helpers";
+    return new Formula(
+        all.variables,
+        hasHelpers() ? ownVariables : all.variables,
+        all.literals,
+        all.starts,
+        constraints.withPlainClauses(units.length));
   }
 
   /** Whether a clause is written exactly as one of another formula. */
@@ -83,11 +123,13 @@ public final class Formula {
         other.starts[otherClause + 1]);
   }
 
-  /** Whether the other formula has the same variables and clauses, written the same way. */
+  /** Whether the other formula has the same variables and constraints, written the same way. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Formula that
         && variables == that.variables
+        && ownVariables == that.ownVariables
+        && constraints.equals(that.constraints)
         && Arrays.equals(starts, that.starts)
         && Arrays.equals(literals, that.literals);
   }
@@ -106,8 +148,16 @@ public final class Formula {
     return text.toString();
   }
 
-  /** Collects clauses, whole or literal by literal. */
+  /**
+   * Collects plain clauses, whole or literal by literal, and compound constraints, round by round.
+   * A constraint ends where the next constraint or plain clause begins.
+   */
   public static final class Builder {
+    /** Helpers are numbered from here until the number of own variables is known. */
+    private static final int PROVISIONAL = 1 << 28;
+
+    private final ConstraintRecorder recorder = new ConstraintRecorder();
+    private int helpers;
     private int[] literals = new int[16];
     private int[] starts = new int[16];
     private int literalCount;
@@ -137,7 +187,86 @@ public final class Formula {
       return endClause();
     }
 
-    /** Adds the clauses of {@code source} from {@code from} up to, but without, {@code to}. */
+    /** Begins a constraint without a loop. */
+    public ConstraintSink beginConstraint() {
+      return beginLoop().beginRound();
+    }
+
+    /** Begins a constraint that has no rounds yet. */
+    public Builder beginLoop() {
+      recorder.beginConstraint(clauseCount);
+      return this;
+    }
+
+    /** Begins the next round of the last constraint. */
+    public ConstraintSink beginRound() {
+      recorder.beginRound();
+      return new Round();
+    }
+
+    /** Adds a constraint of another formula as it is there, with new helpers for its own. */
+    public Builder addConstraint(Formula source, int constraint) {
+      Constraints all = source.constraints;
+      if (all.isPlain(constraint)) {
+        return addClauses(source, all.clauses().start(constraint), all.clauses().end(constraint));
+      }
+      beginLoop();
+      for (int round = all.rounds().start(constraint);
+          round < all.rounds().end(constraint);
+          round++) {
+        copyRound(source, round);
+      }
+      return this;
+    }
+
+    /** Adds the constraints of {@code source} from {@code from} up to, but without, {@code to}. */
+    public Builder addConstraints(Formula source, int from, int to) {
+      if (source.constraints.arePlain()) {
+        return addClauses(source, from, to);
+      }
+      for (int constraint = from; constraint < to; constraint++) {
+        addConstraint(source, constraint);
+      }
+      return this;
+    }
+
+    /** A round's helpers are consecutive, so they all move by the same distance. */
+    private void copyRound(Formula source, int round) {
+      int from = source.constraints.clausesOfRounds().start(round);
+      int to = source.constraints.clausesOfRounds().end(round);
+      IntSummaryStatistics range =
+          Arrays.stream(source.literals, source.starts[from], source.starts[to])
+              .filter(source::isHelper)
+              .map(Math::abs)
+              .summaryStatistics();
+      int shift = PROVISIONAL + helpers + 1 - range.getMin();
+      helpers += range.getCount() == 0 ? 0 : range.getMax() - range.getMin() + 1;
+      recorder.beginRound();
+      for (int clause = from; clause < to; clause++) {
+        int[] moved = source.literals(clause);
+        for (int i = 0; i < moved.length; i++) {
+          moved[i] += source.isHelper(moved[i]) ? Integer.signum(moved[i]) * shift : 0;
+        }
+        addToRound(moved, source.constraints.isDefinition(clause));
+      }
+    }
+
+    private void addToRound(int[] clause, boolean isDefinition) {
+      recorder.addClause(clauseCount, isDefinition);
+      reserve(clause.length);
+      for (int literal : clause) {
+        literals[literalCount++] = literal;
+        if (Math.abs(literal) < PROVISIONAL) {
+          highestVariable = Math.max(highestVariable, Math.abs(literal));
+        }
+      }
+      endClause();
+    }
+
+    /**
+     * Adds the clauses of {@code source} from {@code from} up to, but without, {@code to}, as plain
+     * ones: any helpers in them become ordinary variables.
+     */
     public Builder addClauses(Formula source, int from, int to) {
       reserve(source.starts[to] - source.starts[from]);
       for (int clause = from; clause < to; clause++) {
@@ -153,21 +282,58 @@ public final class Formula {
       return clauseCount;
     }
 
+    public int constraintCount() {
+      return recorder.count(clauseCount);
+    }
+
+    public int helperCount() {
+      return helpers;
+    }
+
     public int literalCount() {
       return literalCount;
     }
 
-    /** The ended clauses, over {@code variables} or the highest variable added if that is more. */
-    public Formula build(int variables) {
+    /**
+     * The ended clauses, over {@code ownVariables} or the highest variable added if that is more,
+     * and over the helpers, which are numbered after those in the order of their making.
+     */
+    public Formula build(int ownVariables) {
+      int own = Math.max(ownVariables, highestVariable);
+      int[] numbered = Arrays.copyOf(literals, starts[clauseCount]);
+      for (int i = 0; helpers > 0 && i < numbered.length; i++) {
+        if (Math.abs(numbered[i]) > PROVISIONAL) {
+          numbered[i] -= Integer.signum(numbered[i]) * (PROVISIONAL - own);
+        }
+      }
       return new Formula(
-          Math.max(variables, highestVariable),
-          Arrays.copyOf(literals, starts[clauseCount]),
-          Arrays.copyOf(starts, clauseCount + 1));
+          own + helpers,
+          own,
+          numbered,
+          Arrays.copyOf(starts, clauseCount + 1),
+          recorder.build(clauseCount));
     }
 
     private void reserve(int more) {
       if (literalCount + more > literals.length) {
         literals = Arrays.copyOf(literals, literalCount + Math.max(more, literalCount >> 1));
+      }
+    }
+
+    private final class Round implements ConstraintSink {
+      @Override
+      public int newHelper() {
+        return PROVISIONAL + ++helpers;
+      }
+
+      @Override
+      public void define(int... clause) {
+        addToRound(clause, true);
+      }
+
+      @Override
+      public void require(int... clause) {
+        addToRound(clause, false);
       }
     }
   }

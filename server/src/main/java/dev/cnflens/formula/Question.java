@@ -2,6 +2,7 @@ package dev.cnflens.formula;
 
 import dev.cnflens.arithmetic.Rational;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -97,6 +98,18 @@ public record Question(
 
   public Question withWeights(Map<Integer, Weight> newWeights, Weight newDefault) {
     return new Question(type, newWeights, newDefault, shown, factor);
+  }
+
+  /** This question about a formula's own variables, with the weights 1 and 1 for its helpers. */
+  public Question withNeutralHelpers(Formula formula) {
+    if (!formula.hasHelpers() || defaultWeight.equals(Weight.ONE)) {
+      return this;
+    }
+    Map<Integer, Weight> listed = new HashMap<>();
+    for (int variable = 1; variable <= formula.ownVariables(); variable++) {
+      listed.put(variable, weight(variable));
+    }
+    return withWeights(listed, Weight.ONE);
   }
 
   public boolean isShown(int variable) {

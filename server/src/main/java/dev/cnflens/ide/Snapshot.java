@@ -1,6 +1,7 @@
 package dev.cnflens.ide;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.index.ClauseIndex;
 import dev.cnflens.ide.index.IndependentClauses;
@@ -64,9 +65,18 @@ public final class Snapshot {
     return known;
   }
 
-  /** The line, from 0, on which a clause starts. */
+  public Constraints constraints() {
+    return formula().constraints();
+  }
+
+  /** The line, from 0, on which a constraint starts. */
+  public int lineOfConstraint(int constraint) {
+    return lines().line(reading.spans().constraint(constraint).start());
+  }
+
+  /** The line, from 0, on which the constraint that owns a clause starts. */
   public int lineOf(int clause) {
-    return lines().line(reading.spans().clause(clause).start());
+    return lineOfConstraint(constraints().of(clause));
   }
 
   public ClauseIndex clauses() {

@@ -42,6 +42,14 @@ public record ParseResult(
     List<ParseProblem> problems,
     RuleLines rules) {
 
+  /** Ties the spans and the question to the formula's constraints, so that no reader has to. */
+  public ParseResult {
+    spans = spans.of(formula.constraints());
+    if (question.isPresent()) {
+      question = Optional.of(question.get().withNeutralHelpers(formula));
+    }
+  }
+
   /** Whether the text is a formula. */
   public enum Status {
     COUNTABLE,
@@ -87,20 +95,20 @@ public record ParseResult(
 
   /** Whether there is neither a header nor a clause, as a failed export leaves a file. */
   public boolean isEmpty() {
-    return header.isEmpty() && formula.clauseCount() == 0;
+    return header.isEmpty() && formula.constraints().count() == 0;
   }
 
   /** Whether there are fewer clauses than declared, as in a file that was cut off. */
   public boolean lacksClauses() {
-    return header.isPresent() && header.get().clauses() > formula.clauseCount();
+    return header.isPresent() && header.get().clauses() > formula.constraints().count();
   }
 
-  /** What stands for the formula as a whole: the header, or else the first clause. */
+  /** What stands for the formula as a whole: the header, or else the first constraint. */
   public Span anchor() {
     if (header.isPresent()) {
       return header.get().span();
     }
-    return spans.clauseCount() > 0 ? spans.clause(0) : Span.at(0);
+    return spans.constraintCount() > 0 ? spans.constraint(0) : Span.at(0);
   }
 
   /** The end of the comments that open the text: where the header or else the clauses begin. */
@@ -108,7 +116,8 @@ public record ParseResult(
     return header
         .map(
             found ->
-                Math.min(found.span().start(), spans.clauseCount() > 0 ? bodyStart : text.length()))
+                Math.min(
+                    found.span().start(), spans.constraintCount() > 0 ? bodyStart : text.length()))
         .orElse(bodyStart);
   }
 
@@ -144,7 +153,9 @@ public record ParseResult(
   /** As if the text declared more variables, for the edits that make it so. */
   public ParseResult withVariables(int variables, VariableNames allNames) {
     Formula wider =
-        new Formula.Builder().addClauses(formula, 0, formula.clauseCount()).build(variables);
+        new Formula.Builder()
+            .addConstraints(formula, 0, formula.constraints().count())
+            .build(variables);
     return new ParseResult(
         text,
         format,

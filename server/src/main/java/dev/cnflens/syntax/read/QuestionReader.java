@@ -32,7 +32,7 @@ final class QuestionReader {
     this.lines = lines;
     this.formula = formula;
     this.header = header;
-    variables = formula.variables();
+    variables = formula.ownVariables();
   }
 
   List<ParseProblem> problems() {

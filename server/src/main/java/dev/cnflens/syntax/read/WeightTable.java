@@ -51,7 +51,7 @@ final class WeightTable {
   WeightTable(String text, Formula formula, IntPredicate isShown, List<ParseProblem> problems) {
     this.text = text;
     this.formula = formula;
-    variables = formula.variables();
+    variables = formula.ownVariables();
     this.isShown = isShown;
     this.problems = problems;
   }
