@@ -5,7 +5,7 @@ import dev.cnflens.ide.actions.Actions;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.command.Commands;
 import dev.cnflens.lsp.document.Session;
-import dev.cnflens.lsp.feature.CountPublisher;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The beginning and the end of a session, and what the server offers in between. */
 final class Lifecycle implements LanguageServer {
   private final Session session;
+  private final OpenFeatures features;
   private final IntConsumer exit;
   private Phase phase = Phase.STARTING;
 
@@ -37,8 +38,9 @@ final class Lifecycle implements LanguageServer {
     SHUT_DOWN
   }
 
-  Lifecycle(Session session, IntConsumer exit) {
+  Lifecycle(Session session, OpenFeatures features, IntConsumer exit) {
     this.session = session;
+    this.features = features;
     this.exit = exit;
   }
 
@@ -86,19 +88,19 @@ final class Lifecycle implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new TextDocuments(session);
+    return new TextDocuments(session, features);
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new Workspace(session);
+    return new Workspace(session, features);
   }
 
   @Override
   public void cancelProgress(WorkDoneProgressCancelParams params) {
     String token =
         Errors.required(Errors.required(params, "parameters").getToken(), "token").get().toString();
-    session.documents().forEach(open -> open.feature(CountPublisher.class).cancelProgress(token));
+    session.documents().forEach(open -> features.of(open).counts().cancelProgress(token));
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.ExtendedLanguageClient;
 import dev.cnflens.lsp.client.FaultReporter;
 import dev.cnflens.lsp.document.Session;
-import dev.cnflens.lsp.feature.Features;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.lsp.schedule.EventLoop;
 import dev.cnflens.lsp.schedule.Scheduler;
 import dev.cnflens.lsp.schedule.WorkerPool;
@@ -35,6 +35,7 @@ public final class Server {
   private final FaultReporter faults;
   private final EventLoop loop;
   private final WorkerPool workers;
+  private final OpenFeatures features = new OpenFeatures();
   private final Session session;
 
   /**
@@ -44,7 +45,7 @@ public final class Server {
     this.workers = workers;
     faults = new FaultReporter(client, log);
     loop = new EventLoop(faults::report);
-    session = new Session(client, faults, loop, new Scheduler(loop, workers), Features.ALL);
+    session = new Session(client, faults, loop, new Scheduler(loop, workers), features::open);
   }
 
   /** Serves until the client sends {@code exit} or its input ends, and returns the exit status. */
@@ -58,7 +59,7 @@ public final class Server {
     RemoteEndpoint endpoint =
         new RemoteEndpoint(
             new StreamMessageConsumer(new BufferedOutputStream(out, BUFFER_BYTES), json),
-            new Dispatcher(new Lifecycle(session, exitStatus::complete), faults),
+            new Dispatcher(new Lifecycle(session, features, exitStatus::complete), faults),
             this::errorResponse);
     endpoint.setJsonHandler(json);
     json.setMethodProvider(endpoint);

@@ -10,10 +10,10 @@ import dev.cnflens.lsp.command.CodeActions;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
-import dev.cnflens.lsp.feature.CountPublisher;
+import dev.cnflens.lsp.feature.Features;
 import dev.cnflens.lsp.feature.Hovers;
 import dev.cnflens.lsp.feature.InlayHints;
-import dev.cnflens.lsp.feature.Viewport;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.syntax.write.Formatter;
 import java.util.List;
 import java.util.Optional;
@@ -61,9 +61,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextDocuments implements TextDocumentService {
   private final Session session;
+  private final OpenFeatures features;
 
-  TextDocuments(Session session) {
+  TextDocuments(Session session, OpenFeatures features) {
     this.session = session;
+    this.features = features;
   }
 
   @Override
@@ -116,14 +118,16 @@ final class TextDocuments implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
     return find(given(params).getTextDocument())
-        .map(document -> document.ask(CountPublisher::lenses))
+        .map(document -> document.ask(features.of(document).counts()::lenses))
         .orElse(CompletableFuture.completedFuture(List.of()));
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return find(given(params).getTextDocument())
-        .map(document -> document.askThisVersion(r -> Hovers.at(r, params.getPosition())))
+        .map(
+            document ->
+                document.askThisVersion(r -> Hovers.at(r, featuresOf(r), params.getPosition())))
         .orElse(CompletableFuture.completedFuture(null));
   }
 
@@ -132,10 +136,7 @@ final class TextDocuments implements TextDocumentService {
     return ask(
         given(params).getTextDocument(),
         List.of(),
-        request -> {
-          request.feature(Viewport.class).shows(params.getRange());
-          return InlayHints.in(request, params.getRange());
-        });
+        request -> InlayHints.in(request, featuresOf(request), params.getRange()));
   }
 
   @Override
@@ -144,14 +145,14 @@ final class TextDocuments implements TextDocumentService {
         given(params).getTextDocument(),
         List.of(),
         request -> {
-          request.feature(Viewport.class).hasCursorAt(params.getRange());
-          return CodeActions.list(request, params);
+          featuresOf(request).viewport().hasCursorAt(params.getRange());
+          return CodeActions.list(request, featuresOf(request).analyses().findings(), params);
         });
   }
 
   @Override
   public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
-    return CodeActions.resolve(session, given(action));
+    return CodeActions.resolve(session, features, given(action));
   }
 
   @Override
@@ -238,6 +239,10 @@ final class TextDocuments implements TextDocumentService {
     return find(id)
         .map(document -> document.askThisVersion(handler))
         .orElseGet(() -> CompletableFuture.completedFuture(ifNotOpen));
+  }
+
+  private Features featuresOf(Request request) {
+    return features.of(request.revision().document());
   }
 
   private Optional<OpenDocument> find(TextDocumentIdentifier id) {

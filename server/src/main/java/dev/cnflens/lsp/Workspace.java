@@ -7,6 +7,7 @@ import dev.cnflens.lsp.client.OutlineConverter;
 import dev.cnflens.lsp.command.Commands;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -22,9 +23,11 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The messages about settings, commands and the symbols of all open documents. */
 final class Workspace implements WorkspaceService {
   private final Session session;
+  private final OpenFeatures features;
 
-  Workspace(Session session) {
+  Workspace(Session session, OpenFeatures features) {
     this.session = session;
+    this.features = features;
   }
 
   @Override
@@ -67,6 +70,7 @@ final class Workspace implements WorkspaceService {
   @Override
   @SuppressWarnings("unchecked") // LSP4J only reads it, and a copy would not pass on a cancel.
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    return (CompletableFuture<Object>) Commands.execute(session, required(params, "parameters"));
+    return (CompletableFuture<Object>)
+        Commands.execute(session, features, required(params, "parameters"));
   }
 }

@@ -9,7 +9,6 @@ import dev.cnflens.lsp.document.DocumentUri;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Task;
-import dev.cnflens.lsp.feature.RevisionFindings;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.Edit;
@@ -52,7 +51,9 @@ final class ActionCommands {
     return call.askThisVersion(
         open,
         request ->
-            RevisionFindings.of(request.revision())
+            call.features(request)
+                .analyses()
+                .findings()
                 .all()
                 .thenCompose(all -> request.compute(document -> choose.apply(document, all)))
                 .thenCompose(action -> carryOut(request, action)));

@@ -11,7 +11,6 @@ import dev.cnflens.lsp.document.DocumentUri;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Task;
-import dev.cnflens.lsp.feature.Scenarios;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.ParseResult;
@@ -57,15 +56,13 @@ final class AssumptionCommands {
       throw new RequestFailed(open.fileName() + " is read-only here.");
     }
     return call.askThisVersion(
-            open, request -> inForce(request).thenCompose(literals -> write(request, literals)))
+            open,
+            request ->
+                call.features(request)
+                    .scenarios()
+                    .inForce(request.revision())
+                    .thenCompose(literals -> write(request, literals)))
         .thenCompose(written -> clear(call));
-  }
-
-  static CompletableFuture<int[]> inForce(Request request) {
-    return request
-        .feature(Scenarios.class)
-        .current(request.revision())
-        .thenApply(search -> search.assumptions().literals());
   }
 
   private static CompletableFuture<Void> write(Request request, int[] literals) {
@@ -90,8 +87,8 @@ final class AssumptionCommands {
       CommandCall call, BiFunction<AssumptionSet, Snapshot, AssumptionSet> change) {
     return call.ask(
         request ->
-            request
-                .feature(Scenarios.class)
+            call.features(request)
+                .scenarios()
                 .change(request, change)
                 .thenApply(search -> search.assumptions().literals()));
   }

@@ -16,6 +16,7 @@ import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.Request;
+import dev.cnflens.lsp.feature.SavedVersion;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.ParseProblem;
@@ -46,12 +47,20 @@ final class ChangesCommand {
     Optional<String> label = options.optional("label", JsonValue::text);
     return call.ask(
         request ->
-            report(request, OldText.of(request.revision().document(), text, uri, label), format));
+            report(
+                request,
+                OldText.of(
+                    request.revision().document(),
+                    call.features(request).saved(),
+                    text,
+                    uri,
+                    label),
+                format));
   }
 
   /** The changes since the last save, as plain text. */
-  static CompletableFuture<String> sinceSave(Request request) {
-    return report(request, OldText.saved(request.revision().document()), ReportFormat.TEXT)
+  static CompletableFuture<String> sinceSave(Request request, SavedVersion saved) {
+    return report(request, OldText.saved(request.revision().document(), saved), ReportFormat.TEXT)
         .thenApply(Report::content);
   }
 

@@ -8,6 +8,7 @@ import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.lsp.feature.RevisionFindings;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
@@ -29,15 +30,16 @@ public final class CodeActions {
   private CodeActions() {}
 
   public static CompletableFuture<List<Either<Command, CodeAction>>> list(
-      Request request, CodeActionParams params) {
-    return RevisionFindings.of(request.revision())
+      Request request, RevisionFindings found, CodeActionParams params) {
+    return found
         .all()
         .thenCompose(
             findings ->
                 request.compute(document -> new ActionMenu(document, params).list(findings)));
   }
 
-  public static CompletableFuture<CodeAction> resolve(Session session, CodeAction action) {
+  public static CompletableFuture<CodeAction> resolve(
+      Session session, OpenFeatures features, CodeAction action) {
     if (action.getEdit() != null || action.getCommand() != null) {
       return CompletableFuture.completedFuture(action);
     }
@@ -47,7 +49,10 @@ public final class CodeActions {
         .require(ticket.uri())
         .ask(
             request ->
-                RevisionFindings.of(request.revision())
+                features
+                    .of(request.revision().document())
+                    .analyses()
+                    .findings()
                     .all()
                     .thenCompose(findings -> workOut(request, ticket, findings))
                     .thenApply(edit -> withEdit(action, edit))

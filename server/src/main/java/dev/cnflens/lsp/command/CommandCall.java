@@ -5,6 +5,8 @@ import com.google.gson.JsonNull;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.feature.Features;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.lsp.settings.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** One call of a command: its arguments, and the requests that it has put to documents. */
 final class CommandCall {
   private final Session session;
+  private final OpenFeatures features;
   private final ExecuteCommandParams params;
   private final List<CompletableFuture<?>> requests = new ArrayList<>();
 
-  CommandCall(Session session, ExecuteCommandParams params) {
+  CommandCall(Session session, OpenFeatures features, ExecuteCommandParams params) {
     this.session = session;
+    this.features = features;
     this.params = params;
   }
 
@@ -40,6 +44,11 @@ final class CommandCall {
   /** The document that the first argument names. */
   OpenDocument document() {
     return session.require(argument(0).text());
+  }
+
+  /** The features of the document that a request was put to, for its handler. */
+  Features features(Request request) {
+    return features.of(request.revision().document());
   }
 
   /** See {@link OpenDocument#ask}. It asks the document that the first argument names. */

@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.feature.OpenFeatures;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -49,7 +50,8 @@ public final class Commands {
   }
 
   /** Runs a command. Cancelling the returned future cancels every job that the command started. */
-  public static CompletableFuture<?> execute(Session session, ExecuteCommandParams params) {
+  public static CompletableFuture<?> execute(
+      Session session, OpenFeatures features, ExecuteCommandParams params) {
     Handler handler =
         ALL.stream()
             .filter(command -> command.getKey().equals(params.getCommand()))
@@ -57,7 +59,7 @@ public final class Commands {
             .orElseThrow(
                 () -> Errors.invalidParams("There is no command " + params.getCommand() + "."))
             .getValue();
-    CommandCall call = new CommandCall(session, params);
+    CommandCall call = new CommandCall(session, features, params);
     CompletableFuture<?> response = handler.execute(call);
     session.loop().whenDone(response, (value, failure) -> call.cancelRequests());
     return response;

@@ -22,11 +22,12 @@ final class CoreCommand {
   private CoreCommand() {}
 
   static CompletableFuture<?> execute(CommandCall call) {
-    return call.ask(CoreCommand::find).thenApply(core -> select(call.session().client(), core));
+    return call.ask(request -> find(request, call.features(request).analyses().findings()))
+        .thenApply(core -> select(call.session().client(), core));
   }
 
-  private static CompletableFuture<List<Location>> find(Request request) {
-    return RevisionFindings.of(request.revision())
+  private static CompletableFuture<List<Location>> find(Request request, RevisionFindings found) {
+    return found
         .all()
         .thenCompose(
             findings -> request.search((document, budget) -> core(document, findings, budget)));

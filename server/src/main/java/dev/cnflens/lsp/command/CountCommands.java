@@ -38,6 +38,7 @@ final class CountCommands {
         request ->
             describe(
                 request,
+                call.features(request).counts(),
                 quantity,
                 (state, counts) -> {
                   if (state instanceof CountState.Exact exact) {
@@ -63,9 +64,11 @@ final class CountCommands {
   }
 
   /** A quantity with its name: all its digits if it is exact, and otherwise what is known. */
-  static CompletableFuture<String> sentence(Request request, Quantity quantity) {
+  static CompletableFuture<String> sentence(
+      Request request, CountPublisher publisher, Quantity quantity) {
     return describe(
         request,
+        publisher,
         quantity,
         (state, counts) ->
             state instanceof CountState.Exact exact
@@ -99,14 +102,17 @@ final class CountCommands {
   }
 
   private static CompletableFuture<String> describe(
-      Request request, Quantity quantity, BiFunction<CountState, Counts, String> words) {
+      Request request,
+      CountPublisher publisher,
+      Quantity quantity,
+      BiFunction<CountState, Counts, String> words) {
     Revision revision = request.revision();
     CountTask count = quantity == Quantity.VALUE ? revision.ownCount() : revision.plainCount();
     return request
         .count(count)
         .thenCompose(
             state -> {
-              Counts counts = CountPublisher.counts(revision);
+              Counts counts = publisher.counts(revision);
               return request.compute(document -> words.apply(state, counts));
             });
   }

@@ -10,7 +10,7 @@ import dev.cnflens.lsp.document.CountTask;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Revision;
-import dev.cnflens.lsp.feature.Circuits;
+import dev.cnflens.lsp.feature.Features;
 import dev.cnflens.lsp.settings.JsonValue;
 import java.time.Duration;
 import java.util.Optional;
@@ -63,7 +63,7 @@ final class ModelCommands {
 
   static CompletableFuture<?> model(CommandCall call) {
     Options options = Options.of(call.argument(1));
-    return call.ask(request -> oneModel(request, options));
+    return call.ask(request -> oneModel(request, call.features(request), options));
   }
 
   static CompletableFuture<?> models(CommandCall call) {
@@ -71,7 +71,9 @@ final class ModelCommands {
     int limit = amount(call.argument(1), DEFAULT_MODELS);
     Lister first = (listing, document, budget) -> listing.first(limit, budget);
     return call.ask(
-        request -> subject(request, options).thenCompose(subject -> list(request, subject, first)));
+        request ->
+            subject(request, call.features(request), options)
+                .thenCompose(subject -> list(request, subject, first)));
   }
 
   static CompletableFuture<?> samples(CommandCall call) {
@@ -81,34 +83,38 @@ final class ModelCommands {
     long seed = Seeds.of(json);
     boolean mayVary =
         json.optional("orVaried", JsonValue::flag).orElse(options.question() == Asked.OWN);
-    return call.ask(request -> samples(request, options, count, seed, mayVary));
+    return call.ask(
+        request -> samples(request, call.features(request), options, count, seed, mayVary));
   }
 
   /** What the lens "Show a model" shows. */
-  static CompletableFuture<String> modelOfLens(Request request) {
-    return oneModel(request, Options.OF_LENSES);
+  static CompletableFuture<String> modelOfLens(Request request, Features features) {
+    return oneModel(request, features, Options.OF_LENSES);
   }
 
   /** What the lens "Sample models" shows. */
-  static CompletableFuture<String> samplesOfLens(Request request) {
-    return samples(request, Options.OF_LENSES, DEFAULT_SAMPLES, Seeds.fresh(), /* mayVary= */ true);
+  static CompletableFuture<String> samplesOfLens(Request request, Features features) {
+    return samples(
+        request, features, Options.OF_LENSES, DEFAULT_SAMPLES, Seeds.fresh(), /* mayVary= */ true);
   }
 
   private static int amount(JsonValue options, int otherwise) {
     return options.optional("count", v -> v.integer(1, MOST_MODELS)).orElse(otherwise);
   }
 
-  private static CompletableFuture<String> oneModel(Request request, Options options) {
+  private static CompletableFuture<String> oneModel(
+      Request request, Features features, Options options) {
     Lister one = (listing, document, budget) -> listing.one(budget);
-    return subject(request, options).thenCompose(subject -> list(request, subject, one));
+    return subject(request, features, options).thenCompose(subject -> list(request, subject, one));
   }
 
   private static CompletableFuture<String> samples(
-      Request request, Options options, int count, long seed, boolean mayVary) {
+      Request request, Features features, Options options, int count, long seed, boolean mayVary) {
     Revision revision = request.revision();
-    CompletableFuture<?> compiled = Circuits.awaitCompilation(revision, options.count(revision));
+    CompletableFuture<?> compiled =
+        features.analyses().circuits().awaitCompilation(options.count(revision));
     return (mayVary ? revision.loop().waitFor(compiled, PATIENCE) : compiled)
-        .thenCompose(over -> subject(request, options))
+        .thenCompose(over -> subject(request, features, options))
         .thenCompose(
             subject -> {
               Draw draw = new Draw(subject, count, seed);
@@ -157,14 +163,15 @@ final class ModelCommands {
     }
   }
 
-  private static CompletableFuture<Subject> subject(Request request, Options options) {
+  private static CompletableFuture<Subject> subject(
+      Request request, Features features, Options options) {
     CountTask count = options.count(request.revision());
     if (count.question().isEmpty()) {
       throw new RequestFailed(count.state().obstacle().orElseThrow());
     }
     CompletableFuture<int[]> assumptions =
         options.assumptions()
-            ? AssumptionCommands.inForce(request)
+            ? features.scenarios().inForce(request.revision())
             : CompletableFuture.completedFuture(new int[0]);
     return assumptions.thenApply(literals -> new Subject(count.question().get(), literals));
   }

@@ -33,17 +33,17 @@ record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
     FILE
   }
 
-  static OldText saved(OpenDocument document) {
-    return parsed(
-        "the saved text",
-        Origin.SAVED,
-        document.parser(),
-        document.feature(SavedVersion.class).text());
+  static OldText saved(OpenDocument document, SavedVersion saved) {
+    return parsed("the saved text", Origin.SAVED, document.parser(), saved.text());
   }
 
   /** The text that the options of {@code cnfLens.diff} name. */
   static OldText of(
-      OpenDocument document, Optional<String> text, Optional<String> uri, Optional<String> label) {
+      OpenDocument document,
+      SavedVersion saved,
+      Optional<String> text,
+      Optional<String> uri,
+      Optional<String> label) {
     OldText old;
     if (text.isPresent()) {
       DocumentParser parser = uri.map(OldText::parserByName).orElse(document.parser());
@@ -58,7 +58,7 @@ record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
               .map(other -> parsed(other.fileName(), Origin.FILE, other.parser(), other.text()))
               .orElseGet(() -> onDisk(uri.get()));
     } else {
-      old = saved(document);
+      old = saved(document, saved);
     }
     return new OldText(label.orElse(old.label), old.origin, old.read);
   }

@@ -4,6 +4,7 @@ import dev.cnflens.ide.explain.ReportFormat;
 import dev.cnflens.ide.lens.Quantity;
 import dev.cnflens.lsp.client.ShowTarget;
 import dev.cnflens.lsp.document.Request;
+import dev.cnflens.lsp.feature.Features;
 import dev.cnflens.lsp.settings.JsonValue;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,20 +15,21 @@ final class ShowCommand {
 
   static CompletableFuture<?> execute(CommandCall call) {
     ShowTarget target = call.argument(1).oneOf(ShowTarget.values());
-    return call.ask(request -> text(request, target))
+    return call.ask(request -> text(request, call.features(request), target))
         .thenCompose(text -> new NewFiles(call.session()).show(JsonValue.nameOf(target), text));
   }
 
-  private static CompletableFuture<String> text(Request request, ShowTarget target) {
+  private static CompletableFuture<String> text(
+      Request request, Features features, ShowTarget target) {
     return switch (target) {
       case SAT, FAL, DEGREE, VALUE ->
-          CountCommands.sentence(request, Quantity.valueOf(target.name()));
-      case CHANGES -> ChangesCommand.sinceSave(request);
+          CountCommands.sentence(request, features.counts(), Quantity.valueOf(target.name()));
+      case CHANGES -> ChangesCommand.sinceSave(request, features.saved());
       case EXPLANATION ->
           ReportCommand.report(request, ReportFormat.TEXT, Optional.empty())
               .thenApply(ReportCommand.Report::content);
-      case MODEL -> ModelCommands.modelOfLens(request);
-      case SAMPLES -> ModelCommands.samplesOfLens(request);
+      case MODEL -> ModelCommands.modelOfLens(request, features);
+      case SAMPLES -> ModelCommands.samplesOfLens(request, features);
     };
   }
 }

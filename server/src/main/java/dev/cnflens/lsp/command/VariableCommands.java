@@ -1,6 +1,5 @@
 package dev.cnflens.lsp.command;
 
-import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.models.WhyReport;
 import dev.cnflens.ide.variables.Scenario;
@@ -54,14 +53,18 @@ final class VariableCommands {
             options.optional("limit", v -> v.integer(0, MOST_ROWS)).orElse(DEFAULT_ROWS));
     Wait wait = options.optional("wait", v -> v.oneOf(Wait.values())).orElse(Wait.NOTHING);
     return call.ask(
-        request -> await(request, wait).thenCompose(search -> page(request, search, query)));
+        request ->
+            await(call.features(request).scenarios(), request.revision(), wait)
+                .thenCompose(search -> page(request, search, query)));
   }
 
   static CompletableFuture<?> why(CommandCall call) {
     return call.ask(
         request -> {
           int literal = literal(call.argument(1), request.revision().snapshot());
-          return AssumptionCommands.inForce(request)
+          return call.features(request)
+              .scenarios()
+              .inForce(request.revision())
               .thenCompose(
                   assumed ->
                       request.search(
@@ -79,20 +82,16 @@ final class VariableCommands {
     return argument.ifPresent().map(value -> value.integer(-most, most)).orElse(0);
   }
 
-  private static CompletableFuture<ScenarioSearch> await(Request request, Wait wait) {
-    Revision revision = request.revision();
-    if (revision.isStale()) {
-      throw new BudgetExceeded(BudgetExceeded.Reason.CANCELLED);
-    }
-    return request
-        .feature(Scenarios.class)
+  private static CompletableFuture<ScenarioSearch> await(
+      Scenarios scenarios, Revision revision, Wait wait) {
+    return scenarios
         .current(revision)
         .thenCompose(
             search -> {
               search.start();
               return wait.isOver(search)
                   ? CompletableFuture.completedFuture(search)
-                  : search.nextChange().thenCompose(any -> await(request, wait));
+                  : search.nextChange().thenCompose(any -> await(scenarios, revision, wait));
             });
   }
 

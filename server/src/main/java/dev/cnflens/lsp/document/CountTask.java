@@ -9,7 +9,6 @@ import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.lsp.client.Errors;
-import dev.cnflens.lsp.schedule.Job;
 import dev.cnflens.lsp.schedule.Priority;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -18,10 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The count of one question on one revision. It may take several attempts. Each ends when its time
- * is spent or the user stops it, and the counter resumes the search in the next.
- *
- * <p>It has at most one job at a time. A stopped job saves its search in the counter as it returns,
- * so the next job is submitted only after that, and resumes the saved search.
+ * is spent or the user stops it, and the counter resumes the search in the next. A stopped job
+ * saves its search in the counter as it returns.
  */
 public final class CountTask {
   private final Revision revision;
@@ -34,8 +31,7 @@ public final class CountTask {
   private @Nullable CountState state;
 
   private CompletableFuture<CountState> attempt = new CompletableFuture<>();
-  private @Nullable Job<CountState> job;
-  private Priority jobPriority;
+  private final RestartableJob<CountState> job;
   private boolean stopping;
   private int waitingRequests;
 
@@ -45,7 +41,7 @@ public final class CountTask {
   CountTask(Revision revision, Priority priority, Optional<Question> question) {
     this.revision = revision;
     this.priority = priority;
-    this.jobPriority = priority;
+    this.job = new RestartableJob<>(revision, this::jobEnded);
     this.question = question;
   }
 
@@ -80,7 +76,7 @@ public final class CountTask {
       start();
       onlyForRequests = true;
     }
-    if (job != null && jobPriority != Priority.QUICK) {
+    if (!stopping) {
       job.promote(Priority.REQUESTED_COUNT);
     }
     return ended();
@@ -110,9 +106,11 @@ public final class CountTask {
 
   /** Begins an attempt if the count is idle or unfinished. It also undoes a pending stop. */
   void start() {
-    stopping = false;
     onlyForRequests = false;
-    if (question.isPresent()
+    if (stopping) {
+      stopping = false;
+      submitSearch();
+    } else if (question.isPresent()
         && (state() instanceof CountState.Idle || state instanceof CountState.Unfinished)) {
       state = new CountState.Running(state().bounds());
       attempt = new CompletableFuture<>();
@@ -123,9 +121,9 @@ public final class CountTask {
 
   /** Ends the attempt under way. The count keeps its bounds. */
   void stop() {
-    if (job != null && !stopping) {
+    if (job.isActive() && !stopping) {
       stopping = true;
-      job.cancel();
+      submitBoundsQuery();
     }
   }
 
@@ -137,7 +135,7 @@ public final class CountTask {
   private void submitSearch() {
     Question asked = question.orElseThrow();
     Consumer<Bounds> progress = revision.onLoop(this::tighten);
-    submit(
+    job.run(
         priority,
         (document, budget) -> {
           CountState outcome = count(document, asked, budget, progress);
@@ -153,14 +151,7 @@ public final class CountTask {
     Question asked = question.orElseThrow();
     Budget cancelled = revision.newBudget();
     cancelled.cancel();
-    submit(Priority.QUICK, (document, budget) -> count(document, asked, cancelled, bounds -> {}));
-  }
-
-  private void submit(Priority kind, Task<CountState> task) {
-    assert job == null;
-    jobPriority = kind;
-    job = revision.submit(kind, task);
-    revision.loop().whenDone(job.result(), this::jobEnded);
+    job.run(Priority.QUICK, (document, budget) -> count(document, asked, cancelled, bounds -> {}));
   }
 
   private static CountState count(
@@ -179,21 +170,10 @@ public final class CountTask {
   }
 
   private void jobEnded(CountState outcome, @Nullable Throwable failure) {
-    job = null;
-    if (revision.isStale()) {
-      return;
-    }
-    boolean cancelled =
-        failure == null ? outcome.endedBy(Reason.CANCELLED) : Errors.isCancellation(failure);
-    if (cancelled && !stopping) {
-      submitSearch();
-    } else if (failure == null) {
-      end(outcome.tightenedBy(state()));
-    } else if (cancelled) {
-      submitBoundsQuery();
-    } else {
-      end(new CountState.Refused(Errors.messageOf(failure)));
-    }
+    end(
+        failure == null
+            ? outcome.tightenedBy(state())
+            : new CountState.Refused(Errors.messageOf(failure)));
   }
 
   private void end(CountState outcome) {

@@ -8,6 +8,9 @@ public interface DocumentFeature {
   /** A new version has been parsed, or new settings have restarted the work on the last one. */
   default void onRevision(Revision revision) {}
 
+  /** The revision has become stale. Whatever refers to it should go, to make room for the next. */
+  default void onStale() {}
+
   /**
    * Background searches may start. It comes once for a revision: at once if counting is automatic,
    * and otherwise when the user starts the count or a command that counted has been answered.

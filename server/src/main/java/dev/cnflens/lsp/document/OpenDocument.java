@@ -69,8 +69,8 @@ public final class OpenDocument {
     this.text = item.getText();
   }
 
-  void open(List<Function<OpenDocument, DocumentFeature>> featureFactories) {
-    featureFactories.forEach(factory -> features.add(factory.apply(this)));
+  void open(List<DocumentFeature> listeners) {
+    features.addAll(listeners);
     queue.moveToFront();
     parse(/* onLoop= */ false);
   }
@@ -144,12 +144,6 @@ public final class OpenDocument {
     return requests.add(handler, /* followsEdits= */ false, current);
   }
 
-  /** This document's instance of a feature that the server lists. */
-  public <F extends DocumentFeature> F feature(Class<F> type) {
-    assert EventLoop.isCurrentThread();
-    return features.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
-  }
-
   /** The current version, unless it has not been parsed. */
   public Optional<Revision> current() {
     assert EventLoop.isCurrentThread();
@@ -199,6 +193,7 @@ public final class OpenDocument {
     if (current != null) {
       current.cancel();
       current = null;
+      notifyFeatures(DocumentFeature::onStale);
     }
   }
 
@@ -240,10 +235,11 @@ public final class OpenDocument {
     Revision revision =
         new Revision(this, new DocumentSnapshot(converter, counter, session.settings().counting()));
     current = revision;
+    notifyFeatures(feature -> feature.onRevision(revision));
     if (revision.settings().automatic()) {
       revision.startCounts();
     }
-    notifyFeatures(feature -> feature.onRevision(revision));
+
     requests.startOn(revision);
     queue.reschedule();
   }

@@ -31,10 +31,6 @@ public final class Request {
     return revision;
   }
 
-  public <F extends DocumentFeature> F feature(Class<F> type) {
-    return revision.document().feature(type);
-  }
-
   /** Starts a count if need be, puts it first, and waits for it. See {@link CountTask#demand}. */
   public CompletableFuture<CountState> count(CountTask count) {
     awaitedCounts.add(count);

@@ -11,9 +11,7 @@ import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.schedule.Scheduler;
 import dev.cnflens.lsp.settings.Settings;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -29,7 +27,7 @@ public final class Revision {
   private final Budget lifetime = Budget.unlimited();
   private final CountTask plain;
   private final CountTask own;
-  private final Map<Class<?>, Object> states = new HashMap<>();
+
   private final List<EventLoop.Timer> timers = new ArrayList<>();
   private boolean searchesWanted;
 
@@ -128,17 +126,6 @@ public final class Revision {
   /** Runs an event on the loop after a moment, unless an edit comes first. */
   public void afterTypingPause(Runnable event) {
     timers.add(loop().after(Scheduler.TYPING_PAUSE, event));
-  }
-
-  /** State that lives as long as this revision: one object of each class, made on first use. */
-  public <S> S state(Class<S> type, Function<Revision, S> create) {
-    assert EventLoop.isCurrentThread();
-    Object state = states.get(type);
-    if (state == null) {
-      state = create.apply(this);
-      states.put(type, state);
-    }
-    return type.cast(state);
   }
 
   /** A budget that ends with this revision, and leaves most of the heap to caches and texts. */

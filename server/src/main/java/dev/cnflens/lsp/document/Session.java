@@ -29,21 +29,21 @@ public final class Session {
   private final LensRefresher lensRefresher;
   private final Scheduler scheduler;
   private final Scheduler.Queue jobsWithoutDocument;
-  private final List<Function<OpenDocument, DocumentFeature>> features;
+  private final Function<OpenDocument, List<DocumentFeature>> features;
   private final CacheMemory memory = new CacheMemory(Settings.DEFAULT.memoryBytes());
   private final Map<String, OpenDocument> documents = new LinkedHashMap<>();
   private Budget hoverSearch = Budget.unlimited();
   private Settings settings = Settings.DEFAULT;
 
   /**
-   * @param features each makes one feature for a document that is being opened
+   * @param features makes the features of a document that is being opened
    */
   public Session(
       Client client,
       FaultReporter faults,
       EventLoop loop,
       Scheduler scheduler,
-      List<Function<OpenDocument, DocumentFeature>> features) {
+      Function<OpenDocument, List<DocumentFeature>> features) {
     this.client = client;
     this.faults = faults;
     this.loop = loop;
@@ -94,7 +94,7 @@ public final class Session {
     OpenDocument document =
         new OpenDocument(this, item, scheduler.new Queue(), new Counter(memory));
     documents.put(item.getUri(), document);
-    document.open(features);
+    document.open(features.apply(document));
   }
 
   public Optional<OpenDocument> find(String uri) {

@@ -4,7 +4,6 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Question;
 import dev.cnflens.lsp.document.CountTask;
-import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Job;
@@ -21,17 +20,20 @@ import java.util.function.Supplier;
  * it speeds up hovers and the next edits, and any other on demand. Only the counter's pool holds a
  * circuit, so that the memory limit covers it. One that the pool has evicted is compiled again.
  */
-public final class Circuits implements DocumentFeature {
+public final class Circuits {
+  private final Revision revision;
 
-  /** The latest job for the question of each of a revision's counts. */
-  private record Compilations(Map<CountTask, Job<Boolean>> jobs) {}
+  /** The latest job for the question of each of the revision's counts. */
+  private final Map<CountTask, Job<Boolean>> jobs = new HashMap<>();
 
-  Circuits() {}
+  Circuits(Revision revision) {
+    this.revision = revision;
+  }
 
-  @Override
-  public void onExactCount(Revision revision) {
+  /** Called when #SAT is known. */
+  void compilePlain() {
     if (!revision.plainCount().state().isUnsatisfiable()) {
-      compile(revision, revision.plainCount());
+      compile(revision.plainCount());
     }
   }
 
@@ -41,8 +43,8 @@ public final class Circuits implements DocumentFeature {
    *
    * @param read its result must not refer to the model space
    */
-  public static <T> CompletableFuture<T> read(
-      Revision revision, CountTask count, Budget limits, BiFunction<ModelSpace, Budget, T> read) {
+  public <T> CompletableFuture<T> read(
+      CountTask count, Budget limits, BiFunction<ModelSpace, Budget, T> read) {
     Question question = count.question().orElseThrow();
     Task<Optional<T>> readIfKnown =
         (document, budget) ->
@@ -55,7 +57,7 @@ public final class Circuits implements DocumentFeature {
             read.apply(document.counter().modelSpace(document.formula(), question, budget), budget);
     Supplier<CompletableFuture<T>> compileAndRead =
         () ->
-            promoted(compile(revision, count))
+            promoted(compile(count))
                 .thenCompose(done -> revision.submit(Priority.VIEW, limits, readAnyway).result());
     return revision
         .submit(Priority.VIEW, limits, readIfKnown)
@@ -68,15 +70,15 @@ public final class Circuits implements DocumentFeature {
    * Completes when the compilation under way has, and at once if there is none. A command waits for
    * this before it asks the counter for the circuit, so that it is not compiled twice.
    */
-  public static CompletableFuture<?> awaitCompilation(Revision revision, CountTask count) {
-    return Optional.ofNullable(jobs(revision).get(count))
+  public CompletableFuture<?> awaitCompilation(CountTask count) {
+    return Optional.ofNullable(jobs.get(count))
         .filter(job -> !job.result().isDone())
         .map(Circuits::promoted)
         .orElse(CompletableFuture.completedFuture(true));
   }
 
-  private static Job<Boolean> compile(Revision revision, CountTask count) {
-    Job<Boolean> last = jobs(revision).get(count);
+  private Job<Boolean> compile(CountTask count) {
+    Job<Boolean> last = jobs.get(count);
     if (last != null && (!last.result().isDone() || last.result().isCompletedExceptionally())) {
       return last;
     }
@@ -88,16 +90,12 @@ public final class Circuits implements DocumentFeature {
               document.counter().modelSpace(document.formula(), question, budget);
               return true;
             });
-    jobs(revision).put(count, job);
+    jobs.put(count, job);
     return job;
   }
 
   private static CompletableFuture<Boolean> promoted(Job<Boolean> job) {
     job.promote(Priority.REQUESTED_CIRCUIT);
     return job.result();
-  }
-
-  private static Map<CountTask, Job<Boolean>> jobs(Revision revision) {
-    return revision.state(Compilations.class, any -> new Compilations(new HashMap<>())).jobs();
   }
 }

@@ -30,6 +30,7 @@ public final class CountPublisher implements DocumentFeature {
   private static final Duration LENS_WAIT_WITHOUT_REFRESH = Duration.ofSeconds(1);
 
   private final OpenDocument document;
+  private final SavedVersion saved;
   private final Client client;
   private final EventLoop loop;
   private final CountProgress progress;
@@ -45,7 +46,8 @@ public final class CountPublisher implements DocumentFeature {
    */
   private record Update(Status status, Optional<String> progress) {}
 
-  CountPublisher(OpenDocument document) {
+  CountPublisher(OpenDocument document, SavedVersion saved) {
+    this.saved = saved;
     this.document = document;
     this.client = document.session().client();
     this.loop = document.session().loop();
@@ -53,16 +55,16 @@ public final class CountPublisher implements DocumentFeature {
   }
 
   /** What is known of a revision's counts now. Putting it into words is work for a worker. */
-  public static Counts counts(Revision revision) {
+  public Counts counts(Revision revision) {
     return new Counts(
         revision.snapshot().reading(),
         revision.plainCount().state(),
         revision.ownCount().state(),
-        revision.document().feature(SavedVersion.class).remark());
+        revision.isStale() ? Optional.empty() : saved.remark());
   }
 
   /** Answers a request for lenses. */
-  public static CompletableFuture<List<? extends CodeLens>> lenses(Request request) {
+  public CompletableFuture<List<? extends CodeLens>> lenses(Request request) {
     Revision revision = request.revision();
     CompletableFuture<?> ready =
         revision.client().capabilities().refreshesLenses()

@@ -11,6 +11,7 @@ import dev.cnflens.lsp.schedule.Priority;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ final class Diagnostics implements DocumentFeature {
   private static final Duration DEBOUNCE = Duration.ofMillis(20);
 
   private final OpenDocument document;
+  private final Viewport viewport;
+  private final Supplier<RevisionFindings> currentFindings;
   private EventLoop.@Nullable Timer timer;
   private @Nullable PublishDiagnosticsParams published;
 
@@ -32,8 +35,11 @@ final class Diagnostics implements DocumentFeature {
 
   private long newestSent;
 
-  Diagnostics(OpenDocument document) {
+  Diagnostics(
+      OpenDocument document, Viewport viewport, Supplier<RevisionFindings> currentFindings) {
     this.document = document;
+    this.viewport = viewport;
+    this.currentFindings = currentFindings;
   }
 
   @Override
@@ -79,7 +85,7 @@ final class Diagnostics implements DocumentFeature {
     revision
         .loop()
         .whenDone(
-            RevisionFindings.of(revision).all().thenCompose(all -> convert(revision, all)),
+            currentFindings.get().all().thenCompose(all -> convert(revision, all)),
             (diagnostics, failure) -> {
               if (revision.isStale() || update < newestSent) {
                 return;
@@ -99,7 +105,7 @@ final class Diagnostics implements DocumentFeature {
 
   private CompletableFuture<PublishDiagnosticsParams> convert(
       Revision revision, Findings findings) {
-    Viewport.Lines view = document.feature(Viewport.class).live().get();
+    Viewport.Lines view = viewport.live().get();
     return revision
         .submit(
             Priority.QUICK,

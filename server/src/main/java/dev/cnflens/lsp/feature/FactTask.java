@@ -2,8 +2,8 @@ package dev.cnflens.lsp.feature;
 
 import dev.cnflens.ide.variables.FactSearch;
 import dev.cnflens.lsp.client.Errors;
+import dev.cnflens.lsp.document.RestartableJob;
 import dev.cnflens.lsp.document.Revision;
-import dev.cnflens.lsp.schedule.Job;
 import dev.cnflens.lsp.schedule.Priority;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for one revision's forced and tied variables, under one set of assumptions. It has at
- * most one job at a time, which alone touches the {@link FactSearch}, and the next goes on from it.
+ * The search for one revision's forced and tied variables, under one set of assumptions. Only its
+ * job touches the {@link FactSearch}, and the next job goes on from it.
  */
 final class FactTask {
   private final Revision revision;
@@ -23,13 +23,14 @@ final class FactTask {
 
   private FactSearch.Found found = FactSearch.Found.NOTHING;
   private Optional<String> shortfall = Optional.empty();
-  private @Nullable Job<FactSearch.Found> job;
+  private final RestartableJob<FactSearch.Found> job;
   private Priority priority = Priority.ANALYSIS;
   private int[] first = new int[0];
 
   FactTask(Revision revision, int[] assumptions, Runnable onChange) {
     this.revision = revision;
     this.onChange = onChange;
+    job = new RestartableJob<>(revision, this::jobEnded);
     if (revision.snapshot().reading().isCountable()) {
       search = new FactSearch(revision.snapshot().formula(), assumptions);
     }
@@ -50,25 +51,27 @@ final class FactTask {
 
   /** Searches when it is the turn of a background analysis, unless it is searching already. */
   void startInBackground() {
-    submit();
+    if (!job.isActive()) {
+      submit();
+    }
   }
 
   /** Searches at once, beside any count. */
   void hurry() {
     if (priority != Priority.VIEW) {
       priority = Priority.VIEW;
-      resubmit();
+      submit();
     }
   }
 
   /** Tests these variables before the others. */
   void prefer(int[] variables) {
     // Until the first report, the job may still be loading the clauses, which would be lost.
-    boolean loading = job != null && !found.facts().isSatisfiable();
+    boolean loading = job.isActive() && !found.facts().isSatisfiable();
     if (!loading && !found.statesKnown() && !Arrays.equals(variables, first)) {
       first = variables;
-      if (job != null) {
-        resubmit();
+      if (job.isActive()) {
+        submit();
       }
     }
   }
@@ -82,28 +85,17 @@ final class FactTask {
 
   void cancel() {
     search = null;
-    if (job != null) {
-      job.cancel();
-    }
-  }
-
-  private void resubmit() {
-    if (job == null) {
-      submit();
-    } else {
-      job.cancel();
-    }
+    job.cancel();
   }
 
   private void submit() {
     FactSearch resumed = search;
-    if (resumed == null || job != null) {
+    if (resumed == null) {
       return;
     }
     int[] preferred = first;
     Consumer<FactSearch.Found> progress = revision.onLoop(this::progressed);
-    job = revision.submit(priority, (document, budget) -> resumed.run(preferred, budget, progress));
-    revision.loop().whenDone(job.result(), this::jobEnded);
+    job.run(priority, (document, budget) -> resumed.run(preferred, budget, progress));
   }
 
   private void progressed(FactSearch.Found sofar) {
@@ -113,14 +105,6 @@ final class FactTask {
   }
 
   private void jobEnded(FactSearch.Found result, @Nullable Throwable failure) {
-    job = null;
-    if (revision.isStale() || hasEnded()) {
-      return;
-    }
-    if (failure != null && Errors.isCancellation(failure)) {
-      submit();
-      return;
-    }
     search = null;
     if (failure != null) {
       shortfall = Optional.of("Not every variable was decided. " + Errors.messageOf(failure));

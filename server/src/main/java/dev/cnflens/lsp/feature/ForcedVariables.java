@@ -4,7 +4,6 @@ import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.NeverTrueProofs;
 import dev.cnflens.ide.variables.FactSearch;
-import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.query.VariableFacts;
@@ -22,46 +21,36 @@ import java.util.function.Predicate;
  */
 final class ForcedVariables {
   /** What a complete search has shown. It holds for every version with the same clauses. */
-  private record Remembered(Formula formula, FactSearch.Found found, Map<Integer, int[]> reasons) {}
-
-  /** Starts each revision's search, and carries its results over edits that change no clause. */
-  static final class Starter implements DocumentFeature {
-    private Optional<Remembered> last = Optional.empty();
-
-    @Override
-    public void onRevision(Revision revision) {
-      last.ifPresent(of(revision)::recall);
-    }
-
-    @Override
-    public void onSearchesWanted(Revision revision) {
-      ForcedVariables forced = of(revision);
-      revision.afterTypingPause(
-          () -> forced.when(ForcedVariables::hasNames, forced.task::startInBackground));
-    }
-  }
+  record Remembered(Formula formula, FactSearch.Found found, Map<Integer, int[]> reasons) {}
 
   private final Revision revision;
+  private final RevisionFindings findings;
+  private final Consumer<FactTask> onChange;
   private final FactTask task;
+  private Optional<Remembered> remembered;
   private Map<Integer, int[]> reasons = Map.of();
   private boolean explaining;
 
-  private ForcedVariables(Revision revision) {
+  ForcedVariables(
+      Revision revision,
+      Optional<Remembered> earlier,
+      RevisionFindings findings,
+      Consumer<FactTask> onChange) {
     this.revision = revision;
+    this.remembered = earlier;
+    this.findings = findings;
+    this.onChange = onChange;
     task = new FactTask(revision, new int[0], this::factsChanged);
   }
 
-  static ForcedVariables of(Revision revision) {
-    return revision.state(ForcedVariables.class, ForcedVariables::new);
+  /** The last complete results, which may be about an earlier version. */
+  Optional<Remembered> remembered() {
+    return remembered;
   }
 
-  /** What has been proven so far. */
-  VariableFacts facts() {
-    return task.found().facts();
-  }
-
-  FactTask task() {
-    return task;
+  /** Takes over the results of an earlier version, if it has the same clauses. */
+  void recall() {
+    remembered.ifPresent(this::recall);
   }
 
   private void recall(Remembered earlier) {
@@ -72,6 +61,19 @@ final class ForcedVariables {
           reasons = earlier.reasons();
           task.adopt(earlier.found());
         });
+  }
+
+  void startAfterTyping() {
+    revision.afterTypingPause(() -> when(ForcedVariables::hasNames, task::startInBackground));
+  }
+
+  /** What has been proven so far. */
+  VariableFacts facts() {
+    return task.found().facts();
+  }
+
+  FactTask task() {
+    return task;
   }
 
   private static boolean hasNames(Snapshot snapshot) {
@@ -100,7 +102,7 @@ final class ForcedVariables {
       explaining = true;
       when(ForcedVariables::hasNames, this::explain);
     }
-    revision.document().feature(Scenarios.class).factsChanged(task);
+    onChange.accept(task);
   }
 
   private void explain() {
@@ -125,11 +127,11 @@ final class ForcedVariables {
 
   private void publish() {
     if (facts().isComplete()) {
-      revision.document().feature(Starter.class).last =
+      remembered =
           Optional.of(new Remembered(revision.snapshot().formula(), task.found(), reasons));
     }
     boolean cutShort = task.hasEnded() && !task.found().statesKnown();
     NeverTrueProofs proofs = new NeverTrueProofs(facts(), reasons, cutShort);
-    RevisionFindings.of(revision).set(ForcedVariables.class, all -> all.withNeverTrue(proofs));
+    findings.setNeverTrue(proofs);
   }
 }

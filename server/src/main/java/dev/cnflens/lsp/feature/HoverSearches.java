@@ -34,14 +34,10 @@ final class HoverSearches {
     }
   }
 
-  private HoverSearches(Revision revision) {
+  HoverSearches(Revision revision) {
     this.revision = revision;
     limits = revision.newBudget();
     limits.cancel();
-  }
-
-  static HoverSearches of(Revision revision) {
-    return revision.state(HoverSearches.class, HoverSearches::new);
   }
 
   /** The search for a figure: the one under way or finished, or else a new one. */

@@ -50,6 +50,8 @@ public final class Hovers {
       new Slot<>("whether a variable is forced", VariableFacts.class);
 
   private final Revision revision;
+  private final Analyses analyses;
+  private final CountPublisher counts;
   private final Hovered hovered;
   private final HoverSearches searches;
 
@@ -60,25 +62,34 @@ public final class Hovers {
   private CompletableFuture<Figure<VariableShare>> answer = missing(Figure.Reason.NO_ANSWER);
   private CompletableFuture<Figure<VariableFacts>> facts = missing(Figure.Reason.NO_TOTAL);
 
-  private Hovers(Revision revision, Hovered hovered) {
-    this.revision = revision;
+  private Hovers(Analyses analyses, CountPublisher counts, Hovered hovered) {
+    this.revision = analyses.revision();
+    this.analyses = analyses;
+    this.counts = counts;
     this.hovered = hovered;
-    this.searches = HoverSearches.of(revision);
+    this.searches = analyses.hoverSearches();
   }
 
-  public static CompletableFuture<@Nullable Hover> at(Request request, Position position) {
-    return RuleHovers.at(request, position)
-        .thenCompose(rule -> rule == null ? inFormula(request, position) : completedFuture(rule));
+  public static CompletableFuture<@Nullable Hover> at(
+      Request request, Features features, Position position) {
+    Analyses analyses = features.analyses();
+    return RuleHovers.at(request, analyses.hoverSearches(), position)
+        .thenCompose(
+            rule ->
+                rule == null
+                    ? inFormula(request, analyses, features.counts(), position)
+                    : completedFuture(rule));
   }
 
-  private static CompletableFuture<@Nullable Hover> inFormula(Request request, Position position) {
+  private static CompletableFuture<@Nullable Hover> inFormula(
+      Request request, Analyses analyses, CountPublisher counts, Position position) {
     return request
         .compute(document -> Hovered.at(document.snapshot(), document.converter().offset(position)))
         .thenCompose(
             hovered ->
                 hovered.isEmpty()
                     ? completedFuture(null)
-                    : new Hovers(request.revision(), hovered.get()).answer(request));
+                    : new Hovers(analyses, counts, hovered.get()).answer(request));
   }
 
   private CompletableFuture<Hover> answer(Request request) {
@@ -117,7 +128,7 @@ public final class Hovers {
   }
 
   private CompletableFuture<Figure<Boolean>> searchGain(int clause) {
-    Proven proven = revision.document().feature(ProofSearch.class).proven();
+    Proven proven = analyses.proofs().proven();
     return search(
         GAINS,
         clause,
@@ -133,10 +144,10 @@ public final class Hovers {
     CountTask plain = revision.plainCount();
     CountTask own = revision.ownCount();
     // Ties come from this search, which starts by itself only in a file with names.
-    ForcedVariables.of(revision).task().startInBackground();
+    analyses.forced().task().startInBackground();
     if (plain.isExact()) {
       models = share(MODELS, plain, variable);
-    } else if (ForcedVariables.of(revision).facts().state(variable) == VariableState.UNKNOWN) {
+    } else if (analyses.forced().facts().state(variable) == VariableState.UNKNOWN) {
       facts =
           search(
               FACTS,
@@ -158,12 +169,12 @@ public final class Hovers {
       hovered.clause().ifPresent(clause -> gains = searchGain(clause));
     }
     return new Figures(
-        CountPublisher.counts(revision),
+        counts.counts(revision),
         new Figures.OfClause(figure(first), figure(only), figure(gains)),
         new Figures.OfVariable(
             figure(models),
             figure(answer),
-            figure(facts).ifKnown().orElse(ForcedVariables.of(revision).facts())));
+            figure(facts).ifKnown().orElse(analyses.forced().facts())));
   }
 
   private CompletableFuture<Figure<VariableShare>> share(
@@ -173,11 +184,12 @@ public final class Hovers {
             slot,
             variable,
             limits ->
-                Circuits.read(
-                    revision,
-                    count,
-                    limits,
-                    (space, budget) -> VariableShare.of(space, variable, budget)))
+                analyses
+                    .circuits()
+                    .read(
+                        count,
+                        limits,
+                        (space, budget) -> VariableShare.of(space, variable, budget)))
         .thenApply(Figure.Known::new);
   }
 

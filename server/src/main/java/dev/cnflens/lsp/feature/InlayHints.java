@@ -25,13 +25,16 @@ public final class InlayHints {
 
   private InlayHints() {}
 
-  public static CompletableFuture<List<InlayHint>> in(Request request, Range range) {
+  public static CompletableFuture<List<InlayHint>> in(
+      Request request, Features features, Range range) {
+    features.viewport().shows(range);
+    ModelsLeft modelsLeft = features.analyses().modelsLeft();
     Settings.Hints wanted = request.revision().document().session().settings().hints();
     return request
         .compute(document -> view(document.converter(), range, wanted))
         .thenCompose(
             view ->
-                ModelsLeft.of(request.revision())
+                modelsLeft
                     .after(view.clauses())
                     .thenCompose(
                         counts ->

@@ -3,7 +3,6 @@ package dev.cnflens.lsp.feature;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.lsp.client.Errors;
-import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.schedule.Priority;
@@ -30,17 +29,6 @@ final class ModelsLeft {
   /** A request is skipped once this many newer ones have come: its lines are no longer in view. */
   private static final int MOST_VIEWS = 3;
 
-  /** Lets the slices begin once #SAT is known and the typing has paused. */
-  static final class Starter implements DocumentFeature {
-    @Override
-    public void onExactCount(Revision revision) {
-      ModelsLeft counts = of(revision);
-      int last = revision.snapshot().formula().clauseCount() - 1;
-      counts.tried.put(last, revision.plainCount().state().models());
-      revision.afterTypingPause(() -> counts.allowed.complete(true));
-    }
-  }
-
   /** The models left after a clause, unless their count did not finish, and the time it took. */
   private record Counted(int clause, Optional<BigInteger> models, Duration time) {}
 
@@ -61,12 +49,15 @@ final class ModelsLeft {
    */
   private Duration slowCounts = Duration.ZERO;
 
-  private ModelsLeft(Revision revision) {
+  ModelsLeft(Revision revision) {
     this.revision = revision;
   }
 
-  static ModelsLeft of(Revision revision) {
-    return revision.state(ModelsLeft.class, ModelsLeft::new);
+  /** Called when #SAT is known. The slices begin once the typing has paused. */
+  void startAfterTyping() {
+    int last = revision.snapshot().formula().clauseCount() - 1;
+    tried.put(last, revision.plainCount().state().models());
+    revision.afterTypingPause(() -> allowed.complete(true));
   }
 
   /** The counts after these clauses, as far as they are known after a short wait. */

@@ -1,28 +1,26 @@
 package dev.cnflens.lsp.feature;
 
 import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.ide.findings.NeverTrueProofs;
+import dev.cnflens.ide.findings.Proven;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.schedule.Priority;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A revision's findings: those that need no search, with what each analysis has added so far. */
 public final class RevisionFindings {
   private final Revision revision;
-  private final Map<Class<?>, UnaryOperator<Findings>> additions = new LinkedHashMap<>();
+  private final Runnable onChange;
+  private Optional<Proven> proven = Optional.empty();
+  private Optional<NeverTrueProofs> neverTrue = Optional.empty();
   private @Nullable CompletableFuture<Findings> withoutSearch;
   private @Nullable CompletableFuture<Findings> all;
 
-  private RevisionFindings(Revision revision) {
+  RevisionFindings(Revision revision, Runnable onChange) {
     this.revision = revision;
-  }
-
-  public static RevisionFindings of(Revision revision) {
-    return revision.state(RevisionFindings.class, RevisionFindings::new);
+    this.onChange = onChange;
   }
 
   /** The findings that need no search. The first call starts the job that finds them. */
@@ -40,37 +38,41 @@ public final class RevisionFindings {
   /** All that has been found so far. */
   public CompletableFuture<Findings> all() {
     if (all == null) {
-      List<UnaryOperator<Findings>> steps = List.copyOf(additions.values());
-      all =
-          steps.isEmpty()
-              ? withoutSearch()
-              : withoutSearch().thenCompose(first -> combine(first, steps));
+      all = proven.isEmpty() && neverTrue.isEmpty() ? withoutSearch() : combined();
     }
     return all;
   }
 
-  /**
-   * Sets what an analysis has found, in place of what it had found before, and publishes it.
-   *
-   * @param addition runs on a worker, so it may use immutable values only
-   */
-  public void set(Class<?> analysis, UnaryOperator<Findings> addition) {
-    additions.put(analysis, addition);
-    all = null;
-    revision.document().feature(Diagnostics.class).refresh();
+  /** Sets what is known of implied clauses and the core, and publishes it. */
+  void setProven(Proven found) {
+    proven = Optional.of(found);
+    changed();
   }
 
-  private CompletableFuture<Findings> combine(Findings first, List<UnaryOperator<Findings>> steps) {
-    return revision
-        .submit(
-            Priority.QUICK,
-            (document, budget) -> {
-              Findings findings = first;
-              for (UnaryOperator<Findings> step : steps) {
-                findings = step.apply(findings);
-              }
-              return findings;
-            })
-        .result();
+  /** Sets what is known of variables that are never true, and publishes it. */
+  void setNeverTrue(NeverTrueProofs found) {
+    neverTrue = Optional.of(found);
+    changed();
+  }
+
+  private void changed() {
+    all = null;
+    onChange.run();
+  }
+
+  private CompletableFuture<Findings> combined() {
+    Optional<Proven> clauses = proven;
+    Optional<NeverTrueProofs> variables = neverTrue;
+    return withoutSearch()
+        .thenCompose(
+            first ->
+                revision
+                    .submit(
+                        Priority.QUICK,
+                        (document, budget) -> {
+                          Findings withClauses = clauses.map(first::with).orElse(first);
+                          return variables.map(withClauses::withNeverTrue).orElse(withClauses);
+                        })
+                    .result());
   }
 }

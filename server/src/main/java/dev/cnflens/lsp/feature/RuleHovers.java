@@ -40,17 +40,20 @@ final class RuleHovers {
   private record Models(Optional<BigInteger> count) {}
 
   private final Request request;
+  private final HoverSearches hoverSearches;
   private final Subject subject;
   private final Map<Variant, CompletableFuture<Figure<Models>>> searches =
       new EnumMap<>(Variant.class);
 
-  private RuleHovers(Request request, Subject subject) {
+  private RuleHovers(Request request, HoverSearches hoverSearches, Subject subject) {
     this.request = request;
+    this.hoverSearches = hoverSearches;
     this.subject = subject;
   }
 
   /** The hover, or null if no well-formed rule is at the position. */
-  static CompletableFuture<@Nullable Hover> at(Request request, Position position) {
+  static CompletableFuture<@Nullable Hover> at(
+      Request request, HoverSearches searches, Position position) {
     if (request.revision().snapshot().reading().rules().isEmpty()) {
       return completedFuture(null);
     }
@@ -60,7 +63,7 @@ final class RuleHovers {
             subject ->
                 subject.isEmpty()
                     ? completedFuture(null)
-                    : new RuleHovers(request, subject.get()).answer());
+                    : new RuleHovers(request, searches, subject.get()).answer());
   }
 
   private static Optional<Subject> subject(DocumentSnapshot document, Position position) {
@@ -86,7 +89,7 @@ final class RuleHovers {
 
   private CompletableFuture<Figure<Models>> search(RulePreview preview, Variant variant) {
     Revision revision = request.revision();
-    return HoverSearches.of(revision)
+    return hoverSearches
         .search(
             new Slot<>(variant.name(), Models.class),
             subject.line().start(),

@@ -32,6 +32,7 @@ public final class SavedVersion implements DocumentFeature {
   private static final CountOptions ONE_THREAD = new CountOptions(Engine.AUTO, 1);
 
   private final OpenDocument document;
+  private final Runnable onChange;
   private String text;
 
   /** The reading of {@link #text}, if the revision that had it was parsed. */
@@ -46,8 +47,9 @@ public final class SavedVersion implements DocumentFeature {
     boolean counts;
   }
 
-  SavedVersion(OpenDocument document) {
+  SavedVersion(OpenDocument document, Runnable onChange) {
     this.document = document;
+    this.onChange = onChange;
     this.text = document.text();
   }
 
@@ -65,7 +67,7 @@ public final class SavedVersion implements DocumentFeature {
     text = document.text();
     parsed = document.current().map(Revision::snapshot);
     startAfresh();
-    document.feature(CountPublisher.class).refresh();
+    onChange.run();
   }
 
   @Override
@@ -119,7 +121,7 @@ public final class SavedVersion implements DocumentFeature {
   private void show(Comparison of, Optional<String> remark) {
     if (of.equals(comparison) && !remark.equals(of.remark)) {
       of.remark = remark;
-      document.feature(CountPublisher.class).refresh();
+      onChange.run();
     }
   }
 

@@ -25,19 +25,19 @@ public final class ScenarioSearch {
   private boolean cancelled;
 
   ScenarioSearch(
-      Revision revision,
+      Analyses analyses,
       AssumptionSet assumptions,
       long serial,
       Consumer<ScenarioSearch> listener) {
-    this.revision = revision;
+    this.revision = analyses.revision();
     this.assumptions = assumptions;
     this.serial = serial;
     this.listener = listener;
     facts =
         assumptions.size() == 0
-            ? ForcedVariables.of(revision).task()
+            ? analyses.forced().task()
             : new FactTask(revision, assumptions.literals(), this::changed);
-    shares = new ShareTask(revision, assumptions.literals(), this::changed);
+    shares = new ShareTask(revision, analyses.circuits(), assumptions.literals(), this::changed);
   }
 
   public AssumptionSet assumptions() {

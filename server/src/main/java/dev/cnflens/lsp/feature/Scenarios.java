@@ -14,6 +14,7 @@ import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Priority;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * have been listed or one has been assumed, the client is told of every change.
  */
 public final class Scenarios implements DocumentFeature {
+  private final Supplier<Analyses> currentAnalyses;
   private AssumptionSet assumptions = AssumptionSet.NONE;
   private @Nullable ScenarioSearch search;
 
@@ -41,12 +43,18 @@ public final class Scenarios implements DocumentFeature {
 
   private long newestSent;
 
-  Scenarios() {}
+  Scenarios(Supplier<Analyses> currentAnalyses) {
+    this.currentAnalyses = currentAnalyses;
+  }
+
+  @Override
+  public void onStale() {
+    search = null;
+    latest = null;
+  }
 
   @Override
   public void onRevision(Revision revision) {
-    search = null;
-    latest = null;
     if (watched) {
       revision.onResult(current(revision), this::announce);
     }
@@ -57,13 +65,16 @@ public final class Scenarios implements DocumentFeature {
     Class<?> state = revision.ownCount().state().getClass();
     boolean news = state != countState;
     countState = state;
-    if (search != null && search.revision() == revision) {
+    if (search != null) {
       search.countChanged(news);
     }
   }
 
   /** The search under the assumptions as they stand after all earlier commands. */
   public CompletableFuture<ScenarioSearch> current(Revision revision) {
+    if (revision.isStale()) {
+      return CompletableFuture.failedFuture(new BudgetExceeded(BudgetExceeded.Reason.CANCELLED));
+    }
     watched = true;
     if (latest == null) {
       AssumptionSet earlier = assumptions;
@@ -76,6 +87,11 @@ public final class Scenarios implements DocumentFeature {
       latest = followed.thenApply(bound -> replace(revision, bound));
     }
     return latest;
+  }
+
+  /** The assumed literals, as they stand after all earlier commands. */
+  public CompletableFuture<int[]> inForce(Revision revision) {
+    return current(revision).thenApply(found -> found.assumptions().literals());
   }
 
   /**
@@ -110,7 +126,8 @@ public final class Scenarios implements DocumentFeature {
       throw new BudgetExceeded(BudgetExceeded.Reason.CANCELLED);
     }
     ScenarioSearch old = search;
-    ScenarioSearch next = new ScenarioSearch(revision, changed, ++serial, this::announce);
+    ScenarioSearch next =
+        new ScenarioSearch(currentAnalyses.get(), changed, ++serial, this::announce);
     assumptions = changed;
     search = next;
     if (old != null) {

@@ -26,6 +26,7 @@ final class ShareTask {
   private static final Duration WAIT_FOR_CIRCUIT = Duration.ofSeconds(1);
 
   private final Revision revision;
+  private final Circuits circuits;
   private final int[] assumptions;
   private final Runnable onChange;
   private final Budget limits;
@@ -38,8 +39,9 @@ final class ShareTask {
   /** Whether the count without assumptions was known when the last attempt began. */
   private boolean countWasKnown;
 
-  ShareTask(Revision revision, int[] assumptions, Runnable onChange) {
+  ShareTask(Revision revision, Circuits circuits, int[] assumptions, Runnable onChange) {
     this.revision = revision;
+    this.circuits = circuits;
     this.assumptions = assumptions.clone();
     this.onChange = onChange;
     limits = revision.newBudget();
@@ -108,7 +110,7 @@ final class ShareTask {
     BiFunction<ModelSpace, Budget, Shares> read =
         (space, budget) -> Shares.read(space, question, variables, budget, progress);
     if (assumptions.length == 0) {
-      return Circuits.read(revision, count(), limits, read);
+      return circuits.read(count(), limits, read);
     }
     int[] assumed = assumptions;
     Task<Shares> underAssumptions =
@@ -119,7 +121,7 @@ final class ShareTask {
     // Assumptions may make a formula easy whose own circuit takes long.
     return revision
         .loop()
-        .waitFor(Circuits.awaitCompilation(revision, count()), WAIT_FOR_CIRCUIT)
+        .waitFor(circuits.awaitCompilation(count()), WAIT_FOR_CIRCUIT)
         .thenCompose(over -> revision.submit(Priority.VIEW, limits, underAssumptions).result());
   }
 

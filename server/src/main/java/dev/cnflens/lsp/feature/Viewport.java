@@ -2,7 +2,6 @@ package dev.cnflens.lsp.feature;
 
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.lsp.client.Errors;
-import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.Span;
@@ -13,7 +12,7 @@ import org.eclipse.lsp4j.Range;
  * The lines that the user is probably looking at. LSP does not tell, but a client asks for the
  * inlay hints of the visible lines, and for the code actions at the cursor.
  */
-public final class Viewport implements DocumentFeature {
+public final class Viewport {
   private static final int LINES_AROUND_CURSOR = 50;
 
   /** Lines from 0, both included. An edit shifts line numbers far less than it shifts offsets. */
@@ -36,7 +35,7 @@ public final class Viewport implements DocumentFeature {
   }
 
   /** The client shows this range. */
-  public void shows(Range range) {
+  void shows(Range range) {
     moveTo(linesOf(range));
   }
 

@@ -48,8 +48,8 @@ public final class Job<T> {
 
   /** Raises the job's priority, unless it is higher already, and puts its document first. */
   public void promote(Priority higher) {
-    assert priority.takesTurns() && higher.takesTurns();
-    if (!result.isDone()) {
+    if (!result.isDone() && !isCancelled()) {
+      assert priority.takesTurns() && higher.takesTurns();
       priority = higher.compareTo(priority) < 0 ? higher : priority;
       queue.moveToFront();
       queue.reschedule();
