@@ -8,7 +8,7 @@ import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.SizeLimits;
 import dev.cnflens.syntax.Wording;
-import dev.cnflens.syntax.rule.RuleTooLarge;
+import dev.cnflens.syntax.encode.RuleTooLarge;
 import dev.cnflens.syntax.rule.Token;
 import dev.cnflens.syntax.rule.TypedRule;
 import java.util.LinkedHashMap;

@@ -2,6 +2,9 @@ package dev.cnflens.syntax.rule;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.encode.ClauseForm;
+import dev.cnflens.syntax.encode.Expression;
+import dev.cnflens.syntax.encode.RuleTooLarge;
 import java.util.List;
 
 /** One rule, parsed. Its names are not yet bound to variables. */

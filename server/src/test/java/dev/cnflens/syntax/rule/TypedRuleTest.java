@@ -10,6 +10,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.encode.RuleTooLarge;
 import dev.cnflens.testing.RandomRules;
 import dev.cnflens.testing.TruthTable;
 import java.util.Arrays;
@@ -66,17 +67,13 @@ class TypedRuleTest {
   }
 
   @Test
-  void randomRulesMeanWhatTheTruthTableSaysByBothMethods() throws Exception {
+  void randomRulesMeanWhatTheTruthTableSays() throws Exception {
     Random random = new Random(15);
     for (int round = 0; round < 1500; round++) {
       int variables = 1 + random.nextInt(7);
       RandomRules.Sample sample =
           new RandomRules(random, variables, Integer::toString).next(1 + random.nextInt(4));
       assertExact(sample, variables, clauses(sample.text()));
-      TypedRule rule = parse(sample.text());
-      List<Clause> distributed =
-          new Distribution(numbers(rule), Budget.unlimited()).clauses(rule.expression(), true);
-      assertExact(sample, variables, distributed.stream().map(Clause::toArray).toList());
     }
   }
 

@@ -1,7 +1,7 @@
-package dev.cnflens.syntax.rule;
+package dev.cnflens.syntax.encode;
 
-import static dev.cnflens.syntax.rule.DecisionDiagram.FALSE;
-import static dev.cnflens.syntax.rule.DecisionDiagram.TRUE;
+import static dev.cnflens.syntax.encode.DecisionDiagram.FALSE;
+import static dev.cnflens.syntax.encode.DecisionDiagram.TRUE;
 
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.IntList;

@@ -1,4 +1,4 @@
-package dev.cnflens.syntax.rule;
+package dev.cnflens.syntax.encode;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
@@ -15,13 +15,19 @@ import java.util.Map;
  * written, so a part that would take millions of clauses does no harm if the rest cancels it. Where
  * the diagram or its clauses grow too large, {@link Distribution} gets a try.
  */
-final class ClauseForm {
+public final class ClauseForm {
   static final int MOST_CLAUSES = 10_000;
 
   private ClauseForm() {}
 
-  /** The clauses and their literals come in the order in which the rule mentions the variables. */
-  static List<int[]> of(Expression expression, int[] literals, Budget budget) throws RuleTooLarge {
+  /**
+   * The clauses and their literals come in the order in which the rule mentions the variables. No
+   * clause is a tautology or subsumes another.
+   *
+   * @param literals what each operand stands for
+   */
+  public static List<int[]> of(Expression expression, int[] literals, Budget budget)
+      throws RuleTooLarge {
     Map<Integer, Integer> ranks = new LinkedHashMap<>();
     int[] ranked = new int[literals.length];
     for (int i = 0; i < literals.length; i++) {
@@ -29,14 +35,19 @@ final class ClauseForm {
       ranked[i] = Integer.signum(literals[i]) * ranks.getOrDefault(Math.abs(literals[i]), 0);
     }
     List<Integer> variables = List.copyOf(ranks.keySet());
-    return convert(expression, ranked, budget).stream()
-        .map(Clause::toArray)
-        .sorted(Comparator.comparing(ClauseForm::sortKey, Arrays::compare))
+    return sorted(convert(expression, ranked, budget)).stream()
         .map(
             clause ->
                 Arrays.stream(clause)
                     .map(literal -> Integer.signum(literal) * variables.get(Math.abs(literal) - 1))
                     .toArray())
+        .toList();
+  }
+
+  static List<int[]> sorted(List<Clause> clauses) {
+    return clauses.stream()
+        .map(Clause::toArray)
+        .sorted(Comparator.comparing(ClauseForm::sortKey, Arrays::compare))
         .toList();
   }
 
@@ -46,7 +57,7 @@ final class ClauseForm {
         .toArray();
   }
 
-  private static List<Clause> convert(Expression expression, int[] literals, Budget budget)
+  static List<Clause> convert(Expression expression, int[] literals, Budget budget)
       throws RuleTooLarge {
     try {
       DecisionDiagram diagram = new DecisionDiagram(literals, budget);

@@ -1,4 +1,4 @@
-package dev.cnflens.syntax.rule;
+package dev.cnflens.syntax.encode;
 
 import java.util.List;
 

@@ -1,13 +1,13 @@
-package dev.cnflens.syntax.rule;
+package dev.cnflens.syntax.encode;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.syntax.rule.Expression.And;
-import dev.cnflens.syntax.rule.Expression.Cardinality;
-import dev.cnflens.syntax.rule.Expression.Not;
-import dev.cnflens.syntax.rule.Expression.Operand;
-import dev.cnflens.syntax.rule.Expression.Or;
-import dev.cnflens.syntax.rule.Expression.Xor;
+import dev.cnflens.syntax.encode.Expression.And;
+import dev.cnflens.syntax.encode.Expression.Cardinality;
+import dev.cnflens.syntax.encode.Expression.Not;
+import dev.cnflens.syntax.encode.Expression.Operand;
+import dev.cnflens.syntax.encode.Expression.Or;
+import dev.cnflens.syntax.encode.Expression.Xor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
-package dev.cnflens.syntax.rule;
+package dev.cnflens.syntax.encode;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
-import dev.cnflens.syntax.rule.Expression.And;
-import dev.cnflens.syntax.rule.Expression.Cardinality;
-import dev.cnflens.syntax.rule.Expression.Not;
-import dev.cnflens.syntax.rule.Expression.Operand;
-import dev.cnflens.syntax.rule.Expression.Or;
-import dev.cnflens.syntax.rule.Expression.Xor;
+import dev.cnflens.syntax.encode.Expression.And;
+import dev.cnflens.syntax.encode.Expression.Cardinality;
+import dev.cnflens.syntax.encode.Expression.Not;
+import dev.cnflens.syntax.encode.Expression.Operand;
+import dev.cnflens.syntax.encode.Expression.Or;
+import dev.cnflens.syntax.encode.Expression.Xor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -72,11 +72,11 @@ final class Distribution {
     List<Expression> parts = cardinality.parts();
     int least = cardinality.least();
     int most = cardinality.most();
-    if (least == 1 && most == parts.size()) {
+    if (least == 1 && most >= parts.size()) {
       return new Or(parts);
     } else if (least == 0 && most == 0) {
       return new Not(new Or(parts));
-    } else if (least == parts.size()) {
+    } else if (least == parts.size() && most >= least) {
       return new And(parts);
     }
     return least == 0 && most == parts.size() - 1 ? new Not(new And(parts)) : cardinality;
