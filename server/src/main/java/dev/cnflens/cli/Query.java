@@ -3,12 +3,13 @@ package dev.cnflens.cli;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
-import dev.cnflens.ide.models.AssumptionList;
-import dev.cnflens.ide.models.InvalidAssumption;
+import dev.cnflens.ide.assumptions.AssumptionList;
+import dev.cnflens.ide.assumptions.InvalidAssumption;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.VariableNames;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -33,25 +34,37 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
     ParseResult reading = file.countable().reading();
     Question question = arguments.has(PLAIN) ? Question.PLAIN : file.question();
     file.warnOfReading(console);
-    int[] assumptions =
-        lists.stream()
-            .flatMapToInt(list -> IntStream.of(parse(list, file, input, console)))
-            .distinct()
-            .toArray();
+    int[] assumptions = literals(ASSUME, arguments, file, input, console);
     return new Query(file, question, assumptions, reading.formula().withUnits(assumptions));
   }
 
-  private static int[] parse(String list, FormulaFile file, Input input, Console console) {
-    String text = list.startsWith("@") ? input.text(list.substring(1)) : list;
+  /** The literals of all uses of an option that takes a list, each once. */
+  static int[] literals(
+      Option option, Arguments arguments, FormulaFile file, Input input, Console console) {
+    int[] literals =
+        arguments.all(option).stream()
+            .flatMapToInt(list -> IntStream.of(parse(option, list, file, input, console)))
+            .distinct()
+            .toArray();
+    AssumptionList.contradiction(literals, file.snapshot().reading())
+        .ifPresent(warning -> console.warn(option.name() + ": warning: " + warning));
+    return literals;
+  }
+
+  private static int[] parse(
+      Option option, String list, FormulaFile file, Input input, Console console) {
+    boolean isFile = list.startsWith("@");
+    String source = isFile ? list.substring(1) : option.name();
+    String text = isFile ? input.text(source) + "\n" : list;
+    Consumer<String> warn = warning -> console.warn(source + ": warning: " + warning);
     try {
       int[] literals =
-          input.study(file, () -> AssumptionList.parse(text, file.snapshot().reading()));
-      if (literals.length == 0 && list.startsWith("@")) {
-        console.warn("cnf-lens: " + list.substring(1) + " holds no assumption.");
+          input.study(file, () -> AssumptionList.parse(text, file.snapshot().reading(), warn));
+      if (literals.length == 0 && isFile) {
+        console.warn("cnf-lens: " + source + " holds no assumption.");
       }
       return literals;
     } catch (InvalidAssumption e) {
-      String source = list.startsWith("@") ? list.substring(1) : ASSUME.name();
       throw new Failure(source + ": " + e.getMessage());
     }
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells models over some variables, as a solver's {@code v} lines or as JSON lists. */
 public final class ModelWriter {
-  /** A name that {@link AssumptionList} reads back without quotes. */
+  /** A name that {@code --assume} reads back without quotes. */
   private static final Pattern BARE_NAME =
       Pattern.compile("(?![0-9]+$)[^-+\\s,\"()\\[\\]{}][^\\s,\"()\\[\\]{}]*(\\[[0-9]+\\])?");
 
@@ -41,7 +41,7 @@ public final class ModelWriter {
     }
   }
 
-  /** Writes {@code v motor -2 0}, which {@link AssumptionList} reads back. */
+  /** Writes {@code v motor -2 0}, which {@code --assume} reads back. */
   public static ModelWriter lines(int[] variables, VariableNames names) {
     return new ModelWriter(variables, names, Style.LINE);
   }

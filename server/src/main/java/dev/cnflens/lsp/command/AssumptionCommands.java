@@ -1,11 +1,12 @@
 package dev.cnflens.lsp.command;
 
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.assumptions.AssumptionList;
+import dev.cnflens.ide.assumptions.InvalidAssumption;
 import dev.cnflens.ide.lens.CountState;
-import dev.cnflens.ide.models.AssumptionList;
-import dev.cnflens.ide.models.InvalidAssumption;
 import dev.cnflens.ide.variables.AssumptionSet;
 import dev.cnflens.ide.variables.UnitClauseEdits;
+import dev.cnflens.lsp.client.Client;
 import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.DocumentUri;
 import dev.cnflens.lsp.document.OpenDocument;
@@ -14,6 +15,8 @@ import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
 import dev.cnflens.syntax.ParseResult;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -42,7 +45,16 @@ final class AssumptionCommands {
 
   static CompletableFuture<?> set(CommandCall call) {
     String list = call.argument(1).text();
-    return change(call, (old, snapshot) -> parse(list, countable(snapshot)));
+    Client client = call.session().client();
+    List<String> warnings = new ArrayList<>();
+    return change(call, (old, snapshot) -> parse(list, countable(snapshot), warnings))
+        .thenApply(
+            literals -> {
+              if (!warnings.isEmpty()) {
+                client.warn(String.join(" ", warnings));
+              }
+              return literals;
+            });
   }
 
   static CompletableFuture<int[]> clear(CommandCall call) {
@@ -93,9 +105,11 @@ final class AssumptionCommands {
                 .thenApply(search -> search.assumptions().literals()));
   }
 
-  private static AssumptionSet parse(String list, ParseResult reading) {
+  private static AssumptionSet parse(String list, ParseResult reading, List<String> warnings) {
     try {
-      return AssumptionSet.of(AssumptionList.parse(list, reading), reading);
+      int[] literals = AssumptionList.parse(list, reading, warnings::add);
+      AssumptionList.contradiction(literals, reading).ifPresent(warnings::add);
+      return AssumptionSet.of(literals, reading);
     } catch (InvalidAssumption invalid) {
       throw new RequestFailed(String.valueOf(invalid.getMessage()));
     }

@@ -33,10 +33,10 @@ public final class NameComments {
     SortedMap<Integer, String> added = new TreeMap<>(names);
     List<CommentLine> lines = CommentLine.all(reading.text(), reading.comments());
     NameReader.Table table = NameReader.read(lines, reading.formula().variables());
-    int last = table.namings().stream().mapToInt(n -> n.comment().start()).max().orElse(-1);
+    int last = table.namings().stream().mapToInt(n -> n.comment().end()).max().orElse(-1);
     Optional<CommentLine> above =
         lines.stream()
-            .filter(l -> l.span().start() == last && l.style() == Comments.Style.STANDARD)
+            .filter(l -> l.span().end() == last && l.style() == Comments.Style.STANDARD)
             .findFirst();
     int offset = above.map(line -> line.span().end()).orElseGet(() -> reading.preambleEnd());
     List<String> bodies = bodies(table.scheme(), added);

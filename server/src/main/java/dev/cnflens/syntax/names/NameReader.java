@@ -36,6 +36,11 @@ public final class NameReader {
     }
     List<Naming> namings = new ArrayList<>();
     explicit.forEach(candidate -> namings.addAll(candidate.namings()));
+    List<Naming> ofSavileRow = SavileRowNames.read(lines, variables);
+    if (ofSavileRow.size() > most) {
+      namings.addAll(ofSavileRow);
+      return new Table(NamingScheme.VARNAME, namings);
+    }
     chosen.forEach(candidate -> namings.addAll(candidate.namings()));
     return new Table(explicit.size() > most ? NamingScheme.VARNAME : best, namings);
   }

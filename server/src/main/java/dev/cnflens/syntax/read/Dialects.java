@@ -3,6 +3,7 @@ package dev.cnflens.syntax.read;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseProblem.Kind;
 import dev.cnflens.syntax.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the formats that resemble DIMACS CNF, whose clauses would give a wrong count. */
@@ -10,6 +11,7 @@ final class Dialects {
   static final String MAXSAT = "weighted MaxSAT (WCNF)";
   private static final String ICNF = "incremental CNF (iCNF)";
   private static final String XOR = "CNF with XOR clauses";
+  private static final String DNNF = "a compiled circuit (d-DNNF)";
   private static final String OUTPUT = "a solver's output";
   private static final String CARDINALITY = "CNF with cardinality constraints";
 
@@ -22,6 +24,40 @@ final class Dialects {
         "This is "
             + dialect
             + ", which is not supported. Only DIMACS CNF and patterns are counted.");
+  }
+
+  /**
+   * Refuses a text without a DIMACS header if it is a truth table or a circuit. Their lines could
+   * pass for titles, rows and clauses, so this comes before any reading.
+   */
+  static void refuseOpening(String text) {
+    List<String> lines = LineShapes.firstLines(text);
+    for (String line : lines) {
+      String dialect = ofOpening(line, lines);
+      if (dialect != null) {
+        int start = text.indexOf(line);
+        throw refusal(dialect, new Span(start, start + line.length()));
+      }
+      if (LineShapes.isData(line)) {
+        return;
+      }
+    }
+  }
+
+  private static @Nullable String ofOpening(String line, List<String> lines) {
+    Words words = Words.from(line, 0);
+    return switch (words.next()) {
+      case ".i", ".o", ".mv" -> Numerals.isDigits(words.next()) ? "an Espresso PLA" : null;
+      case ".inputs" -> "a BLIF circuit";
+      case "nnf" -> line.matches("nnf(\\h+\\d+){3}") ? DNNF : null;
+      case "sdd" -> line.matches("sdd\\h+\\d+") ? "a sentential decision diagram (SDD)" : null;
+      // A line "a 1 0" without such a node is QDIMACS or iCNF.
+      case "o", "a", "t", "f" ->
+          line.matches("\\w \\d+ 0") && lines.stream().anyMatch(l -> l.matches("[otf] \\d+ 0"))
+              ? DNNF
+              : null;
+      default -> null;
+    };
   }
 
   /** Refuses the text if the line at the cursor belongs to another dialect. */

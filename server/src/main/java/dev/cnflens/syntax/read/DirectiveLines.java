@@ -23,6 +23,10 @@ final class DirectiveLines {
 
   final List<Line> type = new ArrayList<>();
   final List<Line> show = new ArrayList<>();
+
+  /** Arjun's {@code c p optshow} lines, of variables that the shown ones determine. */
+  final List<Line> determined = new ArrayList<>();
+
   final List<Line> weights = new ArrayList<>();
   final List<Line> miniC2d = new ArrayList<>();
   final List<Line> factor = new ArrayList<>();
@@ -64,6 +68,7 @@ final class DirectiveLines {
     switch (keyword) {
       case "t" -> addIf(QuestionReader.namesType(argument), type, line);
       case "p show" -> addIf(numeric || argument.isEmpty() || endsInZero(line), show, line);
+      case "p optshow" -> addIf(endsInZero(line), determined, line);
       case "ind" -> addIf(numeric && (endsInZero(line) || isList(line.words(text))), show, line);
       case "p weight" -> addIf(numeric || endsInZero(line), weights, line);
       case "weights" -> addIf(words.hasNext() && areNumbers(line.words(text)), miniC2d, line);

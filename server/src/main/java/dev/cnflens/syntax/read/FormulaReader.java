@@ -84,6 +84,9 @@ public final class FormulaReader {
       return refused(text, format, Status.INI, new ParseProblem(Kind.SYNTAX, line, message));
     }
     try {
+      if (headerLine < 0) {
+        Dialects.refuseOpening(text);
+      }
       Cursor cursor = new Cursor(text, budget);
       Body body =
           switch (format) {

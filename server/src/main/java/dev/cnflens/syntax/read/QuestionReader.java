@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a text asks, from its type, show, weight and factor lines. */
@@ -130,9 +131,18 @@ final class QuestionReader {
         ambiguous(line.span(), "An earlier line gives the type " + declared.code() + ".");
       }
     }
-    return declared != null
-        ? declared
-        : Question.Type.of(!lines.weights.isEmpty(), !lines.show.isEmpty());
+    if (declared == null) {
+      return Question.Type.of(!lines.weights.isEmpty(), !lines.show.isEmpty());
+    }
+    return isArjunsProjection() ? Question.Type.of(declared.isWeighted(), true) : declared;
+  }
+
+  /**
+   * Arjun keeps the type of its input. But its output has the input's count only when it is
+   * projected, since simplifying may leave a variable that the shown ones no longer determine.
+   */
+  private boolean isArjunsProjection() {
+    return !lines.show.isEmpty() && !(lines.factor.isEmpty() && lines.determined.isEmpty());
   }
 
   /** Whether a word after {@code c t} is a type, if only one for complex weights. */
@@ -155,6 +165,9 @@ final class QuestionReader {
     for (DirectiveLines.Line line : lines.show) {
       readShowLine(line.words(text), shown);
     }
+    if (type.isWeighted()) {
+      shown.addAll(determinedWithWeights());
+    }
     if (lines.show.isEmpty()) {
       ambiguous(
           lines.type.get(0).span(),
@@ -163,6 +176,19 @@ final class QuestionReader {
               + ", but no \"c p show\" line says which variables to show.");
     }
     return shown;
+  }
+
+  /** Showing a variable that the shown ones determine adds no model, but makes its weight count. */
+  private Set<Integer> determinedWithWeights() {
+    Set<Integer> determined = new HashSet<>();
+    lines.determined.forEach(line -> readShowLine(line.words(text), determined));
+    if (!determined.isEmpty()) {
+      determined.retainAll(
+          lines.weights.stream()
+              .map(line -> (int) Math.abs(Numerals.whole(line.words(text).next()).orElse(0)))
+              .collect(Collectors.toSet()));
+    }
+    return determined;
   }
 
   private void readShowLine(Words words, Set<Integer> shown) {
@@ -190,11 +216,16 @@ final class QuestionReader {
   }
 
   private void readWeights(WeightTable table) {
+    boolean byLiteral =
+        lines.weights.stream()
+            .anyMatch(line -> line.isBare() && line.words(text).next().startsWith("-"));
     for (DirectiveLines.Line line : lines.weights) {
       if (!line.isBare()) {
         table.readCompetitionLine(line.span(), line.words(text));
       } else if (header != null && header.keyword2020().isPresent()) {
         table.read2020Line(line.span(), line.words(text));
+      } else if (byLiteral) {
+        table.readWapsLine(line.span(), line.words(text));
       } else {
         table.readCachetLine(line.span(), line.words(text));
       }

@@ -43,7 +43,11 @@ final class WeightTable {
   private final IntPredicate isShown;
   private final List<ParseProblem> problems;
   private final Map<Integer, Given> byLiteral = new LinkedHashMap<>();
-  private final List<Span> cachetLines = new ArrayList<>();
+
+  /** Cachet's or WAPS's {@code w} lines, under which a variable's two weights add up to 1. */
+  private final List<Span> probabilityLines = new ArrayList<>();
+
+  private boolean isWaps;
   private final Set<Span> linesOf2020 = new HashSet<>();
   private boolean hasCompetitionLines;
   private @Nullable Set<Integer> units;
@@ -73,7 +77,7 @@ final class WeightTable {
 
   /** Reads {@code VARIABLE P}. */
   void readCachetLine(Span line, Words words) {
-    cachetLines.add(line);
+    probabilityLines.add(line);
     int variable = readLiteral(line, words);
     Optional<Rational> read = variable == 0 ? Optional.empty() : readWeight(line, words);
     if (read.isEmpty()) {
@@ -81,10 +85,23 @@ final class WeightTable {
     }
     Rational p = read.get();
     boolean unweighted = p.add(Rational.ONE).signum() == 0;
-    if (variable < 0 || !(unweighted || isProbability(p))) {
+    if (!(unweighted || isProbability(p))) {
       ambiguous(line, "A \"w\" line takes a variable and a weight from 0 to 1, or -1.");
     } else if (put(variable, unweighted ? Rational.ONE : p, line)) {
       put(-variable, unweighted ? Rational.ONE : complement(p), line);
+    }
+  }
+
+  /** Reads {@code LITERAL WEIGHT}. */
+  void readWapsLine(Span line, Words words) {
+    isWaps = true;
+    probabilityLines.add(line);
+    int literal = readLiteral(line, words);
+    Optional<Rational> weight = literal == 0 ? Optional.empty() : readWeight(line, words);
+    if (weight.filter(w -> w.signum() < 0).isPresent()) {
+      ambiguous(line, "A \"w\" line for a literal takes a weight of 0 or more.");
+    } else {
+      weight.ifPresent(w -> put(literal, w, line));
     }
   }
 
@@ -164,17 +181,36 @@ final class WeightTable {
       }
       Given given = byLiteral.get(-literal);
       Rational other = given == null ? assumeOpposite(literal, entry.getValue()) : given.weight;
-      weights.put(Math.abs(literal), literal > 0 ? new Weight(own, other) : new Weight(other, own));
+      Weight weight = literal > 0 ? new Weight(own, other) : new Weight(other, own);
+      if (given == null || literal > 0) {
+        weights.put(Math.abs(literal), isWaps ? normalised(weight, entry.getValue().line) : weight);
+      }
     }
-    if (!cachetLines.isEmpty()) {
-      explainCachet(weights);
+    if (!probabilityLines.isEmpty()) {
+      explainProbabilities(weights);
     }
     return weights;
   }
 
+  /** WAPS scales each pair. It ends no line in 0, and the tools that do leave the pair as it is. */
+  private Weight normalised(Weight weight, Span line) {
+    Rational sum = weight.positive().add(weight.negative());
+    if (sum.equals(Rational.ONE)) {
+      return weight;
+    }
+    if (sum.signum() == 0 || line.in(text).matches("\\S+\\h+\\S+\\h+\\S+\\h+0\\b.*")) {
+      ambiguous(
+          line,
+          "This variable's weights do not add up to 1. To take them as they are, write \"c p"
+              + " weight\" in place of \"w\".");
+      return weight;
+    }
+    return new Weight(weight.positive().divide(sum), weight.negative().divide(sum));
+  }
+
   /** The weight of a variable without a line. */
   Weight defaultWeight() {
-    return cachetLines.isEmpty() ? Weight.ONE : new Weight(HALF, HALF);
+    return probabilityLines.isEmpty() ? Weight.ONE : new Weight(HALF, HALF);
   }
 
   /** The weight of the opposite of a literal, for which the file has no line. */
@@ -184,6 +220,9 @@ final class WeightTable {
       noteAssumption(
           given, missing + ", so in the 2020 format it weighs 1.", "w " + -literal + " 1 0");
       return Rational.ONE;
+    }
+    if (isWaps && isProbability(given.weight)) {
+      return complement(given.weight);
     }
     if (isProbability(given.weight)) {
       Rational other = complement(given.weight);
@@ -220,8 +259,8 @@ final class WeightTable {
     return units;
   }
 
-  private void explainCachet(Map<Integer, Weight> weights) {
-    Span first = cachetLines.get(0);
+  private void explainProbabilities(Map<Integer, Weight> weights) {
+    Span first = probabilityLines.get(0);
     if (hasCompetitionLines) {
       ambiguous(first, "The file mixes \"w\" and \"c p weight\" lines, whose defaults differ.");
       return;
@@ -231,8 +270,10 @@ final class WeightTable {
             ? null
             : new Repair("Rewrite as \"c p weight\" lines", () -> spellOut(weights));
     String message =
-        "These are Cachet's weights: P and 1 - P, both 1 for -1, and both 0.5 for a variable"
-            + " without a line. Most other solvers refuse \"w\" lines.";
+        (isWaps
+                ? "These are WAPS's weights: each variable's two are scaled to add up to 1, and are both 0.5"
+                : "These are Cachet's weights: P and 1 - P, both 1 for -1, and both 0.5")
+            + " for a variable without a line. Most other solvers refuse \"w\" lines.";
     problems.add(new ParseProblem(Kind.ASSUMED_WEIGHT, first, message, repair));
   }
 
@@ -246,8 +287,8 @@ final class WeightTable {
       }
     }
     List<Edit> edits = new ArrayList<>();
-    edits.add(new Edit(cachetLines.get(0), String.join(Characters.terminator(text), lines)));
-    for (Span line : cachetLines.subList(1, cachetLines.size())) {
+    edits.add(new Edit(probabilityLines.get(0), String.join(Characters.terminator(text), lines)));
+    for (Span line : probabilityLines.subList(1, probabilityLines.size())) {
       edits.add(Erasure.of(text, line));
     }
     return edits;

@@ -34,6 +34,9 @@ class NameReaderTest {
           9 | seed 7¶goto_symex::\\guard#1 -4¶x#2 TRUE ? 2 2¶y#1 FALSE | 2=x#2[2]/4=¬goto_symex::\\guard#1
           9 | 3  path(1, 2)¶-1 dry¶0  always¶None never               | 1=¬dry/3=path(1, 2)
           9 | 1 : a¶2: b¶3 <=> c¶4 -> d¶5=e¶6 := f¶7 - g¶8 <-> h      | 1=a/2=b/3=c/4=d/5=e/6=f/7=g/8=h
+          9 | Encoding variable: on with domain: bool (representing constraint )¶Var represented with SAT variable 2¶Encoding variable: x with domain: int(3,5) (representing constraint )¶Var represented with SAT variable 3 | 2=on/3=x=5
+          9 | Encoding variable: x with domain: int(1..4) (representing constraint )¶Order encoding.¶Encoding variable: b with domain: int(0..1)¶Var represented with SAT variable 5 | 5=b
+          9 | Encoding variable: b with domain: bool¶Var 'b' direct represents '0' with '-2'¶Var 'b' direct represents '1' with '2'¶Var 'x' order represents '3' with '1'¶Var 'x' order represents '2' with '4'¶Var 'x' direct represents '2' with '5' | 2=b/4=x<=2/5=x=2
           9 | 1 lights                                                | 1=lights
           9 | 2 motor¶5 lights¶8 bits                                 | 2=motor/5=lights
           9 | 7 wifi                                                  | 7=wifi

@@ -44,6 +44,13 @@ class QuestionReaderTest {
           c t wmc                                               | WMC  | 3    |
           w 1 0.4                                               | WMC  | 0.7  | ASSUMED_WEIGHT
           w 1 -1¶w 2 1                                          | WMC  | 2    | ASSUMED_WEIGHT
+          w 1 0.3¶w -1 0.7                                      | WMC  | 0.65 | ASSUMED_WEIGHT
+          w -1 6¶w 1 2¶w 2 0.2                                  | WMC  | 0.4  | ASSUMED_WEIGHT
+          w -1 0.25 0¶w 2 1 0                                   | WMC  | 1    | ASSUMED_WEIGHT
+          c t mc¶c p show 1 0¶c MUST MULTIPLY BY 2**2           | PMC  | 8    |
+          c t mc¶c p show 1 0¶c p optshow 1 0                   | PMC  | 2    |
+          c t wmc¶c ind 1 0¶c p weight 1 2¶c p weight -1 3¶c MUST MULTIPLY BY 1 | PWMC | 5 |
+          c t wmc¶c p show 0¶c p optshow 1 0¶c p weight 1 2¶c p weight -1 3 | PWMC | 5 |
           c p show 1 0                                          | PMC  | 2    |
           c p show 1 0¶c ind 2 1 0                              | PMC  | 3    |
           c ind 1 0 # inputs                                    | PMC  | 2    |
@@ -92,6 +99,10 @@ class QuestionReaderTest {
           c p weight 1 0.5 + 2i 0                   | UNSUPPORTED | Complex
           c p weight 1 0.5 0.2 0                    | UNSUPPORTED | Complex
           c t amc-complex                           | UNSUPPORTED | Complex
+          w 1 2¶w -2 0.5                            | AMBIGUOUS   | -1 has no weight
+          w 1 0¶w -1 0                              | AMBIGUOUS   | add up to 1
+          w 1 2 0¶w -1 3 0                          | AMBIGUOUS   | add up to 1
+          w 1 -1¶w -1 1                             | AMBIGUOUS   | 0 or more
           w 1 2                                     | AMBIGUOUS   | from 0 to 1
           w 1 0.5¶c p weight 2 1¶c p weight -2 1    | AMBIGUOUS   | mixes
           c p show 1 -2 0                           | AMBIGUOUS   | "-2"

@@ -1,4 +1,4 @@
-package dev.cnflens.ide.models;
+package dev.cnflens.ide.assumptions;
 
 /** A list of assumptions that cannot be read. The message is for the user. */
 public final class InvalidAssumption extends RuntimeException {
