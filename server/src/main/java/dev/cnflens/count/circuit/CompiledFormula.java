@@ -196,6 +196,40 @@ public final class CompiledFormula {
     };
   }
 
+  /**
+   * Among the assignments that count towards the total, one with the highest product of other
+   * weights, as the true ones of the variables that it {@link #knows}. Before: the total is above
+   * 0, no weight of the question is negative, and it knows each variable that has a new weight.
+   *
+   * @param weights by variable, all above 0; any other variable weighs 1 either way
+   */
+  public BitSet heaviest(Map<Integer, Weight> weights, Budget budget) {
+    HeaviestAssignment search = new HeaviestAssignment(circuit);
+    weights.forEach(
+        (name, weight) -> {
+          if (!isUnused(name) && image(name) >= 0) {
+            search.weigh(image(name), weight.positive().divide(weight.negative()));
+          }
+        });
+    BitSet literals = search.find(budget);
+    BitSet model = new BitSet();
+    budget.spend(formula.variables());
+    for (int name = 1; name <= formula.variables(); name++) {
+      if (knows(name) && isUnused(name)) {
+        model.set(name, prefersTrue(question.weight(name), weights.getOrDefault(name, Weight.ONE)));
+      } else if (knows(name)) {
+        int image = image(name);
+        model.set(name, image == Reduction.TRUE || (image >= 0 && literals.get(image)));
+      }
+    }
+    return model;
+  }
+
+  private static boolean prefersTrue(Weight own, Weight other) {
+    return own.negative().signum() == 0
+        || (own.positive().signum() != 0 && other.positive().compareTo(other.negative()) > 0);
+  }
+
   private Marginals marginals(Budget budget) {
     Marginals known = marginals;
     if (known == null) {

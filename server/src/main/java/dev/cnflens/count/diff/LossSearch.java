@@ -2,6 +2,7 @@ package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
+import dev.cnflens.sat.GrowingSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

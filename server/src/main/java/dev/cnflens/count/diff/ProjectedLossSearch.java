@@ -2,6 +2,7 @@ package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
+import dev.cnflens.sat.GrowingSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -88,7 +89,8 @@ final class ProjectedLossSearch {
       if (solution.isPresent()) {
         return solution;
       }
-      int[] blamed = Arrays.stream(extender.failedVariables()).filter(copied::get).toArray();
+      int[] blamed =
+          Arrays.stream(extender.failedAssumptions()).map(Math::abs).filter(copied::get).toArray();
       if (blamed.length == 0) {
         return Optional.empty();
       }

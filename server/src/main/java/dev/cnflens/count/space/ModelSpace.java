@@ -5,7 +5,11 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.circuit.CompiledFormula;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.formula.Weight;
+import dev.cnflens.query.ModelCompleter;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +70,30 @@ public final class ModelSpace {
     return compiled != null && compiled.knows(variable)
         ? compiled.whenTrue(variable, budget)
         : origin.count(subject.with(variable), budget);
+  }
+
+  /**
+   * The true variables of a model with the highest product of other weights, if a circuit has each
+   * variable that they weigh. Before: {@link #isDistribution}, and every variable is shown.
+   *
+   * @param weights by variable, all above 0; any other variable weighs 1 either way
+   */
+  public Optional<BitSet> heaviest(Map<Integer, Weight> weights, Budget budget) {
+    if (compiled == null || !weights.keySet().stream().allMatch(compiled::knows)) {
+      return Optional.empty();
+    }
+    BitSet model = compiled.heaviest(weights, budget);
+    new ModelCompleter(subject.formula(), budget).complete(model, compiled::knows, budget);
+    return Optional.of(model);
+  }
+
+  /** The space under assumptions, if a circuit has their variables. Before: it has none itself. */
+  public Optional<ModelSpace> conditioned(int[] assumptions, Budget budget) {
+    Subject narrowed = new Subject(subject.document(), subject.question(), assumptions);
+    return compiled()
+        .filter(whole -> Arrays.stream(assumptions).map(Math::abs).allMatch(whole::knows))
+        .map(whole -> whole.assuming(assumptions, budget))
+        .map(part -> new ModelSpace(origin, narrowed, part.total(), part));
   }
 
   /** A way to ask for many figures, or for samples. */

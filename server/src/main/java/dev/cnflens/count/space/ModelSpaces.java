@@ -30,7 +30,6 @@ import dev.cnflens.formula.Question;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +89,7 @@ public final class ModelSpaces {
                 known
                     .get(whole)
                     .or(() -> compileQuickly(whole, budget))
-                    .flatMap(space -> conditioned(space, subject, budget)))
+                    .flatMap(space -> space.conditioned(subject.assumptions(), budget)))
         .orElseGet(() -> search(subject, budget));
   }
 
@@ -128,15 +127,6 @@ public final class ModelSpaces {
           compiling.quickly(budget).orElseGet(() -> compiling.compiler.finish(true, budget));
       D4Writer.write(compiling.problem, compilation, out, budget);
     }
-  }
-
-  private Optional<ModelSpace> conditioned(ModelSpace whole, Subject subject, Budget budget) {
-    int[] assumptions = subject.assumptions();
-    return whole
-        .compiled()
-        .filter(compiled -> IntStream.of(assumptions).map(Math::abs).allMatch(compiled::knows))
-        .map(compiled -> compiled.assuming(assumptions, budget))
-        .map(compiled -> new ModelSpace(this, subject, compiled.total(), compiled));
   }
 
   private Optional<ModelSpace> compileQuickly(Subject subject, Budget budget) {

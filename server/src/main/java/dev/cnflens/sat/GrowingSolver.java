@@ -1,24 +1,23 @@
-package dev.cnflens.count.diff;
+package dev.cnflens.sat;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.sat.Cnf;
-import dev.cnflens.sat.Literals;
-import dev.cnflens.sat.Numbering;
-import dev.cnflens.sat.Solver;
+import dev.cnflens.sat.Solver.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A SAT solver on DIMACS literals that takes more clauses and variables between calls. Only
  * variables that are mentioned take room in the solver, which is rebuilt when they outgrow it.
  */
-final class GrowingSolver {
+public final class GrowingSolver {
   private static final int SPARE_VARIABLES = 64;
 
   private final List<int[]> clauses = new ArrayList<>();
@@ -34,14 +33,14 @@ final class GrowingSolver {
   private int clausesInSolver;
   private int[] failed = {};
 
-  GrowingSolver(Formula formula, Budget budget) {
+  public GrowingSolver(Formula formula, Budget budget) {
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       budget.spend(formula.length(clause));
       add(formula.literals(clause));
     }
   }
 
-  void add(int... clause) {
+  public void add(int... clause) {
     int[] normal = Numbering.normalise(encode(clause));
     if (normal != null) {
       clauses.add(normal);
@@ -49,24 +48,49 @@ final class GrowingSolver {
   }
 
   /** The true variables of a solution in which the assumptions hold, if there is one. */
-  Optional<BitSet> solve(int[] assumptions, Budget budget) {
+  public Optional<BitSet> solve(int[] assumptions, Budget budget) {
+    return solve(assumptions, Solver.NO_LIMIT, budget) == Verdict.SATISFIABLE
+        ? Optional.of(solution(budget))
+        : Optional.empty();
+  }
+
+  public Verdict solve(int[] assumptions, long conflictLimit, Budget budget) {
     int[] encoded = encode(assumptions);
     Solver ready = upToDate(budget);
-    if (!ready.isSatisfiable(budget, encoded)) {
+    Verdict verdict = ready.solve(encoded, conflictLimit, budget);
+    if (verdict == Verdict.UNSATISFIABLE) {
       failed = ready.failedAssumptions(encoded);
-      return Optional.empty();
     }
+    return verdict;
+  }
+
+  /** Right after a call that found a solution: its true variables. */
+  public BitSet solution(Budget budget) {
+    Model model = Objects.requireNonNull(solver).model();
     budget.spend(numbers.size());
     BitSet solution = new BitSet();
     for (int variable = 0; variable < numbers.size(); variable++) {
-      solution.set(numbers.get(variable), ready.model().holds(Literals.positive(variable)));
+      solution.set(numbers.get(variable), model.holds(Literals.positive(variable)));
     }
-    return Optional.of(solution);
+    return solution;
   }
 
-  /** After a call without a solution: the variables of the assumptions that its proof used. */
-  int[] failedVariables() {
-    return Arrays.stream(failed).map(literal -> numbers.get(Literals.variable(literal))).toArray();
+  /** After a call without a solution: the assumptions that its proof used. */
+  public int[] failedAssumptions() {
+    return Arrays.stream(failed).map(this::decode).toArray();
+  }
+
+  /**
+   * The literals that unit propagation sets because of a literal, itself among them. There are none
+   * if it is true anyway, and the result is empty if propagation refutes it.
+   */
+  public Optional<int[]> propagate(int literal, Budget budget) {
+    if (solve(new int[] {literal}, 0, budget) == Verdict.UNSATISFIABLE) {
+      return Optional.empty();
+    }
+    Trail trail = Objects.requireNonNull(solver).trail();
+    return Optional.of(
+        IntStream.range(trail.start(1), trail.size()).map(at -> decode(trail.get(at))).toArray());
   }
 
   private Solver upToDate(Budget budget) {
@@ -92,6 +116,11 @@ final class GrowingSolver {
       encoded[i] = literals[i] > 0 ? Literals.positive(variable) : Literals.negative(variable);
     }
     return encoded;
+  }
+
+  private int decode(int literal) {
+    int number = numbers.get(Literals.variable(literal));
+    return Literals.isPositive(literal) ? number : -number;
   }
 
   private int variable(int number) {
