@@ -41,6 +41,7 @@ final class CountCommand implements Command {
         List.of(
             JSON,
             Query.ASSUME,
+            ShowOption.SHOW,
             Query.PLAIN,
             ESTIMATE,
             ResourceLimits.TIMEOUT,

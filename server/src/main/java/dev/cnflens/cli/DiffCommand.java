@@ -8,15 +8,21 @@ import dev.cnflens.count.diff.Difference;
 import dev.cnflens.ide.diff.Changes;
 import dev.cnflens.ide.diff.ChangesJson;
 import dev.cnflens.ide.diff.ChangesText;
+import dev.cnflens.ide.diff.MatchBy;
 import dev.cnflens.ide.diff.Side;
 import dev.cnflens.ide.diff.TextComparison;
 import dev.cnflens.ide.diff.VariableMatching;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** {@code diff}: the models that a new formula keeps, loses and gains. */
 final class DiffCommand implements Command {
   private static final Option JSON = Option.flag("--json", "Print one JSON object.");
+  private static final Option MATCH =
+      new Option("--match", "name|number", "Match the variables this way alone.");
 
   @Override
   public Usage usage() {
@@ -24,7 +30,7 @@ final class DiffCommand implements Command {
         "diff",
         Usage.Files.TWO,
         "Compare two formulas' models; exit with 1 if they differ.",
-        List.of(JSON, ResourceLimits.TIMEOUT));
+        List.of(JSON, ShowOption.SHOW, MATCH, ResourceLimits.TIMEOUT));
   }
 
   @Override
@@ -32,20 +38,18 @@ final class DiffCommand implements Command {
     if (arguments.files().stream().allMatch("-"::equals)) {
       throw usage().misuse("Only one of the two files can be standard input.");
     }
+    Optional<MatchBy> choice = arguments.choice(MATCH, MatchBy.values());
     Budget budget = ResourceLimits.budget(arguments);
     Input input = Input.of(arguments, console);
     try (Counter counter = ResourceLimits.counter()) {
       TextComparison comparison;
       try {
-        Side before = read(input.formula(arguments.files().get(0)), console);
-        Side after = read(input.formula(arguments.files().get(1)), console);
+        List<Side> sides = read(arguments, input, console);
         // Matching the names of two large files takes seconds, and cannot be cancelled.
         comparison =
             ResourceLimits.within(
                 budget,
-                () ->
-                    new TextComparison(
-                        VariableMatching.ofFiles(before, after), counter, CountOptions.DEFAULT));
+                () -> new TextComparison(match(sides, choice), counter, CountOptions.DEFAULT));
       } catch (UnreadableInput e) {
         if (e.shortfall().isPresent()) {
           printUnread(e.shortfall().get(), arguments.has(JSON), console);
@@ -69,6 +73,15 @@ final class DiffCommand implements Command {
     Changes examples = comparison.findExamples(budget);
     if (!json) {
       console.out().write(ChangesText.examples(examples));
+      console.out().flush();
+    }
+    Changes fixed = comparison.findNewlyFixed(budget);
+    Optional<String> advice = comparison.adviseOnShowing(budget);
+    if (json) {
+      advice.ifPresent(sentence -> console.warn("cnf-lens: " + sentence));
+    } else {
+      console.out().write(ChangesText.newlyFixed(fixed));
+      console.out().write(advice.map(sentence -> "\n" + sentence + "\n").orElse(""));
       console.out().flush();
     }
     Changes changes = comparison.count(budget);
@@ -96,12 +109,34 @@ final class DiffCommand implements Command {
     }
   }
 
-  private static Side read(FormulaFile file, Console console) {
-    if (Side.obstacle(file.snapshot()).isPresent()) {
-      throw file.firstError();
+  private static List<Side> read(Arguments arguments, Input input, Console console) {
+    List<FormulaFile> files = arguments.files().stream().map(input::formula).toList();
+    List<Set<Integer>> shown =
+        arguments.has(ShowOption.SHOW) ? ShowOption.read(arguments, files, input) : List.of();
+    List<Side> sides = new ArrayList<>();
+    for (FormulaFile file : files) {
+      if (shown.isEmpty() && Side.obstacle(file.snapshot()).isPresent()) {
+        throw file.firstError();
+      }
+      file.warnOfReading(console);
+      String label = file.name().equals("-") ? "standard input" : file.name();
+      sides.add(
+          shown.isEmpty()
+              ? new Side(label, file.snapshot())
+              : Side.showing(label, file.snapshot(), shown.get(sides.size())));
     }
-    file.warnOfReading(console);
-    return new Side(file.name().equals("-") ? "standard input" : file.name(), file.snapshot());
+    return sides;
+  }
+
+  private static VariableMatching match(List<Side> sides, Optional<MatchBy> choice) {
+    VariableMatching matching =
+        choice.isPresent()
+            ? VariableMatching.of(sides.get(0), sides.get(1), choice.get())
+            : VariableMatching.of(sides.get(0), sides.get(1));
+    if (matching.lacksNames()) {
+      throw new Failure("--match name needs names in both files.");
+    }
+    return matching;
   }
 
   /** Missing counts do not matter, as long as it is known whether the formulas differ. */

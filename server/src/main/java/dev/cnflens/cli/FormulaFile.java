@@ -5,12 +5,14 @@ import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.Finding;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.syntax.ParseProblem;
+import dev.cnflens.syntax.read.ChosenProjection;
 import dev.cnflens.syntax.read.Compression;
 import dev.cnflens.syntax.read.DecodedText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A file named on the command line, as {@link Input} has read it.
@@ -41,6 +43,19 @@ record FormulaFile(String name, Compression compression, DecodedText decoded, Sn
       throw firstError();
     }
     return question.get();
+  }
+
+  /**
+   * What the file would ask if it showed these variables.
+   *
+   * @throws UnreadableInput with the first error, if that is unknown
+   */
+  Question question(Set<Integer> shown) {
+    ChosenProjection projection = ChosenProjection.of(countable().reading(), shown);
+    if (projection.error().isPresent()) {
+      throw UnreadableInput.at(diagnostic(Finding.of(projection.error().get())));
+    }
+    return projection.question().orElseThrow();
   }
 
   /** The first error of a text that has one. */

@@ -42,6 +42,7 @@ final class ModelsCommand implements Command {
             SEED,
             Sampling.VARIED,
             Query.ASSUME,
+            ShowOption.SHOW,
             Query.PLAIN,
             ResourceLimits.TIMEOUT));
   }

@@ -9,6 +9,7 @@ import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.VariableNames;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -32,10 +33,18 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
     Input input = Input.of(arguments, console);
     FormulaFile file = input.formula(arguments.file());
     ParseResult reading = file.countable().reading();
-    Question question = arguments.has(PLAIN) ? Question.PLAIN : file.question();
+    Question question = question(arguments, file, input);
     file.warnOfReading(console);
     int[] assumptions = literals(ASSUME, arguments, file, input, console);
     return new Query(file, question, assumptions, reading.formula().withUnits(assumptions));
+  }
+
+  private static Question question(Arguments arguments, FormulaFile file, Input input) {
+    if (!arguments.has(ShowOption.SHOW)) {
+      return arguments.has(PLAIN) ? Question.PLAIN : file.question();
+    }
+    Set<Integer> shown = ShowOption.read(arguments, List.of(file), input).get(0);
+    return arguments.has(PLAIN) ? Question.showing(shown) : file.question(shown);
   }
 
   /** The literals of all uses of an option that takes a list, each once. */

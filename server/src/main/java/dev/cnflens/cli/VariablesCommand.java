@@ -36,7 +36,8 @@ final class VariablesCommand implements Command {
         "variables",
         Usage.Files.ONE,
         "List which variables are forced or tied, and their shares.",
-        List.of(JSON, Query.ASSUME, Query.PLAIN, NO_COUNTS, ResourceLimits.TIMEOUT));
+        List.of(
+            JSON, Query.ASSUME, ShowOption.SHOW, Query.PLAIN, NO_COUNTS, ResourceLimits.TIMEOUT));
   }
 
   @Override

@@ -92,6 +92,11 @@ public record Question(
     return weight.positive().signum() < 0 || weight.negative().signum() < 0;
   }
 
+  /** The unweighted count over some variables. */
+  public static Question showing(Set<Integer> shown) {
+    return new Question(Type.PMC, Map.of(), Weight.ONE, shown);
+  }
+
   public Question withFactor(Rational newFactor) {
     return new Question(type, weights, defaultWeight, shown, newFactor);
   }

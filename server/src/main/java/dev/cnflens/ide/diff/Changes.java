@@ -15,6 +15,7 @@ import java.util.StringJoiner;
  *
  * @param lostBy the clauses of the new text that together reject the lost example
  * @param gainedBy the clauses of the old text that together reject the gained example
+ * @param newlyFixed once it is known
  * @param shortfall why something is unknown
  */
 public record Changes(
@@ -22,6 +23,7 @@ public record Changes(
     Difference difference,
     List<Integer> lostBy,
     List<Integer> gainedBy,
+    Optional<NewlyFixed> newlyFixed,
     Optional<BudgetExceeded.Reason> shortfall) {
 
   /**
@@ -56,7 +58,16 @@ public record Changes(
             summary -> {
               StringJoiner remark = new StringJoiner(", ").add(summary + " since save");
               if (matching.isProjected()) {
-                remark.add("on the shown variables");
+                remark.add(
+                    matching.leftOutOfOld() + matching.leftOutOfNew() > 0
+                        ? "on the named variables"
+                        : "on the shown variables");
+              }
+              if (!matching.renamings().isEmpty()) {
+                remark.add(Wording.count(matching.renamings().size(), "variable") + " renamed");
+              }
+              if (WeightComparison.differ(matching)) {
+                remark.add("weights changed");
               }
               if (matching.onlyNew().length > 0) {
                 remark.add(Wording.count(matching.onlyNew().length, "variable") + " added");
@@ -84,7 +95,7 @@ public record Changes(
             withoutCount(difference.kept()),
             withoutCount(difference.lost()),
             withoutCount(difference.gained()));
-    return new Changes(matching, uncounted, lostBy, gainedBy, Optional.of(reason));
+    return new Changes(matching, uncounted, lostBy, gainedBy, newlyFixed, Optional.of(reason));
   }
 
   private static ModelSet withoutCount(ModelSet models) {

@@ -23,6 +23,11 @@ public final class ChangesHtml {
   public static String render(Changes changes) {
     ChangesHtml page = new ChangesHtml(changes);
     Element main = new Element("main").add(page.header());
+    for (ChangesWording.Fixed fixed : page.wording.newlyFixed()) {
+      main.add(
+          new Element("section", "section")
+              .add(new Element("h2").text(fixed.heading()), unbroken(fixed.variables())));
+    }
     for (Changes.Group group : changes.groups()) {
       group.models().example().ifPresent(model -> main.add(page.example(group, model)));
     }

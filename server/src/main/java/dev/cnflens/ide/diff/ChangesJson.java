@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -57,7 +58,17 @@ public final class ChangesJson {
     }
     writeLiterals(matching.onlyOld(), matching::namedLiteral, out.append(",\"onlyInOld\":"));
     writeLiterals(matching.onlyNew(), matching::namedLiteral, out.append(",\"onlyInNew\":"));
+    writeFixed(changes.newlyFixed().map(NewlyFixed::never), out.append(",\"nowNever\":"));
+    writeFixed(changes.newlyFixed().map(NewlyFixed::always), out.append(",\"nowAlways\":"));
     out.append('}');
+  }
+
+  private void writeFixed(Optional<List<Integer>> literals, Appendable out) throws IOException {
+    if (literals.isEmpty()) {
+      out.append("null");
+    } else {
+      writeLiterals(literals.get().stream().mapToInt(l -> l).toArray(), l -> l, out);
+    }
   }
 
   private void writeLiterals(int[] variables, IntUnaryOperator literal, Appendable out)
@@ -100,6 +111,15 @@ public final class ChangesJson {
     }
     json.addProperty("matchedBy", changes.matching().isByName() ? "name" : "number");
     json.addProperty("projected", changes.matching().isProjected());
+    JsonArray renamed = new JsonArray();
+    for (VariableMatching.Renaming renaming : changes.matching().renamings()) {
+      JsonObject names = new JsonObject();
+      names.addProperty("old", renaming.before());
+      names.addProperty("new", renaming.after());
+      renamed.add(names);
+    }
+    json.add("renamed", renamed);
+    json.addProperty("weightsDiffer", WeightComparison.differ(changes.matching()));
     return json;
   }
 
@@ -111,6 +131,8 @@ public final class ChangesJson {
       json.add(group, JsonNull.INSTANCE);
       json.add(group + "Example", JsonNull.INSTANCE);
     }
+    json.add("nowNever", JsonNull.INSTANCE);
+    json.add("nowAlways", JsonNull.INSTANCE);
     json.addProperty("reason", reason.name().toLowerCase(Locale.ROOT));
     return json;
   }

@@ -2,7 +2,7 @@ package dev.cnflens.ide.diff;
 
 import java.util.Locale;
 
-/** A comparison as plain text, in two parts, so that the first need not wait for the counts. */
+/** A comparison as plain text, in three parts, so that none need wait for the next. */
 public final class ChangesText {
   /** The whole report if time ends before there is a comparison. */
   public static final String UNREAD = "unknown: reading the files ran out of time.";
@@ -31,6 +31,15 @@ public final class ChangesText {
       }
     }
     return text.toString();
+  }
+
+  /** The variables that became never or always true, after a blank line; or nothing. */
+  public static String newlyFixed(Changes changes) {
+    StringBuilder text = new StringBuilder();
+    for (ChangesWording.Fixed fixed : new ChangesWording(changes).newlyFixed()) {
+      text.append(fixed.heading() + ": " + fixed.variables() + "\n");
+    }
+    return text.isEmpty() ? "" : "\n" + text;
   }
 
   /** The three counts, after a blank line. */

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The sentences that the text and the HTML report share. All of it is plain text. */
 record ChangesWording(Changes changes) {
@@ -39,22 +40,67 @@ record ChangesWording(Changes changes) {
   List<String> scope() {
     VariableMatching matching = matching();
     List<String> sentences = new ArrayList<>();
-    String noun = matching.isProjected() ? "shown variable" : "variable";
+    String noun = matching.isShownOnly() ? "shown variable" : "variable";
     sentences.add(
         "Compared "
             + Wording.count(matching.compared().length, noun)
             + ", matched by "
-            + matching.whyByNumber().map(why -> "number, since " + why).orElse("name")
+            + matching.method()
             + ".");
+    if (matching.leftOutOfOld() + matching.leftOutOfNew() > 0) {
+      sentences.add(
+          "Left out for want of a name of their own: %s of %s, and %d of %s."
+              .formatted(
+                  Wording.count(matching.leftOutOfOld(), "variable"),
+                  matching.before().label(),
+                  matching.leftOutOfNew(),
+                  matching.after().label()));
+    }
+    List<VariableMatching.Renaming> renamings = matching.renamings();
+    if (!renamings.isEmpty()) {
+      sentences.add(
+          Wording.count(renamings.size(), "variable")
+              + (renamings.size() == 1 ? " was" : " were")
+              + " renamed: "
+              + join(
+                  renamings.stream()
+                      .map(
+                          r ->
+                              Notation.oneShortLine(r.before())
+                                  + " to "
+                                  + Notation.oneShortLine(r.after())),
+                  renamings.size()));
+    }
     addOneSided(matching.onlyOld(), matching.before(), matching.after(), sentences);
     addOneSided(matching.onlyNew(), matching.after(), matching.before(), sentences);
+    if (WeightComparison.differ(matching)) {
+      sentences.add(
+          "The weights or the factors differ. They are not compared: only the models are.");
+    }
     return sentences;
+  }
+
+  /** Variables that a change has fixed, under their heading. */
+  record Fixed(String heading, String variables) {}
+
+  List<Fixed> newlyFixed() {
+    if (changes.newlyFixed().isEmpty()) {
+      return changes.difference().isProvenChanged()
+          ? List.of(new Fixed("Now never or always true", "unknown (" + shortfall() + ")"))
+          : List.of();
+    }
+    NewlyFixed fixed = changes.newlyFixed().get();
+    return Stream.of(
+            new Fixed("Now never true (dead)", list(fixed.never().stream().mapToInt(l -> l))),
+            new Fixed("Now always true (core)", list(fixed.always().stream().mapToInt(l -> l))))
+        .filter(line -> !line.variables().isEmpty())
+        .toList();
   }
 
   private void addOneSided(int[] variables, Side owner, Side other, List<String> sentences) {
     if (variables.length > 0) {
       sentences.add(
-          (matching().isProjected() ? "Shown only in " : "Only in ")
+          (matching().isShownOnly() ? "Shown only in " : "Only in ")
               + owner.label()
               + ", and so free in "
               + other.label()
@@ -105,14 +151,12 @@ record ChangesWording(Changes changes) {
 
   private String list(IntStream literals) {
     int[] all = literals.toArray();
-    String listed =
-        Arrays.stream(all)
-            .limit(MOST_LISTED)
-            .mapToObj(this::literal)
-            .collect(Collectors.joining(", "));
-    return all.length <= MOST_LISTED
-        ? listed
-        : listed + " and " + (all.length - MOST_LISTED) + " more";
+    return join(Arrays.stream(all).mapToObj(this::literal), all.length);
+  }
+
+  private static String join(Stream<String> items, int count) {
+    String listed = items.limit(MOST_LISTED).collect(Collectors.joining(", "));
+    return count <= MOST_LISTED ? listed : listed + " and " + (count - MOST_LISTED) + " more";
   }
 
   /** {@code -road}; if matched by number, {@code -2} or {@code -2 (-road)}. */

@@ -14,6 +14,7 @@ final class NameTable {
 
   private final Map<String, Integer> literals = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
+  private final BitSet identified = new BitSet();
   private final Optional<String> flaw;
 
   NameTable(Side side, BitSet variables) {
@@ -26,7 +27,11 @@ final class NameTable {
         String bare = negated ? name.substring(NEGATION.length()) : name;
         int literal = negated ? -variable : variable;
         names.put(literal, bare);
-        if (literals.putIfAbsent(bare, literal) != null) {
+        Integer earlier = literals.putIfAbsent(bare, literal);
+        if (earlier == null) {
+          identified.set(variable);
+        } else {
+          identified.clear(Math.abs(earlier));
           repeated = bare;
         }
       }
@@ -45,15 +50,35 @@ final class NameTable {
     return flaw;
   }
 
+  /** The variables that have a name of their own. Nobody writes to it. */
+  BitSet identified() {
+    return identified;
+  }
+
   /** The name that stands for this very literal; its negation then has none. */
   Optional<String> name(int literal) {
     return Optional.ofNullable(names.get(literal));
   }
 
-  /** The literal of another table that goes by the same name as a variable of this one. */
+  /** A literal as {@code city} or {@code -city}, if its variable has a name. */
+  Optional<String> spell(int literal) {
+    return name(literal).or(() -> name(-literal).map(name -> "-" + name));
+  }
+
+  /** Whether a variable's name stands anywhere in another text, shown or not. */
+  boolean isNamedIn(int variable, Side other) {
+    return name(variable)
+        .or(() -> name(-variable))
+        .filter(name -> other.snapshot().reading().names().find(name).literals().length > 0)
+        .isPresent();
+  }
+
+  /** The literal of another table that has a variable's name, if it is that of no third one. */
   OptionalInt namesake(int variable, NameTable other) {
     int sign = names.containsKey(variable) ? 1 : -1;
     Integer literal = name(sign * variable).map(other.literals::get).orElse(null);
-    return literal == null ? OptionalInt.empty() : OptionalInt.of(sign * literal);
+    return literal != null && identified.get(variable) && other.identified.get(Math.abs(literal))
+        ? OptionalInt.of(sign * literal)
+        : OptionalInt.empty();
   }
 }

@@ -10,6 +10,7 @@ import dev.cnflens.count.diff.Rejection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Compares two texts as far as a budget allows. When time or memory ends, the result has all that
@@ -19,6 +20,8 @@ public final class TextComparison {
   private final VariableMatching matching;
   private final FormulaPair pair;
   private final FormulaComparison comparison;
+  private final Function<FormulaPair, FormulaComparison> comparer;
+  private Optional<NewlyFixed> newlyFixed = Optional.empty();
   private List<Integer> lostBy = List.of();
   private List<Integer> gainedBy = List.of();
   private Optional<BudgetExceeded.Reason> shortfall = Optional.empty();
@@ -27,7 +30,8 @@ public final class TextComparison {
   public TextComparison(VariableMatching matching, Counter counter, CountOptions options) {
     this.matching = matching;
     pair = matching.pair();
-    comparison = new FormulaComparison(pair, counter, options);
+    comparer = formulas -> new FormulaComparison(formulas, counter, options);
+    comparison = comparer.apply(pair);
   }
 
   /** The relation alone, which needs only a SAT solver. */
@@ -48,6 +52,26 @@ public final class TextComparison {
     attempt(this::findRejections, budget);
     attempt(comparison::findKeptModel, budget);
     return changes();
+  }
+
+  /** After {@link #findExamples}: adds the variables that became never or always true. */
+  public Changes findNewlyFixed(Budget budget) {
+    attempt(
+        all ->
+            newlyFixed = Optional.of(NewlyFixed.find(matching, pair, comparison.difference(), all)),
+        budget);
+    return changes();
+  }
+
+  /** After {@link #findExamples}: a sentence, if the texts may differ in helper variables alone. */
+  public Optional<String> adviseOnShowing(Budget budget) {
+    try {
+      return comparison.difference().isProvenChanged()
+          ? ShowAdvice.find(matching, pair, comparer, budget)
+          : Optional.empty();
+    } catch (BudgetExceeded e) {
+      return Optional.empty();
+    }
   }
 
   /** After {@link #findExamples}: adds the three counts. */
@@ -86,6 +110,6 @@ public final class TextComparison {
   }
 
   private Changes changes() {
-    return new Changes(matching, comparison.difference(), lostBy, gainedBy, shortfall);
+    return new Changes(matching, comparison.difference(), lostBy, gainedBy, newlyFixed, shortfall);
   }
 }

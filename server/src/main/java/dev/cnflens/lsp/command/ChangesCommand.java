@@ -73,14 +73,7 @@ final class ChangesCommand {
         (document, budget) -> {
           Side before = side(old.label(), old.read().apply(budget));
           Side after = side(name, document.snapshot());
-          Changes changes =
-              compare(
-                  old.origin() == OldText.Origin.SAVED
-                      ? VariableMatching.ofVersions(before, after)
-                      : VariableMatching.ofFiles(before, after),
-                  document,
-                  hard,
-                  budget);
+          Changes changes = compare(VariableMatching.of(before, after), document, hard, budget);
           boolean sendsText =
               old.origin() != OldText.Origin.CLIENT && !changes.gainedBy().isEmpty();
           return new Report(
@@ -107,12 +100,16 @@ final class ChangesCommand {
     CountOptions options = new CountOptions(Engine.AUTO, document.settings().options().threads());
     TextComparison comparison = new TextComparison(matching, document.counter(), options);
     comparison.findExamples(budget);
+    comparison.findNewlyFixed(budget);
     return comparison.count(hard ? budget.withTimeout(SHORT_TRY) : budget);
   }
 
   private static String render(Changes changes, ReportFormat format) {
     return switch (format) {
-      case TEXT -> ChangesText.examples(changes) + ChangesText.counts(changes);
+      case TEXT ->
+          ChangesText.examples(changes)
+              + ChangesText.newlyFixed(changes)
+              + ChangesText.counts(changes);
       case JSON -> ChangesJson.of(changes);
       case HTML -> ChangesHtml.render(changes);
     };

@@ -139,7 +139,7 @@ public final class SavedVersion implements DocumentFeature {
       return Optional.empty();
     }
     VariableMatching matching =
-        VariableMatching.ofVersions(new Side("saved", saved), new Side("now", current.snapshot()));
+        VariableMatching.of(new Side("saved", saved), new Side("now", current.snapshot()));
     return Optional.of(new TextComparison(matching, current.counter(), ONE_THREAD));
   }
 

@@ -46,7 +46,15 @@ final class QuestionReader {
       return Optional.of(Question.PLAIN);
     }
     Question.Type type = readType();
-    Set<Integer> shown = type.isProjected() ? readShown(type) : Set.of();
+    return read(type, type.isProjected() ? readShown(type) : Set.of());
+  }
+
+  /** As {@link #read()}, with some variables in the place of the show lines. */
+  Optional<Question> readShowing(Set<Integer> shown) {
+    return read(Question.Type.of(readType().isWeighted(), true), shown);
+  }
+
+  private Optional<Question> read(Question.Type type, Set<Integer> shown) {
     WeightTable table =
         new WeightTable(
             text, formula, variable -> !type.isProjected() || shown.contains(variable), problems);

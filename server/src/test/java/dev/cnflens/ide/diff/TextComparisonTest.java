@@ -87,12 +87,13 @@ class TextComparisonTest {
       TextComparison comparison = new TextComparison(matching, counter, ONE_THREAD);
       Budget budget = Budget.unlimited().withSteps(steps);
       comparison.findExamples(budget);
+      comparison.findNewlyFixed(budget);
       return comparison.count(budget);
     }
   }
 
   private static JsonObject diff(String before, String after, long steps) {
-    Changes changes = compare(VariableMatching.ofFiles(side(before), side(after)), steps);
+    Changes changes = compare(VariableMatching.of(side(before), side(after)), steps);
     return JsonParser.parseString(ChangesJson.of(changes)).getAsJsonObject();
   }
 
@@ -178,6 +179,11 @@ class TextComparisonTest {
             ? (gained.isEmpty() ? "equivalent" : "wider")
             : (gained.isEmpty() ? "narrower" : "different");
     assertEquals(relation, json.get("relation").getAsString(), context);
+    for (boolean value : new boolean[] {false, true}) {
+      Set<String> fixed = fixed(after.models(all), value, all);
+      fixed.removeAll(fixed(before.models(all), value, all));
+      assertEquals(fixed, strings(json.get(value ? "nowAlways" : "nowNever")), context);
+    }
     checkGroup(json, "kept", kept, all, context);
     checkGroup(json, "lost", lost, all, context)
         .ifPresent(model -> assertTrue(after.rejects(json.get("lostLines"), model, all), context));
@@ -188,6 +194,21 @@ class TextComparisonTest {
     assertEquals(
         all.size() - before.shown.size(), json.getAsJsonArray("onlyInNew").size(), context);
     return relation;
+  }
+
+  /** With no model, every variable is never true and none is always true. */
+  private static Set<String> fixed(Set<Integer> models, boolean value, List<String> all) {
+    return IntStream.range(0, all.size())
+        .filter(bit -> !(value && models.isEmpty()))
+        .filter(bit -> models.stream().allMatch(model -> ((model >> bit & 1) == 1) == value))
+        .mapToObj(all::get)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static Set<String> strings(JsonElement list) {
+    return list.getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsString)
+        .collect(Collectors.toSet());
   }
 
   private static Optional<Integer> checkGroup(
@@ -216,11 +237,41 @@ class TextComparisonTest {
   @Test
   void ambiguousOrMissingNamesMatchByNumber() {
     String named = "c 1 a\nc 2 b\n1 -2 0\n";
-    for (String other : List.of("c 1 a\nc 2 a\n1 -2 0\n", "c 2 a\n1 -2 0\n")) {
+    for (String other : List.of("c 1 a\nc 2 a\n1 -2 0\n", "c 2 b\n1 -2 0\n")) {
       JsonObject json = diff(named, other, 1_000_000);
       assertEquals("number", json.get("matchedBy").getAsString());
       assertEquals("equivalent", json.get("relation").getAsString());
     }
+  }
+
+  @Test
+  void whereNamesContradictNumbersTheUnnamedAreLeftOut() {
+    String before = "c 1 a\nc 2 b\nc 3 t\nc 4 t\n-1 3 0\n-3 2 0\n4 5 0\n";
+    JsonObject opposite = diff(before, "c 1 b\nc 2 a\n-1 3 0\n-3 2 0\n4 5 0\n", 1_000_000);
+    assertEquals("different", opposite.get("relation").getAsString());
+    assertEquals("[\"-b\",\"a\"]", opposite.get("gainedExample").toString());
+    JsonObject same = diff(before, "c 2 b\nc 3 a\n-3 1 0\n-1 2 0\n", 1_000_000);
+    assertEquals("equivalent", same.get("relation").getAsString());
+    assertEquals(3, same.get("kept").getAsInt());
+    assertTrue(same.get("projected").getAsBoolean());
+  }
+
+  @Test
+  void aNameOfANegativeLiteralIsFixedAsThatLiteral() {
+    JsonObject json = diff("c -1 dry\nc 2 sun\n1 2 0\n", "c -1 dry\nc 2 sun\n1 0\n", 1_000_000);
+    assertEquals(Set.of("dry"), strings(json.get("nowNever")));
+    assertEquals(Set.of(), strings(json.get("nowAlways")));
+  }
+
+  @Test
+  void weightsGoWithTheirVariables() {
+    String before = "c 1 a\nc 2 b\nc p weight 1 0.3 0\n1 2 0\n";
+    String swapped = "c 2 a\nc 1 b\nc p weight %s 0\n1 2 0\n";
+    assertFalse(
+        diff(before, swapped.formatted("-2 0.7"), 1000).get("weightsDiffer").getAsBoolean());
+    assertTrue(diff(before, swapped.formatted("1 0.3"), 1000).get("weightsDiffer").getAsBoolean());
+    assertEquals(
+        "same models since save, weights changed", sinceSave(before, "c 1 a\nc 2 b\n1 2 0\n"));
   }
 
   private static String hardClauses(int variables, int clauses) {
@@ -279,7 +330,7 @@ class TextComparisonTest {
   }
 
   private static String sinceSave(String before, String after) {
-    return compare(VariableMatching.ofVersions(side(before), side(after)), 1_000_000)
+    return compare(VariableMatching.of(side(before), side(after)), 1_000_000)
         .sinceSave()
         .orElseThrow();
   }
@@ -291,7 +342,9 @@ class TextComparisonTest {
     assertEquals("+1 since save", sinceSave("1 2 0\n1 0\n", "1 2 0\n"));
     assertEquals("−1 +1 since save", sinceSave("1 2 0\n", "1 -2 0\n"));
     assertEquals("≈ −6.34×10^29 since save", sinceSave("p cnf 100 0\n", "p cnf 100 1\n1 0\n"));
-    assertEquals("same models since save", sinceSave("c 1 rian\n1 0\n", "c 1 rain\n1 0\n"));
+    assertEquals(
+        "same models since save, 1 variable renamed",
+        sinceSave("c 1 rian\n1 0\n", "c 1 rain\n1 0\n"));
     assertEquals(
         "same models since save, 1 variable added", sinceSave("1 0\n", "p cnf 2 1\n1 0\n"));
     assertEquals(
