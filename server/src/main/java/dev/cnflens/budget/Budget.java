@@ -2,6 +2,9 @@ package dev.cnflens.budget;
 
 import dev.cnflens.budget.BudgetExceeded.Reason;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +59,39 @@ public final class Budget {
     return withSteps(stepsLeft());
   }
 
+  /**
+   * Gives some work at most so many steps, which count against this budget.
+   *
+   * @return its result; nothing if it ran out of those steps, or gave null
+   * @throws BudgetExceeded if this budget itself has ended, or the work lacks memory
+   */
+  public <T> Optional<T> tryFor(long steps, Function<Budget, @Nullable T> work) {
+    Budget trial = withSteps(steps);
+    try {
+      return Optional.ofNullable(work.apply(trial));
+    } catch (BudgetExceeded e) {
+      if (e.reason() != Reason.STEPS || trial.spent > stepsLeft()) {
+        throw e;
+      }
+      return Optional.empty();
+    } finally {
+      charge(trial);
+    }
+  }
+
+  /**
+   * As {@link #tryFor}, for work that keeps what it has found. Tells whether it ended by itself.
+   */
+  public boolean runFor(long steps, Consumer<Budget> work) {
+    return tryFor(
+            steps,
+            trial -> {
+              work.accept(trial);
+              return true;
+            })
+        .isPresent();
+  }
+
   public void cancel() {
     cancelled = true;
   }
@@ -87,7 +123,10 @@ public final class Budget {
     if (isCancelled()) {
       throw new BudgetExceeded(Reason.CANCELLED);
     }
-    if (spent > stepLimit || System.nanoTime() - deadline >= 0) {
+    if (spent > stepLimit) {
+      throw new BudgetExceeded(Reason.STEPS);
+    }
+    if (System.nanoTime() - deadline >= 0) {
       throw new BudgetExceeded(Reason.TIME);
     }
   }

@@ -4,10 +4,11 @@ package dev.cnflens.budget;
 public final class BudgetExceeded extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Why the work stopped. A limit on steps stands in for one on time. */
+  /** Why the work stopped. */
   public enum Reason {
     CANCELLED,
     TIME,
+    STEPS,
     MEMORY
   }
 

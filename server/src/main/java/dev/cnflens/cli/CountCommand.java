@@ -6,6 +6,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Goal;
@@ -17,6 +18,7 @@ import dev.cnflens.ide.report.CountLines;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** {@code count}: the answer to the question that a file asks, or bounds on it. */
@@ -28,7 +30,14 @@ final class CountCommand implements Command {
   private static final Option ESTIMATE =
       Option.flag("--estimate", "Only estimate a hard count; for 10 seconds by default.");
   private static final Option ENGINE =
-      new Option("--engine", "auto|search|table|degree|tree", "What counts; auto by default.");
+      new Option(
+          "--engine",
+          "NAME",
+          "auto (the default), or search, contraction, enumeration, table, degree or tree alone.");
+  private static final Option VERBOSE =
+      Option.flag("--verbose", "Tell on standard error what the counter does.");
+  private static final Option VERIFY =
+      Option.flag("--verify", "Count again by another way, and compare.");
   private static final Option THREADS =
       new Option("--threads", "N", "By default all cores up to two, else all but one.");
 
@@ -44,6 +53,8 @@ final class CountCommand implements Command {
             ShowOption.SHOW,
             Query.PLAIN,
             ESTIMATE,
+            VERBOSE,
+            VERIFY,
             ResourceLimits.TIMEOUT,
             THREADS,
             ENGINE,
@@ -63,18 +74,28 @@ final class CountCommand implements Command {
                     .orElse(CountOptions.DEFAULT.threads()),
             TableFlags.of(arguments),
             arguments.has(ESTIMATE) ? Goal.ESTIMATE : Goal.EXACT_OR_ESTIMATE);
-    if (arguments.has(ESTIMATE) && isMethod(options.engine())) {
+    if (arguments.has(ESTIMATE) && options.engine().isPublishedMethod()) {
       throw new Failure(ExitStatus.BAD_INPUT, "--estimate needs the engine auto or search.");
     }
     Budget budget = budget(arguments, options.engine());
     try {
       Query query = Query.read(arguments, console);
+      CountLog log = new CountLog();
       Outcome outcome;
-      try (Counter counter = ResourceLimits.counter();
-          ProgressLine progress = new ProgressLine(console)) {
-        outcome = counter.count(query.formula(), query.question(), options, budget, progress);
+      Optional<SecondCount> second = Optional.empty();
+      try (ProgressLine progress = new ProgressLine(console)) {
+        if (arguments.has(VERBOSE)) {
+          options = options.withTrace(event -> progress.printAbove(event.describe()));
+        }
+        CountOptions logged = options.withTrace(log.andThen(options.trace()));
+        try (Counter counter = ResourceLimits.counter()) {
+          outcome = counter.count(query.formula(), query.question(), logged, budget, progress);
+        }
+        if (arguments.has(VERIFY)) {
+          second = Optional.of(SecondCount.of(query, outcome, log, options, budget));
+        }
       }
-      return new Answer(query, options.engine(), arguments.has(JSON), console, budget)
+      return new Answer(query, options.engine(), log, second, arguments.has(JSON), console, budget)
           .print(outcome);
     } catch (UnreadableInput e) {
       if (arguments.has(JSON)) {
@@ -97,12 +118,15 @@ final class CountCommand implements Command {
         : ResourceLimits.budget(arguments);
   }
 
-  private static boolean isMethod(Engine engine) {
-    return engine != Engine.AUTO && engine != Engine.SEARCH;
-  }
-
   /** Prints an outcome, and gives its exit status. */
-  private record Answer(Query query, Engine engine, boolean json, Console console, Budget budget) {
+  private record Answer(
+      Query query,
+      Engine engine,
+      CountLog log,
+      Optional<SecondCount> second,
+      boolean json,
+      Console console,
+      Budget budget) {
 
     int print(Outcome outcome) throws IOException {
       if (outcome instanceof Outcome.Exact exact) {
@@ -135,6 +159,7 @@ final class CountCommand implements Command {
         return printBounds(new Outcome.Unfinished(e.reason(), bounds));
       }
       console.println(text);
+      second.ifPresent(SecondCount::requireAgreement);
       return ExitStatus.DONE;
     }
 
@@ -145,9 +170,13 @@ final class CountCommand implements Command {
         exact.contradiction().stream()
             .filter(clause -> query.assumption(clause).isEmpty())
             .forEach(clause -> object.addProperty("contradictionLine", line(clause)));
+        log.method().ifPresent(way -> object.addProperty("method", way.label()));
+        second.ifPresent(count -> count.addTo(object));
         return object.toString();
       }
-      String lines = String.join("\n", CountLines.exact(formula, query.question(), exact));
+      String lines =
+          String.join("\n", CountLines.exact(formula, query.question(), exact))
+              + second.flatMap(SecondCount::agreement).map(it -> "\nc o " + it).orElse("");
       return exact.contradiction().isEmpty()
           ? lines
           : lines
@@ -158,11 +187,16 @@ final class CountCommand implements Command {
 
     private int printBounds(Outcome.Unfinished unfinished) throws IOException {
       if (json) {
-        console.println(CountJson.bounds(query.formula(), query.question(), unfinished).toString());
+        JsonObject object = CountJson.bounds(query.formula(), query.question(), unfinished);
+        second.ifPresent(count -> count.addTo(object));
+        console.println(object.toString());
       } else {
         printLines(CountLines.bounds(query.question(), unfinished.bounds()));
       }
-      String advice = isMethod(engine) ? " This engine suits few formulas; try --engine auto." : "";
+      String advice =
+          engine != Engine.AUTO && engine != Engine.SEARCH
+              ? " This engine suits few formulas; try --engine auto."
+              : "";
       throw new Failure(
           ExitStatus.OUT_OF_BUDGET, ResourceLimits.describe(unfinished.reason()) + advice);
     }

@@ -4,6 +4,7 @@ import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.Estimate;
 import dev.cnflens.ide.numbers.HumanNumbers;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -12,13 +13,14 @@ final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
   private final Console console;
   private final long start = System.nanoTime();
   private int width;
+  private boolean isClosed;
 
   ProgressLine(Console console) {
     this.console = console;
   }
 
   @Override
-  public void accept(Bounds bounds) {
+  public synchronized void accept(Bounds bounds) {
     if (console.isTerminal()) {
       show(
           TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
@@ -28,6 +30,15 @@ final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
               + HumanNumbers.upperBound(bounds.upper())
               + (bounds.satisfiable() ? ", satisfiable" : "")
               + bounds.estimation().estimate().map(ProgressLine::spell).orElse(""));
+    }
+  }
+
+  /** Prints a line that stays, with the time. Any thread may, until the count has ended. */
+  synchronized void printAbove(String line) {
+    if (!isClosed) {
+      wipe();
+      console.warn(
+          String.format(Locale.ROOT, "c o %6.2f s  %s", (System.nanoTime() - start) / 1e9, line));
     }
   }
 
@@ -42,7 +53,12 @@ final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    wipe();
+    isClosed = true;
+  }
+
+  private void wipe() {
     if (width > 0) {
       show("");
       console.printError("\r");

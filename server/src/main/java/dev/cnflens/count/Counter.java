@@ -11,8 +11,10 @@ import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.plan.BranchingOrder;
+import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Planner;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.reuse.DeltaCount;
 import dev.cnflens.count.reuse.EditTechnique;
 import dev.cnflens.count.reuse.Fingerprint;
@@ -23,11 +25,13 @@ import dev.cnflens.count.space.ModelSpace.Subject;
 import dev.cnflens.count.space.ModelSpaces;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Policy;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -58,6 +62,10 @@ public final class Counter implements AutoCloseable {
     this(memory, Plan.STANDARD);
   }
 
+  public Counter(CacheMemory memory, Policy policy) {
+    this(memory, Plan.of(policy));
+  }
+
   Counter(CacheMemory memory, Plan plan) {
     this(memory, plan, EnumSet.allOf(EditTechnique.class));
   }
@@ -84,12 +92,16 @@ public final class Counter implements AutoCloseable {
       Budget budget,
       Consumer<Bounds> progress) {
     try {
-      if (options.engine() != Engine.AUTO && options.engine() != Engine.SEARCH) {
+      if (options.engine().isPublishedMethod()) {
         return PublishedMethods.count(formula, question, options, budget);
+      } else if (options.engine() != Engine.AUTO && options.engine() != Engine.SEARCH) {
+        return countAfresh(formula, question, options, budget, progress);
       }
       spaces.known().dropOthersThan(formula, question);
       cache.beginGeneration();
       return versions(question).count(formula, question, options, budget, progress);
+    } catch (NotApplicable e) {
+      return new Outcome.Refused(e.phrase(), OptionalInt.empty());
     } catch (BudgetExceeded e) {
       return new Outcome.Unfinished(e.reason(), Bounds.trivial(formula, question));
     } catch (OutOfMemoryError e) {
@@ -170,6 +182,22 @@ public final class Counter implements AutoCloseable {
     forget();
   }
 
+  /** Uses nothing of earlier versions, so that the chosen way does all the counting. */
+  private Outcome countAfresh(
+      Formula formula,
+      Question question,
+      CountOptions options,
+      Budget budget,
+      Consumer<Bounds> progress) {
+    Calculation count =
+        new Planner(plan, cache, new BranchingOrder(plan)).count(formula, question, formula);
+    try {
+      return count.run(options, budget, progress);
+    } catch (BudgetExceeded e) {
+      return new Outcome.Unfinished(e.reason(), count.bounds());
+    }
+  }
+
   private IncrementalCounter versions(Question question) {
     return question.isPlain() ? plain : own;
   }
@@ -207,7 +235,9 @@ public final class Counter implements AutoCloseable {
       Fingerprint fingerprint = Fingerprint.of(formula, question);
       Exact answer = answers.get(fingerprint);
       if (answer == null) {
-        CountOptions exact = options.withGoal(Goal.EXACT);
+        // Only the search is sure to apply to a formula that the user has not seen.
+        Engine engine = options.engine() == Engine.SEARCH ? Engine.SEARCH : Engine.AUTO;
+        CountOptions exact = options.withEngine(engine).withGoal(Goal.EXACT);
         answer = chosen.count(formula, question, document).run(exact, budget, bounds -> {});
         answers.put(fingerprint, answer);
       }

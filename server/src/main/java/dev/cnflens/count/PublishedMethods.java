@@ -4,6 +4,7 @@ import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.api.Outcome.Exact;
@@ -25,7 +26,11 @@ final class PublishedMethods {
     if (question.type() != Question.Type.MC) {
       return new Outcome.Refused("counts neither weights nor shown variables", OptionalInt.empty());
     }
-    return times(question.factor(), countModels(formula, options, budget));
+    Outcome outcome = countModels(formula, options, budget);
+    if (outcome instanceof Exact) {
+      options.trace().accept(new CountEvent.Counted(options.engine()));
+    }
+    return times(question.factor(), outcome);
   }
 
   private static Outcome times(Rational factor, Outcome outcome) {
@@ -52,7 +57,7 @@ final class PublishedMethods {
         case TABLE -> table(formula, options.table(), budget);
         case DEGREE -> Exact.of(SDegree.count(formula, budget));
         case TREE -> Exact.of(TreeCharges.count(formula, budget));
-        case AUTO, SEARCH -> throw new IllegalArgumentException("Not a published method");
+        default -> throw new IllegalArgumentException("Not a published method");
       };
     } catch (NotAForest e) {
       return new Outcome.Refused(e.phrase(), OptionalInt.of(e.clause()));

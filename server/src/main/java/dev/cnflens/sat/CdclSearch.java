@@ -3,6 +3,8 @@ package dev.cnflens.sat;
 import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Solver.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class CdclSearch {
   private final ClauseLearner learner;
   private final Activity activity;
   private final Scope scope;
-  private final SolverOptions options;
+  private final Policy policy;
   private final Restarts restarts;
   private final Phases phases;
   private @Nullable LocalSearch localSearch;
@@ -44,15 +46,15 @@ final class CdclSearch {
       ClauseLearner learner,
       Activity activity,
       Scope scope,
-      SolverOptions options) {
+      Policy policy) {
     this.cnf = cnf;
     this.trail = trail;
     this.propagator = propagator;
     this.learner = learner;
     this.activity = activity;
     this.scope = scope;
-    this.options = options;
-    restarts = new Restarts(options);
+    this.policy = policy;
+    restarts = new Restarts(policy);
     phases = new Phases(cnf.variables());
   }
 
@@ -62,7 +64,7 @@ final class CdclSearch {
       phases.reset(model.literal(scope.get(i)));
     }
     rounds = 0;
-    nextRound = learner.conflicts() + options.interval();
+    nextRound = learner.conflicts() + policy.whole(Knob.SOLVER_INTERVAL);
     stepsInRound = 0;
   }
 
@@ -84,7 +86,7 @@ final class CdclSearch {
   }
 
   private Verdict search(long limit, Budget budget) {
-    boolean targets = options.uses(Heuristic.TARGET_PHASES);
+    boolean targets = policy.uses(Knob.TARGET_PHASES);
     while (!activity.isEmpty()) {
       int variable = activity.removeMostActive();
       if (!trail.isOpen(variable)) {
@@ -130,16 +132,16 @@ final class CdclSearch {
   private void rephase(Budget budget) {
     long steps = stepsInRound;
     stepsInRound = 0;
-    nextRound = learner.conflicts() + options.interval() * ++rounds;
+    nextRound = learner.conflicts() + policy.whole(Knob.SOLVER_INTERVAL) * ++rounds;
     phases.releaseTarget();
     if (!scope.isEverything()) {
       return;
     }
     boolean isSolved =
         rounds == 1
-            && options.uses(Heuristic.LUCKY_PHASES)
+            && policy.uses(Knob.LUCKY_PHASES)
             && LuckyPhases.find(phases, trail, propagator, budget);
-    if (!isSolved && options.uses(Heuristic.LOCAL_SEARCH)) {
+    if (!isSolved && policy.uses(Knob.LOCAL_SEARCH)) {
       if (localSearch == null) {
         localSearch = new LocalSearch(cnf, budget);
       }

@@ -5,6 +5,8 @@ import static dev.cnflens.sat.Literals.not;
 import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.formula.IntList;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +29,15 @@ final class ConflictAnalysis {
   private int unresolved;
 
   ConflictAnalysis(
-      Trail trail,
-      ClauseArena arena,
-      Activity activity,
-      LearnedClauses learned,
-      SolverOptions options) {
+      Trail trail, ClauseArena arena, Activity activity, LearnedClauses learned, Policy policy) {
     this.trail = trail;
     this.arena = arena;
     this.activity = activity;
     this.learned = learned;
     seen = new Marks(trail.variables());
     minimizer = new ClauseMinimizer(trail, arena, seen);
-    minimizes = options.uses(Heuristic.MINIMIZATION);
-    shrinker =
-        options.uses(Heuristic.SHRINKING) ? new ClauseShrinker(trail, arena, minimizer) : null;
+    minimizes = policy.uses(Knob.MINIMIZATION);
+    shrinker = policy.uses(Knob.SHRINKING) ? new ClauseShrinker(trail, arena, minimizer) : null;
   }
 
   /**

@@ -6,6 +6,8 @@ import static dev.cnflens.sat.ClauseArena.LAST_USED;
 import static dev.cnflens.sat.ClauseArena.LITERALS;
 import static dev.cnflens.sat.Literals.variable;
 
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.Arrays;
 
 /**
@@ -37,13 +39,13 @@ final class LearnedClauses {
   private int count;
   private int limit;
 
-  LearnedClauses(Trail trail, ClauseArena arena, Propagator propagator, SolverOptions options) {
+  LearnedClauses(Trail trail, ClauseArena arena, Propagator propagator, Policy policy) {
     this.trail = trail;
     this.arena = arena;
     this.propagator = propagator;
     levels = new Marks(trail.levelLimit());
     first = arena.end;
-    limit = options.interval() * 3 / 2;
+    limit = (int) policy.whole(Knob.SOLVER_INTERVAL) * 3 / 2;
   }
 
   /** Stores and watches a clause of two literals or more, and gives its address. */

@@ -1,5 +1,8 @@
 package dev.cnflens.sat;
 
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
+
 /**
  * When to restart. The search alternates between two modes, for ever longer. The <em>focused</em>
  * mode restarts as soon as recent learned clauses have a higher glue than usual, which suits
@@ -13,7 +16,7 @@ final class Restarts {
   private static final double SLOW_WINDOW = 8192;
   private static final double MARGIN = 1.1;
 
-  private final SolverOptions options;
+  private final Policy policy;
   private boolean stable = true;
   private long conflicts;
   private long sinceRestart;
@@ -26,9 +29,10 @@ final class Restarts {
 
   private double slowGlue;
 
-  Restarts(SolverOptions options) {
-    this.options = options;
-    nextSwitch = options.uses(Heuristic.FOCUSED_MODE) ? options.interval() : Long.MAX_VALUE;
+  Restarts(Policy policy) {
+    this.policy = policy;
+    nextSwitch =
+        policy.uses(Knob.FOCUSED_MODE) ? policy.whole(Knob.SOLVER_INTERVAL) : Long.MAX_VALUE;
   }
 
   boolean isStable() {
@@ -52,7 +56,7 @@ final class Restarts {
   boolean takeRestart() {
     if (conflicts >= nextSwitch) {
       stable = !stable;
-      nextSwitch = conflicts + options.interval() * (1 + ++switches / 2);
+      nextSwitch = conflicts + policy.whole(Knob.SOLVER_INTERVAL) * (1 + ++switches / 2);
     } else if (stable) {
       if (sinceRestart < STABLE_UNIT * Long.lowestOneBit(stableRestarts)) {
         return false;

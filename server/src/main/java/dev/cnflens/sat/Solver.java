@@ -6,6 +6,8 @@ import static dev.cnflens.sat.Literals.variable;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 
 /**
  * Conflict-driven clause learning on top of whatever its caller has decided.
@@ -48,10 +50,10 @@ public final class Solver {
 
   /** Spends nothing, but checks the budget between its passes, which are long on a huge formula. */
   public Solver(Cnf cnf, Budget budget) {
-    this(cnf, SolverOptions.STANDARD, budget);
+    this(cnf, Policy.STANDARD, budget);
   }
 
-  Solver(Cnf cnf, SolverOptions options, Budget budget) {
+  public Solver(Cnf cnf, Policy policy, Budget budget) {
     trail = new Trail(cnf.variables());
     ClauseArena arena = new ClauseArena(Math.toIntExact(cnf.size()));
     for (int[] clause : cnf.clauses()) {
@@ -67,15 +69,15 @@ public final class Solver {
     propagator = new Propagator(trail, arena, implications);
     budget.check();
     activity = new Activity(cnf.variables());
-    learned = new LearnedClauses(trail, arena, propagator, options);
-    ConflictAnalysis analysis = new ConflictAnalysis(trail, arena, activity, learned, options);
+    learned = new LearnedClauses(trail, arena, propagator, policy);
+    ConflictAnalysis analysis = new ConflictAnalysis(trail, arena, activity, learned, policy);
     learner = new ClauseLearner(trail, arena, propagator, learned, analysis);
     model = new Model(trail, arena, activity);
     budget.check();
     scope = new Scope(cnf.variables());
     repair = new ModelRepair(trail, propagator, learner, model, scope);
-    repairs = options.uses(Heuristic.MODEL_REPAIR);
-    search = new CdclSearch(cnf, trail, propagator, learner, activity, scope, options);
+    repairs = policy.uses(Knob.MODEL_REPAIR);
+    search = new CdclSearch(cnf, trail, propagator, learner, activity, scope, policy);
     contradictory = contradictory || !learner.propagate();
   }
 

@@ -32,7 +32,7 @@ class CountCommandTest {
   void json() {
     assertEquals(
         "{'status':'exact','type':'mc','variables':6,'clauses':5,'satisfiable':true,"
-            + "'sat':'11','fal':'53','degree':'0.171875'}\n",
+            + "'sat':'11','fal':'53','degree':'0.171875','method':'search'}\n",
         Run.withInput(PATH, "count", "-", "--json").out().replace('"', '\''));
   }
 

@@ -8,10 +8,11 @@ import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Preparation;
-import dev.cnflens.count.plan.Strategy;
 import dev.cnflens.count.simplify.Technique;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,11 +33,12 @@ public final class Counters {
   public static Counter erratic(Random random) {
     List<Preparation> preparations =
         Stream.generate(() -> preparation(random)).limit(random.nextInt(4)).toList();
-    Plan plan =
-        new Plan(
-            preparation(random),
-            preparations,
-            1 + random.nextInt(random.nextBoolean() ? 100 : 10_000));
+    Policy policy =
+        Policy.STANDARD
+            .with(Knob.TURN, 1 + random.nextInt(random.nextBoolean() ? 100 : 10_000))
+            .with(Knob.CONTRACTION, random.nextInt(2))
+            .with(Knob.ENUMERATION, random.nextInt(2));
+    Plan plan = new Plan(preparation(random), preparations, policy);
     return new Counter(new CacheMemory(random.nextBoolean() ? 0 : 1 << 24), plan);
   }
 
@@ -56,7 +58,7 @@ public final class Counters {
   public static Outcome count(
       Counter counter, Formula formula, Question question, int threads, Budget budget) {
     return counter.count(
-        formula, question, new CountOptions(Engine.SEARCH, threads), budget, bounds -> {});
+        formula, question, new CountOptions(Engine.AUTO, threads), budget, bounds -> {});
   }
 
   public static Outcome.Exact exact(
@@ -72,7 +74,6 @@ public final class Counters {
         random.nextBoolean() ? 0 : random.nextInt(2000),
         techniques.subList(0, random.nextInt(techniques.size() + 1)),
         random.nextBoolean() ? random.nextInt(5000) : 200_000,
-        random.nextInt(5),
-        Stream.of(Strategy.values()).filter(strategy -> random.nextBoolean()).toList());
+        random.nextInt(5));
   }
 }

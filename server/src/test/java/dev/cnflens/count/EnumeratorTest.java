@@ -41,7 +41,6 @@ class EnumeratorTest {
 
   private static ResumableCount enumerator(Formula formula) {
     Budget budget = Budget.unlimited();
-    return Enumerator.of(Translation.of(formula, Question.PLAIN, budget), 100_000, budget)
-        .orElseThrow();
+    return Enumerator.of(Translation.of(formula, Question.PLAIN, budget), 100_000, budget);
   }
 }

@@ -11,7 +11,6 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Preparation;
-import dev.cnflens.count.plan.Strategy;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.SimplifiedFormula;
 import dev.cnflens.count.problem.Translation;
@@ -21,6 +20,8 @@ import dev.cnflens.count.simplify.Technique;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.testing.RandomFormulas;
 import dev.cnflens.testing.TruthTable;
@@ -131,7 +132,14 @@ class HardEditTest {
   /** What the last of some versions costs, which must be counted as a fresh start counts it. */
   private static long steps(Set<EditTechnique> techniques, Formula... versions) {
     Preparation thorough = new Preparation(0, List.of(Technique.values()), 1_000_000, 2);
-    Plan plan = new Plan(new Preparation(0, List.of(), 1000, 0), List.of(thorough), 100);
+    Plan plan =
+        new Plan(
+            new Preparation(0, List.of(), 1000, 0),
+            List.of(thorough),
+            Policy.STANDARD
+                .with(Knob.TURN, 100)
+                .without(Knob.CONTRACTION)
+                .without(Knob.ENUMERATION));
     Counter counter = new Counter(new CacheMemory(1 << 24), plan, techniques);
     long steps = 0;
     for (Formula version : versions) {
@@ -154,10 +162,8 @@ class HardEditTest {
   private static Plan hasty(Random random) {
     List<Preparation> preparations = new ArrayList<>();
     for (int i = random.nextInt(3); i >= 0; i--) {
-      List<Strategy> strategies =
-          Stream.of(Strategy.values()).filter(any -> random.nextBoolean()).toList();
-      preparations.add(
-          new Preparation(0, someTechniques(random), 200_000, random.nextInt(5), strategies));
+
+      preparations.add(new Preparation(0, someTechniques(random), 200_000, random.nextInt(5)));
     }
     return new Plan(new Preparation(0, List.of(), 1000, 1), preparations, 1 + random.nextInt(60));
   }

@@ -26,7 +26,7 @@ class ProvenBoundsTest {
   @Test
   void aStoppedCountOfExclusiveGroupsHoldsTheTruth() {
     int stopped = 0;
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 500; i++) {
       Formula formula = Instances.groups(random, 12);
       Question question = Instances.question(random, formula.variables());
       Rational truth = TruthTable.answer(formula, question);

@@ -9,6 +9,7 @@ import dev.cnflens.count.contraction.TableContraction;
 import dev.cnflens.count.enumerate.Enumerator;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Simplifier;
@@ -53,7 +54,7 @@ class StrategyTest {
       CountingInstance problem = instance(formula, question);
       assertEquals(
           Counters.exact(Counters.using(List.of()), formula, question, 1).value(),
-          problem.scale().apply(run(tables(problem, 1 << 20).orElseThrow(), 100_000)));
+          problem.scale().apply(run(tables(problem, 1 << 20), 100_000)));
     }
   }
 
@@ -66,28 +67,30 @@ class StrategyTest {
     for (int n = 2; n <= 200; n++) {
       Formula formula = path.addClause(n - 1, n).build(n);
       CountingInstance problem = Translation.of(formula, Question.PLAIN, Budget.unlimited());
-      assertEquals(fibonacci, run(tables(problem, 1 << 20).orElseThrow(), 100_000), "n = " + n);
+      assertEquals(fibonacci, run(tables(problem, 1 << 20), 100_000), "n = " + n);
       fibonacci = fibonacci.add(shorter);
       shorter = fibonacci.subtract(shorter);
     }
   }
 
-  private void assertAgreesWithTheTruthTable(
-      Function<CountingInstance, Optional<ResumableCount>> strategy) {
+  private void assertAgreesWithTheTruthTable(Function<CountingInstance, ResumableCount> strategy) {
     int counted = 0;
     for (int i = 0; i < 2000; i++) {
       Formula formula = i % 4 == 0 ? Instances.mostlyBinary(random) : Instances.small(random);
       Question question = Instances.question(random, formula.variables());
       CountingInstance problem = instance(formula, question);
-      Optional<ResumableCount> count = strategy.apply(problem);
-      if (count.isPresent()) {
-        counted++;
-        assertEquals(
-            TruthTable.answer(formula, question),
-            problem.scale().apply(run(count.get(), 2000)),
-            () -> formula + " " + question);
-        assertEquals(TruthTable.models(formula).length > 0, hasModel, formula::toString);
+      ResumableCount count;
+      try {
+        count = strategy.apply(problem);
+      } catch (NotApplicable e) {
+        continue;
       }
+      counted++;
+      assertEquals(
+          TruthTable.answer(formula, question),
+          problem.scale().apply(run(count, 2000)),
+          () -> formula + " " + question);
+      assertEquals(TruthTable.models(formula).length > 0, hasModel, formula::toString);
     }
     assertTrue(counted > 500, counted + " counted");
   }
@@ -99,11 +102,9 @@ class StrategyTest {
     return Simplifier.simplify(Translation.of(formula, question, budget), round, 100_000, budget);
   }
 
-  private static Optional<ResumableCount> tables(CountingInstance problem, long memoryBytes) {
+  private static ResumableCount tables(CountingInstance problem, long memoryBytes) {
     Budget budget = Budget.unlimited().withMemory(memoryBytes);
-    return Ranking.of(problem, 3, 200_000, budget)
-        .tree()
-        .flatMap(tree -> TableContraction.of(problem, tree, budget));
+    return TableContraction.of(problem, Ranking.of(problem, 3, 200_000, budget), budget);
   }
 
   private BigInteger run(ResumableCount whole, int mostSteps) {

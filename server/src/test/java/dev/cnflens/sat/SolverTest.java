@@ -8,13 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -30,7 +30,7 @@ class SolverTest {
     Random random = new Random(seed);
     List<int[]> clauses = randomClauses(random, VARIABLES, 20 + random.nextInt(35), 3);
     clauses.addAll(randomClauses(random, VARIABLES, random.nextInt(6), 2));
-    Solver solver = solver(VARIABLES, clauses, anyOptions(random));
+    Solver solver = solver(VARIABLES, clauses, anyPolicy(random));
     for (int call = 0; call < 12; call++) {
       if (random.nextInt(8) == 0) {
         int[] added = randomClause(random, VARIABLES, 1 + random.nextInt(4));
@@ -55,7 +55,7 @@ class SolverTest {
   void blockingClausesEnumerateEveryModelOnce(@ForAll long seed) {
     Random random = new Random(seed);
     List<int[]> clauses = randomClauses(random, VARIABLES, 25 + random.nextInt(25), 3);
-    Solver solver = solver(VARIABLES, clauses, anyOptions(random));
+    Solver solver = solver(VARIABLES, clauses, anyPolicy(random));
     long found = 0;
     for (; solveWithStops(solver, new int[0], random); found++) {
       assertSatisfies(solver, clauses);
@@ -77,7 +77,7 @@ class SolverTest {
             .filter(clause -> Arrays.stream(clause).filter(l -> planted[l]).count() % 2 == 1)
             .limit(4L * variables)
             .toList();
-    Solver solver = solver(variables, clauses, anyOptions(random));
+    Solver solver = solver(variables, clauses, anyPolicy(random));
     for (int call = 0; call < 10; call++) {
       solveWithStops(solver, randomClause(random, variables, call % 3), random);
     }
@@ -98,7 +98,7 @@ class SolverTest {
         }
       }
     }
-    Solver solver = solver(holes * (holes + 1), clauses, anyOptions(random));
+    Solver solver = solver(holes * (holes + 1), clauses, anyPolicy(random));
     assertFalse(solveWithStops(solver, new int[0], random));
     assertTrue(solver.isContradictory());
   }
@@ -106,11 +106,10 @@ class SolverTest {
   @Test
   void localSearchFindsAModelThatClauseLearningAloneDoesNot() {
     List<int[]> clauses = randomClauses(new Random(1), 1000, 4000, 3);
-    Solver solver = solver(1000, clauses, SolverOptions.STANDARD);
+    Solver solver = solver(1000, clauses, Policy.STANDARD);
     assertEquals(Verdict.SATISFIABLE, solver.solve(new int[0], 7000, Budget.unlimited()));
     assertSatisfies(solver, clauses);
-    Set<Heuristic> others = EnumSet.complementOf(EnumSet.of(Heuristic.LOCAL_SEARCH));
-    Solver without = solver(1000, clauses, new SolverOptions(others, 1000));
+    Solver without = solver(1000, clauses, Policy.STANDARD.without(Knob.LOCAL_SEARCH));
     assertEquals(Verdict.UNKNOWN, without.solve(new int[0], 7000, Budget.unlimited()));
   }
 
@@ -124,11 +123,10 @@ class SolverTest {
             IntStream.range(0, 3).map(i -> 2 * variable(triple[i]) + (negated >> i & 1)).toArray());
       }
     }
-    Solver solver = solver(400, clauses, SolverOptions.STANDARD);
+    Solver solver = solver(400, clauses, Policy.STANDARD);
     assertEquals(Verdict.SATISFIABLE, solver.solve(new int[0], 2000, Budget.unlimited()));
     assertSatisfies(solver, clauses);
-    Set<Heuristic> others = EnumSet.complementOf(EnumSet.of(Heuristic.LUCKY_PHASES));
-    Solver without = solver(400, clauses, new SolverOptions(others, 1000));
+    Solver without = solver(400, clauses, Policy.STANDARD.without(Knob.LUCKY_PHASES));
     assertEquals(Verdict.UNKNOWN, without.solve(new int[0], 2000, Budget.unlimited()));
   }
 
@@ -139,21 +137,26 @@ class SolverTest {
         Budget brief = Budget.unlimited().withSteps(random.nextInt(3000));
         solver.solve(assumptions, random.nextInt(20), brief);
       } catch (BudgetExceeded e) {
-        assertEquals(BudgetExceeded.Reason.TIME, e.reason());
+        assertEquals(BudgetExceeded.Reason.STEPS, e.reason());
       }
     }
     return solver.isSatisfiable(Budget.unlimited(), assumptions);
   }
 
-  private static SolverOptions anyOptions(Random random) {
-    Set<Heuristic> heuristics = EnumSet.allOf(Heuristic.class);
-    heuristics.removeIf(heuristic -> random.nextInt(3) == 0);
-    return new SolverOptions(heuristics, 1 + random.nextInt(6));
+  /** The short interval lets a formula small enough for a truth table meet every technique. */
+  private static Policy anyPolicy(Random random) {
+    Policy policy = Policy.STANDARD.with(Knob.SOLVER_INTERVAL, 1 + random.nextInt(6));
+    for (Knob knob : Knob.values()) {
+      if (knob.unit() == Knob.Unit.SWITCH && random.nextInt(3) == 0) {
+        policy = policy.without(knob);
+      }
+    }
+    return policy;
   }
 
-  private static Solver solver(int variables, List<int[]> clauses, SolverOptions options) {
+  private static Solver solver(int variables, List<int[]> clauses, Policy policy) {
     return new Solver(
-        new Cnf(variables, clauses.toArray(int[][]::new)), options, Budget.unlimited());
+        new Cnf(variables, clauses.toArray(int[][]::new)), policy, Budget.unlimited());
   }
 
   private static List<int[]> randomClauses(Random random, int variables, int count, int length) {

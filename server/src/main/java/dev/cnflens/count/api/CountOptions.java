@@ -1,14 +1,19 @@
 package dev.cnflens.count.api;
 
 import dev.cnflens.methods.table.TableOptions;
+import java.util.function.Consumer;
 
 /**
  * How to count. No option changes an answer.
  *
- * @param threads the most threads that one count uses; a single one takes its strategies in turn
+ * @param threads the most threads that one count uses; a single one takes the ways to count in turn
  * @param table idle unless the engine is {@link Engine#TABLE}
+ * @param trace hears what the count does, on any of its threads
  */
-public record CountOptions(Engine engine, int threads, TableOptions table, Goal goal) {
+public record CountOptions(
+    Engine engine, int threads, TableOptions table, Goal goal, Consumer<CountEvent> trace) {
+  private static final Consumer<CountEvent> NO_TRACE = CountOptions::ignore;
+
   /** Only there to catch a slip of the finger. */
   public static final int MOST_THREADS = 1024;
 
@@ -23,9 +28,23 @@ public record CountOptions(Engine engine, int threads, TableOptions table, Goal 
     this(engine, threads, table, Goal.EXACT_OR_ESTIMATE);
   }
 
-  public CountOptions withGoal(Goal other) {
-    return new CountOptions(engine, threads, table, other);
+  public CountOptions(Engine engine, int threads, TableOptions table, Goal goal) {
+    this(engine, threads, table, goal, NO_TRACE);
   }
+
+  public CountOptions withEngine(Engine other) {
+    return new CountOptions(other, threads, table, goal, trace);
+  }
+
+  public CountOptions withGoal(Goal other) {
+    return new CountOptions(engine, threads, table, other, trace);
+  }
+
+  public CountOptions withTrace(Consumer<CountEvent> other) {
+    return new CountOptions(engine, threads, table, goal, other);
+  }
+
+  private static void ignore(CountEvent event) {}
 
   /** All cores up to two. With more, one is left for the editor. */
   public static int defaultThreads(int cores) {

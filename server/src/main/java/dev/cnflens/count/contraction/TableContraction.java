@@ -5,7 +5,9 @@ import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.contraction.Passes.Job;
 import dev.cnflens.count.order.ContractionTree;
+import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Solver;
@@ -53,34 +55,41 @@ public final class TableContraction implements ResumableCount {
   }
 
   /**
-   * A count along the instance's own tree; none if the tree is too wide, or if the instance has
-   * variables to project away, which tables of counts cannot do. Every variable must be in a
-   * clause.
+   * A count along the tree of the instance's own ranking. Every variable must be in a clause.
+   *
+   * @throws NotApplicable if the tree is too wide, or the instance has variables to project away
    */
-  public static Optional<ResumableCount> of(
-      CountingInstance problem, ContractionTree tree, Budget budget) {
+  public static ResumableCount of(CountingInstance problem, Ranking ranking, Budget budget) {
+    if (problem.needsProjection()) {
+      throw new NotApplicable("cannot hide variables that the shown ones do not determine");
+    }
+    ContractionTree tree = ranking.tree().orElseThrow(TableContraction::tooWide);
     assert tree.cnf() == problem.cnf();
     long entries = budget.memoryBytes() / Long.BYTES / MEMORY_SHARE;
     int tableBits = Math.min(MOST_TABLE_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(entries));
-    if (problem.needsProjection() || tableBits < 0) {
-      return Optional.empty();
+    if (tableBits < 0) {
+      throw new NotApplicable("has no memory for its tables");
     }
     int[][] boundaries = tree.boundaries(budget);
     if (Schedule.widest(boundaries) > tableBits + MOST_EXCESS_BITS) {
-      return Optional.empty();
+      throw tooWide();
     }
     Schedule schedule = new Schedule(tree, boundaries, tableBits, budget);
     if (schedule.sliced.size() > MOST_SLICED) {
-      return Optional.empty();
+      throw tooWide();
     }
     long slices = 1L << schedule.sliced.size();
     Passes passes =
         new Passes(
             mostBits(problem), problem.hasNegativeWeight(), slices, schedule.stepsPerSlice());
     if (passes.stepsPerWorker() > MOST_STEPS) {
-      return Optional.empty();
+      throw tooWide();
     }
-    return Optional.of(new TableContraction(problem, schedule, passes));
+    return new TableContraction(problem, schedule, passes);
+  }
+
+  private static NotApplicable tooWide() {
+    return new NotApplicable("finds no decomposition that is narrow enough for its tables");
   }
 
   @Override

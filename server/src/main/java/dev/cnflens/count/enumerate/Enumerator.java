@@ -7,6 +7,7 @@ import dev.cnflens.arithmetic.Products;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.problem.Role;
 import dev.cnflens.formula.IntList;
@@ -106,21 +107,24 @@ public final class Enumerator implements ResumableCount {
   }
 
   /**
-   * A count of an instance; none if the instance is too large to copy its state at every node, or
-   * if the count looks hopeless.
+   * A count of an instance.
    *
    * @param effort the steps for estimating how long the count takes, which also trains the rule
+   * @throws NotApplicable if it is too large to copy its state at every node, or looks hopeless
    */
-  public static Optional<ResumableCount> of(CountingInstance problem, long effort, Budget budget) {
+  public static ResumableCount of(CountingInstance problem, long effort, Budget budget) {
     if (problem.variables() > MOST_VARIABLES || longClauses(problem) > MOST_LONG_CLAUSES) {
-      return Optional.empty();
+      throw new NotApplicable(
+          "takes at most 2,048 variables, and 8,192 clauses that are not binary");
     }
     Enumerator enumerator = new Enumerator(problem, null);
     enumerator.estimatedSteps = enumerator.estimateSteps(effort, budget);
-    boolean fits = enumerator.bytes() <= budget.memoryBytes();
-    return fits && enumerator.estimatedSteps < MOST_STEPS
-        ? Optional.of(enumerator)
-        : Optional.empty();
+    if (enumerator.bytes() > budget.memoryBytes()) {
+      throw new NotApplicable("has no memory for its stack");
+    } else if (enumerator.estimatedSteps >= MOST_STEPS) {
+      throw new NotApplicable("would take hours or more to visit the models");
+    }
+    return enumerator;
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Cnf;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -16,40 +17,48 @@ final class Decomposer {
   /** Enough for min-degree on a narrow graph of any size. */
   private static final int EFFORT_PER_LITERAL = 100;
 
-  private Decomposer() {}
+  private final Cnf cnf;
+  private final Policy policy;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private @Nullable TreeDecomposition best;
+
+  private Decomposer(Cnf cnf, Policy policy) {
+    this.cnf = cnf;
+    this.policy = policy;
+  }
 
   /**
    * The best found in {@code tries} tries or about {@code effort} steps; null if not even one was.
    */
-  static @Nullable TreeDecomposition decompose(Cnf cnf, int tries, long effort, Budget budget) {
-    Budget share = budget.withSteps(effort + EFFORT_PER_LITERAL * cnf.size());
-    SplittableRandom random = new SplittableRandom(0);
-    TreeDecomposition best = null;
-    try {
-      best = tries == 0 ? null : new GreedyElimination(cnf, false, null, share).finish();
-      for (int i = 1; i < tries && best != null && (i == 1 || best.isNarrow()); i++) {
-        TreeDecomposition next =
-            i == 1
-                ? new GreedyElimination(cnf, true, null, share).finish()
-                : vary(cnf, i, best.width(), random, share);
-        best = next.cost() < best.cost() ? next : best;
-      }
-    } catch (BudgetExceeded e) {
-      budget.check();
+  static @Nullable TreeDecomposition decompose(
+      Cnf cnf, int tries, long effort, Policy policy, Budget budget) {
+    Decomposer decomposer = new Decomposer(cnf, policy);
+    if (tries > 0) {
+      budget.runFor(
+          effort + EFFORT_PER_LITERAL * cnf.size(), share -> decomposer.run(tries, share));
     }
-    budget.charge(share);
-    return best;
+    return decomposer.best;
+  }
+
+  private void run(int tries, Budget budget) {
+    best = new GreedyElimination(cnf, false, null, budget).finish();
+    for (int i = 1; i < tries && (i == 1 || best.isNarrow()); i++) {
+      TreeDecomposition next =
+          i == 1
+              ? new GreedyElimination(cnf, true, null, budget).finish()
+              : vary(i, best.width(), budget);
+      best = next.cost() < best.cost() ? next : best;
+    }
   }
 
   /** In turn: a sweep, a nested dissection, and min-fill with other ties. */
-  private static TreeDecomposition vary(
-      Cnf cnf, int turn, int width, SplittableRandom random, Budget budget) {
+  private TreeDecomposition vary(int turn, int width, Budget budget) {
     GreedyElimination elimination = new GreedyElimination(cnf, true, random, budget);
     // Sweeps and cuts are for the graph's core: its fringe costs nothing wherever it ends up.
     elimination.takeUpTo(random.nextInt(2 + width / 4));
-    if (turn % 3 == 2) {
+    if (turn % 3 == 2 && policy.uses(Knob.SWEEPS)) {
       elimination.sweep();
-    } else if (turn % 3 == 0) {
+    } else if (turn % 3 == 0 && policy.uses(Knob.DISSECTION)) {
       int levels = 1 + random.nextInt(MOST_LEVELS);
       elimination.postpone(Dissection.stages(elimination.graph(), levels, width, random, budget));
     }

@@ -2,9 +2,12 @@ package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Cnf;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ public final class Ranking {
   private final int[] names;
   private final int[] depths;
   private final double cost;
+  private final OptionalInt width;
   private final boolean narrow;
   private final @Nullable ContractionTree tree;
 
@@ -31,6 +35,7 @@ public final class Ranking {
       int[] names, @Nullable TreeDecomposition decomposition, @Nullable ContractionTree tree) {
     this.names = names;
     this.tree = tree;
+    width = decomposition == null ? OptionalInt.empty() : OptionalInt.of(decomposition.width());
     cost = decomposition == null ? names.length : decomposition.cost();
     narrow = decomposition != null && decomposition.isNarrow();
     depths =
@@ -41,11 +46,17 @@ public final class Ranking {
 
   /** From the best of some decompositions, as far as {@code effort} steps go. */
   public static Ranking of(CountingInstance problem, int tries, long effort, Budget budget) {
+    return of(problem, tries, effort, Policy.STANDARD, budget);
+  }
+
+  public static Ranking of(
+      CountingInstance problem, int tries, long effort, Policy policy, Budget budget) {
     Cnf cnf = problem.cnf();
-    TreeDecomposition best = Decomposer.decompose(cnf, tries, effort, budget);
+    TreeDecomposition best = Decomposer.decompose(cnf, tries, effort, policy, budget);
     ContractionTree tree = null;
     if (best != null && tries > Decomposer.PLAIN_TRIES && isWorthAnnealing(best, cnf)) {
-      long steps = Math.min(effort, (long) Math.pow(2, best.cost()));
+      long steps =
+          policy.uses(Knob.ANNEALING) ? Math.min(effort, (long) Math.pow(2, best.cost())) : 0;
       tree = ContractionTree.of(cnf, best.eliminationOrder(), budget);
       tree = TreeAnnealing.improve(tree, steps, new SplittableRandom(effort), budget);
       int[] order = tree.eliminationOrder(tree.boundaries(budget));
@@ -75,6 +86,11 @@ public final class Ranking {
   /** The size of the problem that it was made for. */
   public int variables() {
     return names.length;
+  }
+
+  /** The size of the largest bag, if a decomposition was found. */
+  public OptionalInt width() {
+    return width;
   }
 
   /** See {@link TreeDecomposition#cost}. */

@@ -1,7 +1,7 @@
 package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.api.Estimation;
 import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.bounds.BoundTightener;
@@ -13,8 +13,7 @@ import dev.cnflens.count.search.Interval;
 import dev.cnflens.count.simplify.PermutationRules;
 import dev.cnflens.count.simplify.Simplifier;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * The work that a hard count does in case it will not finish: an estimate, and tighter bounds. It
@@ -24,7 +23,7 @@ import java.util.stream.IntStream;
  * large share only while a first estimate is within reach, and it stays away altogether while an
  * attempt expects to finish soon.
  */
-final class Approximation {
+final class Approximation implements Turns.Contender<Attempt> {
   private static final long SEED = 1;
 
   // In turns of the plan.
@@ -54,13 +53,13 @@ final class Approximation {
 
   private static final long BYTES_PER_LITERAL = 150;
 
+  private final Portfolio exact;
   private final CountingInstance problem;
   private final CountingInstance simplified;
   private final Plan plan;
   private final BoundTightener tightener;
-  private final ReentrantLock lock = new ReentrantLock();
 
-  // Only the thread that holds the lock uses these.
+  // Only the thread that has its turn uses these.
   private final Estimator estimator = new Estimator(SEED);
   private long sampledVariables = Long.MAX_VALUE;
   private long relaxedVariables = Long.MAX_VALUE;
@@ -74,7 +73,7 @@ final class Approximation {
   private volatile long dueAt;
 
   private volatile Goal goal = Goal.EXACT;
-  private volatile boolean isPossible;
+  private final boolean isPossible;
   private volatile long bytes;
   private volatile LogEstimation estimation = LogEstimation.NONE;
 
@@ -82,7 +81,12 @@ final class Approximation {
    * @param simplified the problem after the plan's initial preparation
    */
   Approximation(
-      CountingInstance problem, CountingInstance simplified, Plan plan, ComponentCache cache) {
+      Portfolio exact,
+      CountingInstance problem,
+      CountingInstance simplified,
+      Plan plan,
+      ComponentCache cache) {
+    this.exact = exact;
     this.problem = problem;
     this.simplified = simplified;
     this.plan = plan;
@@ -97,8 +101,8 @@ final class Approximation {
     goal = newGoal;
   }
 
-  /** Takes a turn if one is due and no other thread is taking one, and tells whether it did. */
-  boolean takeTurnIfDue(PortfolioScheduler exact, Budget budget) {
+  @Override
+  public double share() {
     long exactSteps = exact.steps();
     boolean isDue =
         switch (goal) {
@@ -107,22 +111,25 @@ final class Approximation {
               exactSteps >= dueAt && exact.remainingSteps() / SOON > exactSteps;
           case ESTIMATE -> exactSteps >= EXACT_BEFORE_ESTIMATE_ALONE * plan.turn();
         };
-    if (!isDue || !isPossible || !lock.tryLock()) {
-      return false;
-    }
+    return isDue && isPossible ? Turns.NEXT : 0;
+  }
+
+  @Override
+  public boolean leadsToResult() {
+    return false;
+  }
+
+  @Override
+  public Optional<Attempt> takeTurn(Budget budget) {
+    long exactSteps = exact.steps();
     long before = budget.spent();
     try {
       takeTurn(exact.simplest(), budget);
-    } catch (BudgetExceeded e) {
-      // Unless the whole count must stop, only this work lacks memory.
-      budget.check();
-      isPossible = false;
     } finally {
       // The exact count's steps on other threads during this turn are part of its due.
       dueAt = exactSteps + (long) ((budget.spent() - before) / share(exactSteps));
-      lock.unlock();
     }
-    return true;
+    return Optional.empty();
   }
 
   Interval narrow(Interval known) {
@@ -157,7 +164,7 @@ final class Approximation {
 
   /** Tells whether there was anything to do. */
   private boolean tighten(CountingInstance simplest, Budget budget) {
-    long shown = shownVariables(simplest);
+    long shown = simplest.shownVariables();
     if (shown < MUCH_SMALLER * relaxedVariables) {
       tightener.relax(simplest, budget);
       relaxedVariables = shown;
@@ -179,7 +186,7 @@ final class Approximation {
   private void estimate(CountingInstance simplest, Budget budget) {
     if (sampledVariables == Long.MAX_VALUE) {
       addForm(withPermutationRules(budget), budget);
-    } else if (shownVariables(simplest) < MUCH_SMALLER * sampledVariables) {
+    } else if (simplest.shownVariables() < MUCH_SMALLER * sampledVariables) {
       addForm(simplest, budget);
     }
     estimator.advance(TURN * plan.turn(), budget);
@@ -199,7 +206,7 @@ final class Approximation {
     budget.requireMemory(needed);
     estimator.add(form, budget);
     bytes = needed;
-    sampledVariables = shownVariables(form);
+    sampledVariables = form.shownVariables();
   }
 
   private double share(long exactSteps) {
@@ -211,9 +218,5 @@ final class Approximation {
     }
     long reach = Math.max(REACH * plan.turn(), exactSteps) - estimateSteps;
     return estimator.stepsToFirstRange() <= reach ? LARGE_SHARE : SMALL_SHARE;
-  }
-
-  private static long shownVariables(CountingInstance form) {
-    return IntStream.range(0, form.variables()).filter(v -> !form.isHidden(v)).count();
   }
 }

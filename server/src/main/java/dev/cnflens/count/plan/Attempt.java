@@ -2,6 +2,11 @@ package dev.cnflens.count.plan;
 
 import static java.math.BigInteger.ZERO;
 
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.search.Interval;
 import java.math.BigInteger;
@@ -9,25 +14,26 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One way to count one stage, as a sum of parts. It has one part until it is split for more
- * threads. The {@link PortfolioScheduler}'s lock guards it.
+ * threads. Its lock is never held while a part runs, or while it calls its {@link Portfolio}.
  */
-final class Attempt {
+final class Attempt implements Turns.Contender<Attempt> {
+  /** Up to so many times its first estimate, an attempt's own word on its end is believed. */
   private static final double BELIEVABLE_OVERRUN = 3;
 
+  /** It is not split further once its parts hold this much. */
+  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
   final Stage stage;
+  final Engine way;
 
-  /** Null for the search. */
-  final @Nullable Strategy strategy;
-
-  /** The steps that its parts have taken. */
-  long steps;
-
-  /** Its steps, each divided by its share of the time. The lowest gets the next turn. */
-  double virtualTime;
+  private final Portfolio portfolio;
+  private final long bytesPerPart;
+  private final long firstEstimate;
 
   /** The unfinished parts, each with its estimate of the steps left after its last turn. */
   private final Map<ResumableCount, Long> unfinished = new HashMap<>();
@@ -35,32 +41,81 @@ final class Attempt {
   /** The unfinished parts that no thread is running. */
   private final Deque<ResumableCount> idle = new ArrayDeque<>();
 
-  private final long bytesPerPart;
-  private final long firstEstimate;
   private BigInteger finished = ZERO;
+  private volatile long steps;
+  private boolean isDropped;
 
-  Attempt(Stage stage, @Nullable Strategy strategy, ResumableCount whole) {
+  /** Set when bounds were asked for while a part was running; it updates them after its turn. */
+  private boolean boundsWanted;
+
+  Attempt(Portfolio portfolio, Stage stage, Engine way, ResumableCount whole) {
+    this.portfolio = portfolio;
     this.stage = stage;
-    this.strategy = strategy;
+    this.way = way;
     bytesPerPart = whole.bytes();
     firstEstimate = whole.remainingSteps();
     putIdle(whole);
   }
 
-  int parts() {
+  /**
+   * A budget stops a part only where it can go on. Any other failure may leave it broken, so then
+   * it is never run again, and the sum is never complete.
+   */
+  @Override
+  public Optional<Attempt> takeTurn(Budget budget) {
+    ResumableCount part = takeIdle();
+    if (part == null) {
+      return Optional.empty();
+    }
+    long before = budget.spent();
+    Optional<BigInteger> count;
+    try {
+      count = part.advance(portfolio.turnSteps(), budget);
+    } catch (BudgetExceeded e) {
+      endTurn(part, Optional.empty(), budget.spent() - before, 1);
+      throw e;
+    } finally {
+      portfolio.noteTurn(budget.spent() - before, part.hasModel());
+    }
+    return endTurn(part, count, budget.spent() - before, portfolio.threadsFor(this));
+  }
+
+  @Override
+  public double share() {
+    return portfolio.share(this);
+  }
+
+  @Override
+  public synchronized int threads() {
     return unfinished.size();
   }
 
-  int idleParts() {
-    return idle.size();
+  @Override
+  public void drop() {
+    synchronized (this) {
+      isDropped = true;
+      unfinished.clear();
+      idle.clear();
+    }
+    portfolio.end(this, CountEvent.Ending.OUT_OF_MEMORY);
   }
 
-  long bytes() {
-    return parts() * bytesPerPart;
+  /** The steps that its parts have taken. */
+  long steps() {
+    return steps;
+  }
+
+  /** The sum of the finished parts. */
+  synchronized BigInteger finished() {
+    return finished;
+  }
+
+  synchronized long bytes() {
+    return unfinished.size() * bytesPerPart;
   }
 
   /** An attempt that has far overrun its first estimate is not believed to be near its end. */
-  long remainingSteps() {
+  synchronized long remainingSteps() {
     double sum = 0;
     for (long estimate : unfinished.values()) {
       sum += (double) estimate;
@@ -69,36 +124,15 @@ final class Attempt {
     return (long) Math.max(sum, overrun * (double) steps);
   }
 
-  ResumableCount takeIdle() {
-    return idle.remove();
-  }
-
-  /** Takes a new part, or one whose turn has ended. */
-  void putIdle(ResumableCount part) {
-    assert !idle.contains(part) : "two threads would run one part";
-    unfinished.put(part, part.remainingSteps());
-    idle.add(part);
-  }
-
-  void finish(ResumableCount part, BigInteger count) {
-    assert unfinished.containsKey(part) && !idle.contains(part) : "a part is added once";
-    unfinished.remove(part);
-    finished = finished.add(count);
-  }
-
-  /** The sum of the finished parts. */
-  BigInteger finished() {
-    return finished;
-  }
-
   /**
    * Narrows bounds of the whole count by what a search has shown. A part that is running gives the
    * bounds that it had when it was last idle.
    */
-  Interval narrow(Interval known) {
-    if (strategy != null) {
+  synchronized Interval narrow(Interval known) {
+    if (way != Engine.SEARCH || isDropped) {
       return known;
     }
+    boundsWanted = idle.size() < unfinished.size();
     BigInteger lower = finished;
     BigInteger upper = finished;
     BigInteger fromOneModel = ZERO;
@@ -113,5 +147,40 @@ final class Attempt {
       upper = upper.add(bounds == null ? known.upper() : bounds.upper());
     }
     return known.intersect(new Interval(lower.max(fromOneModel), upper));
+  }
+
+  private synchronized @Nullable ResumableCount takeIdle() {
+    return idle.poll();
+  }
+
+  /** Gives this attempt if the part has ended and was its last. */
+  private synchronized Optional<Attempt> endTurn(
+      ResumableCount part, Optional<BigInteger> count, long turnSteps, int mostParts) {
+    steps += turnSteps;
+    if (isDropped) {
+      return Optional.empty();
+    } else if (count.isPresent()) {
+      assert unfinished.containsKey(part) && !idle.contains(part) : "a part is added once";
+      finished = finished.add(count.get());
+      unfinished.remove(part);
+      return unfinished.isEmpty() ? Optional.of(this) : Optional.empty();
+    }
+    boolean splits = unfinished.size() < mostParts && bytes() < MOST_BYTES;
+    ResumableCount piece = splits ? part.split() : null;
+    if (piece != null) {
+      putIdle(piece);
+    }
+    if (boundsWanted) {
+      boundsWanted = false;
+      ((SearchPart) part).updateBounds();
+    }
+    putIdle(part);
+    return Optional.empty();
+  }
+
+  private void putIdle(ResumableCount part) {
+    assert !idle.contains(part) : "two threads would run one part";
+    unfinished.put(part, part.remainingSteps());
+    idle.add(part);
   }
 }

@@ -68,8 +68,8 @@ public final class BranchingOrder {
     if (ranking != null && !simplifies) {
       return new Stage(document, order(document, budget));
     }
-    CountingInstance simplified = simplify(document, budget);
-    return new Stage(simplified, order(simplified, budget));
+    Simplifier.Result simpler = Simplifier.run(document, initial.round(), initial.effort(), budget);
+    return new Stage(0, simpler.problem(), order(simpler.problem(), budget), simpler.effects());
   }
 
   /** The first stage of a problem that is derived from the document. */

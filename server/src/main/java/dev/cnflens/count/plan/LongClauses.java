@@ -2,6 +2,8 @@ package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.methods.degree.SDegree;
@@ -9,6 +11,7 @@ import dev.cnflens.methods.table.PatternTable;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /**
  * Gives the published methods a try on formulas of long clauses. These never fall into components,
@@ -25,23 +28,29 @@ final class LongClauses {
   private LongClauses() {}
 
   /** #SAT, unless the formula is of another shape or the method takes longer than it should. */
-  static Optional<BigInteger> count(Formula formula, Budget budget) {
+  static Optional<BigInteger> count(Formula formula, Consumer<CountEvent> trace, Budget budget) {
     long clauses = formula.clauseCount();
     if (clauses == 0 || clauses > MOST_CLAUSES || !isMostlyLong(formula)) {
       return Optional.empty();
     }
     boolean independent = isNearlyIndependent(formula, budget);
     long pairWords = clauses * clauses * (1 + formula.variables() / Long.SIZE);
-    Budget trial =
-        budget.withSteps(DEGREE_STEPS + (independent ? TABLE_STEPS_PER_PAIR * pairWords : 0));
+    long steps = DEGREE_STEPS + (independent ? TABLE_STEPS_PER_PAIR * pairWords : 0);
+    Engine method = independent ? Engine.TABLE : Engine.DEGREE;
+    trace.accept(
+        new CountEvent.Remark("most clauses are long, so " + method.label() + " is tried"));
     try {
-      return Optional.of(
-          independent ? PatternTable.count(formula, trial) : SDegree.count(formula, trial));
+      Optional<BigInteger> models =
+          budget.tryFor(
+              steps,
+              trial ->
+                  independent ? PatternTable.count(formula, trial) : SDegree.count(formula, trial));
+      models.ifPresent(any -> trace.accept(new CountEvent.Counted(method)));
+      return models;
     } catch (BudgetExceeded e) {
+      // Unless the whole count must stop, only this method lacks memory.
       budget.check();
       return Optional.empty();
-    } finally {
-      budget.charge(trial);
     }
   }
 

@@ -14,10 +14,13 @@ import static dev.cnflens.count.simplify.Technique.WIDE_ELIMINATION;
 
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.simplify.Technique;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The effort that a problem gets as it proves hard. Most files are counted before any preparation
@@ -25,58 +28,72 @@ import java.util.Set;
  * about as much as the search before it.
  *
  * @param initial what comes before the first search
- * @param turn the steps that one search takes at a time
  */
-public record Plan(Preparation initial, List<Preparation> preparations, long turn) {
-  /** A million steps take 3 to 10 ms. */
-  private static final long M = 1_000_000;
-
+public record Plan(Preparation initial, List<Preparation> preparations, Policy policy) {
   private static final long LITERALS_PER_SCALE = 100_000;
 
-  public static final Plan STANDARD =
-      new Plan(
-          new Preparation(0, List.of(EQUIVALENCES, SUBSUMPTION), 2 * M, 2),
-          List.of(
-              new Preparation(
-                  12 * M,
-                  List.of(
-                      PERMUTATION_RULES,
-                      DEAD_GATES,
-                      EQUIVALENCES,
-                      SUBSUMPTION,
-                      BACKBONE,
-                      EQUIVALENCES,
-                      VIVIFICATION,
-                      SUBSUMPTION,
-                      ELIMINATION),
-                  4 * M,
-                  3,
-                  List.of(Strategy.values())),
-              new Preparation(
-                  28 * M,
-                  List.of(
-                      BACKBONE,
-                      EQUIVALENCES,
-                      VIVIFICATION,
-                      SUBSUMPTION,
-                      ELIMINATION,
-                      REDUNDANCY,
-                      INDEPENDENT_SUPPORT,
-                      BLOCKED_CLAUSES),
-                  20 * M,
-                  20,
-                  List.of(Strategy.values())),
-              new Preparation(
-                  60 * M,
-                  List.of(WIDE_ELIMINATION, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, REDUNDANCY),
-                  20 * M,
-                  20,
-                  List.of(Strategy.values()))),
-          M);
+  public static final Plan STANDARD = of(Policy.STANDARD);
+
+  /** With the standard policy, but for the steps of a turn. */
+  public Plan(Preparation initial, List<Preparation> preparations, long turn) {
+    this(initial, preparations, Policy.STANDARD.with(Knob.TURN, (double) turn));
+  }
+
+  public static Plan of(Policy policy) {
+    List<Preparation> later = new ArrayList<>();
+    if (policy.uses(Knob.STAGE_1)) {
+      List<Technique> round =
+          round(
+              policy,
+              PERMUTATION_RULES,
+              DEAD_GATES,
+              EQUIVALENCES,
+              SUBSUMPTION,
+              BACKBONE,
+              EQUIVALENCES,
+              VIVIFICATION,
+              SUBSUMPTION,
+              ELIMINATION);
+      later.add(
+          new Preparation(
+              policy.whole(Knob.STAGE_1_START), round, policy.whole(Knob.STAGE_1_EFFORT), 3));
+    }
+    long effort = policy.whole(Knob.STAGE_2_EFFORT);
+    if (policy.uses(Knob.STAGE_2)) {
+      List<Technique> round =
+          round(
+              policy,
+              BACKBONE,
+              EQUIVALENCES,
+              VIVIFICATION,
+              SUBSUMPTION,
+              ELIMINATION,
+              REDUNDANCY,
+              INDEPENDENT_SUPPORT,
+              BLOCKED_CLAUSES);
+      later.add(new Preparation(policy.whole(Knob.STAGE_2_START), round, effort, 20));
+    }
+    if (policy.uses(Knob.STAGE_3)) {
+      List<Technique> round =
+          round(policy, WIDE_ELIMINATION, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, REDUNDANCY);
+      later.add(new Preparation(policy.whole(Knob.STAGE_3_START), round, effort, 20));
+    }
+    List<Technique> light = round(policy, EQUIVALENCES, SUBSUMPTION);
+    return new Plan(new Preparation(0, light, policy.whole(Knob.STAGE_0_EFFORT), 2), later, policy);
+  }
+
+  private static List<Technique> round(Policy policy, Technique... techniques) {
+    return Stream.of(techniques).filter(technique -> policy.uses(technique.knob())).toList();
+  }
 
   /** The plan's steps suit most files. A very large one needs so many times more to get as far. */
   static long scale(CountingInstance problem) {
     return 1 + problem.cnf().size() / LITERALS_PER_SCALE;
+  }
+
+  /** The steps that one attempt takes at a time. */
+  public long turn() {
+    return policy.whole(Knob.TURN);
   }
 
   /** All the preparations as one, due when the last is. */
@@ -91,14 +108,10 @@ public record Plan(Preparation initial, List<Preparation> preparations, long tur
   }
 
   Plan delayedBy(long steps) {
-    List<Preparation> later = new ArrayList<>();
-    for (Preparation early : preparations) {
-      later.add(early.delayedBy(steps));
-    }
-    return withPreparations(later);
+    return withPreparations(preparations.stream().map(early -> early.delayedBy(steps)).toList());
   }
 
   Plan withPreparations(List<Preparation> others) {
-    return new Plan(initial, others, turn);
+    return new Plan(initial, others, policy);
   }
 }

@@ -2,6 +2,7 @@ package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome.Exact;
@@ -11,6 +12,7 @@ import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Forests;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Knob;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,39 +32,57 @@ public final class Planner {
 
   /** Counts a formula that is the document, or differs from it in a few clauses or lacks some. */
   public Calculation count(Formula formula, Question question, Formula document) {
-    return new Direct(formula, question, document);
+    return new FreshCount(formula, question, document);
   }
 
-  /** A published method where one suits, and a {@link Portfolio} for whatever that leaves. */
-  private final class Direct implements Calculation {
+  /** A count from the clauses alone. */
+  private final class FreshCount implements Calculation {
     private final Formula formula;
     private final Question question;
     private final Formula document;
     private @Nullable Portfolio portfolio;
     private long steps;
 
-    Direct(Formula formula, Question question, Formula document) {
+    FreshCount(Formula formula, Question question, Formula document) {
       this.formula = formula;
       this.question = question;
       this.document = document;
     }
 
+    /** The whole algorithm. A later call goes on with the portfolio. */
     @Override
     @SuppressWarnings("ReferenceEquality") // Only spares translating the same formula twice.
     public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
+      Consumer<CountEvent> trace = options.trace();
       if (portfolio == null) {
-        boolean useMethods = options.engine() == Engine.AUTO && question.isPlain();
-        Optional<BigInteger> models =
-            useMethods ? LongClauses.count(formula, budget) : Optional.empty();
-        if (models.isPresent()) {
-          return Exact.of(models.get());
-        }
         CountingInstance problem = Translation.of(formula, question, budget);
-        problem = useMethods ? Forests.splitOff(problem, budget) : problem;
+        trace.accept(new CountEvent.Began(Stage.sizeOf(problem)));
+
+        if (options.engine() == Engine.AUTO
+            && question.isPlain()
+            && plan.policy().uses(Knob.PUBLISHED_METHODS)) {
+          Optional<BigInteger> models = LongClauses.count(formula, trace, budget);
+          if (models.isPresent()) {
+            return Exact.of(models.get());
+          }
+          int variables = problem.variables();
+          problem = Forests.splitOff(problem, budget);
+          if (problem.variables() < variables) {
+            String inTrees = CountEvent.grouped(variables - problem.variables());
+            trace.accept(
+                new CountEvent.Remark(inTrees + " variables are in trees of binary clauses"));
+            trace.accept(new CountEvent.Counted(Engine.TREE));
+            if (problem.cnf().clauses().length == 0) {
+              return new Exact(problem.scale().apply(problem.factor(), budget), true);
+            }
+          }
+        }
+
         Stage first =
             formula == document
                 ? branchingOrder.begin(problem, budget)
                 : branchingOrder.begin(problem, document, budget);
+        first.report(trace);
         portfolio =
             new Portfolio(problem, first, plan.delayedBy(branchingOrder.headStart()), cache);
       }

@@ -1,201 +1,320 @@
 package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.CountEvent.Ending;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.contraction.TableContraction;
+import dev.cnflens.count.enumerate.Enumerator;
+import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.problem.Scale;
 import dev.cnflens.count.search.Interval;
-import java.math.BigInteger;
+import dev.cnflens.count.search.QuickBounds;
+import dev.cnflens.count.simplify.Simplifier;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts an instance in several ways at once, until one of them finishes: by searching its ever
- * simpler forms, and by each {@link Strategy} that suits one of those. The calling thread starts
- * alone. Once the instance has proven hard, worker threads join it, and all take their tasks from
- * one {@link PortfolioScheduler}.
+ * Counts an instance in several ways at once, until one of them finishes. A search begins on the
+ * first stage. As the count proves hard, {@link #prepareStage} makes ever simpler stages, and more
+ * attempts begin on those. All of them take {@link Turns}, by the {@link #share} of each.
  */
 final class Portfolio {
-  private static final long REPORT_NANOS = 250_000_000;
-
-  /** Bounds on huge numbers are slow to find; they get at most this part of the time. */
-  private static final int REPORT_SHARE = 20;
+  private static final List<Engine> WAYS =
+      List.of(Engine.SEARCH, Engine.CONTRACTION, Engine.ENUMERATION);
 
   private final CountingInstance problem;
+  private final Plan plan;
+  private final Policy policy;
   private final long scale;
-  private final long turnSteps;
-  private final PortfolioScheduler scheduler;
+  private final ComponentCache cache;
   private final Approximation approximation;
-  private volatile @Nullable BigInteger result;
-  private volatile @Nullable Throwable workerFailure;
+  private final Turns<Attempt> turns = new Turns<>();
+  private final List<Stage> stages = new CopyOnWriteArrayList<>();
+  private final List<Attempt> attempts = new CopyOnWriteArrayList<>();
+
+  /** Those of all attempts, also of the ones that have ended. */
+  private final AtomicLong steps = new AtomicLong();
+
+  /** Those of the run under way. */
+  private volatile CountOptions options = CountOptions.DEFAULT;
+
+  /** The search whose stage looks easiest. */
+  private volatile @Nullable Attempt leader;
+
+  /** Why the last way to decline a stage did so. */
+  private volatile @Nullable NotApplicable refusal;
+
+  private volatile boolean hasBegunAny;
+  private volatile boolean hasModel;
+  private @Nullable Attempt winner;
+  private @Nullable Interval proven;
 
   Portfolio(CountingInstance problem, Stage first, Plan plan, ComponentCache cache) {
     this.problem = problem;
+    this.plan = plan;
+    this.cache = cache;
+    policy = plan.policy();
     scale = Plan.scale(problem);
-    turnSteps = plan.turn() * scale;
-    scheduler = new PortfolioScheduler(problem, first, plan, scale, cache);
-    approximation = new Approximation(problem, first.problem(), plan, cache);
+    stages.add(first);
+    approximation = new Approximation(this, problem, first.problem(), plan, cache);
+    turns.add(approximation);
+    turns.add(new NextStage());
   }
 
   Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
-    int threads = options.threads();
+    this.options = options;
     approximation.aimAt(options.goal());
-    // The first thread to finish, or to fail, stops the others by cancelling this.
-    Budget race = budget.fork();
-    List<Thread> workers = new ArrayList<>();
+    if (attempts.isEmpty() && uses(Engine.SEARCH)) {
+      begin(attempt(Engine.SEARCH, stages.get(stages.size() - 1), 0, budget));
+    }
     try {
-      long nextReport = System.nanoTime() + REPORT_NANOS;
-      while (result == null) {
-        runTask(threads, race, race);
-        while (workers.size() + 1 < threads && result == null && scheduler.isHard()) {
-          workers.add(startWorker(threads, race));
-        }
-        long now = System.nanoTime();
-        if (now - nextReport >= 0 && result == null) {
-          progress.accept(bounds());
-          nextReport = now + Math.max(REPORT_NANOS, REPORT_SHARE * (System.nanoTime() - now));
-        }
-      }
-    } catch (BudgetExceeded e) {
-      if (result == null && workerFailure == null) {
-        throw e;
+      if (winner == null) {
+        winner =
+            new CountingThreads(turns, budget)
+                .run(() -> isHard() ? options.threads() : 1, () -> progress.accept(bounds()));
       }
     } finally {
-      race.cancel();
-      budget.charge(race);
-      if (result == null) {
-        workers.forEach(Portfolio::join);
-      }
+      attempts.forEach(it -> report(it, it.equals(winner) ? Ending.FINISHED : Ending.STOPPED));
     }
-    return answer(budget);
+    options.trace().accept(new CountEvent.Counted(winner.way));
+    return new Exact(problem.scale().apply(winner.finished(), budget), hasModel);
   }
 
-  Bounds bounds() {
-    Interval proven = approximation.narrow(scheduler.bounds());
-    Scale toAnswer = problem.scale();
-    boolean flips = toAnswer.numerator().signum() < 0;
-    return new Bounds(
-        toAnswer.below(flips ? proven.upper() : proven.lower()),
-        toAnswer.above(flips ? proven.lower() : proven.upper()),
-        scheduler.hasModel() || approximation.hasModel(),
-        approximation.estimation());
-  }
-
-  long bytes() {
-    return scheduler.bytes() + approximation.bytes();
-  }
-
-  long remainingSteps() {
-    return scheduler.remainingSteps();
-  }
-
-  Optional<Precedent.Winner> winner() {
-    return scheduler.winner();
-  }
-
-  private Exact answer(Budget budget) {
-    BigInteger end = result;
-    if (end != null) {
-      return new Exact(problem.scale().apply(end, budget), scheduler.hasModel());
-    }
-    if (workerFailure instanceof Error error) {
-      throw error;
-    }
-    throw new IllegalStateException("A counting thread failed", workerFailure);
-  }
-
-  private Thread startWorker(int threads, Budget race) {
-    Budget own = race.fork();
-    Thread worker = new Thread(() -> runWorker(threads, own, race), "cnf-lens-counter");
-    worker.setDaemon(true);
-    worker.start();
-    return worker;
-  }
-
-  private void runWorker(int threads, Budget own, Budget race) {
-    try {
-      while (result == null) {
-        runTask(threads, own, race);
-      }
-    } catch (BudgetExceeded e) {
-      // The calling thread's budget ends too, and that thread reports it.
-    } catch (RuntimeException | Error e) {
-      workerFailure = e;
-      race.cancel();
-    }
-  }
-
-  /** Keeps waiting when interrupted: the next run must find no part still in a worker's hands. */
-  private static void join(Thread worker) {
-    boolean interrupted = false;
-    while (worker.isAlive()) {
+  /** Simplifies, decomposes, and begins each way that applies to the result. */
+  private void prepareStage(Preparation preparation, Budget budget) {
+    long effort = scale * preparation.effort();
+    Simplifier.Result simpler = Simplifier.run(simplest(), preparation.round(), effort, budget);
+    Ranking ranking =
+        Ranking.of(simpler.problem(), preparation.decompositions(), effort, policy, budget);
+    Stage stage = new Stage(stages.size(), simpler.problem(), ranking, simpler.effects());
+    stage.report(options.trace());
+    List<Attempt> applicable = new ArrayList<>();
+    for (Engine way : WAYS.stream().filter(this::uses).toList()) {
       try {
-        worker.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
+        applicable.add(attempt(way, stage, preparation.effort(), budget));
+      } catch (NotApplicable e) {
+        options.trace().accept(new CountEvent.Declined(stage.number(), way, e.phrase()));
+        refusal = e;
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    stages.add(stage);
+    applicable.forEach(this::begin);
   }
 
-  private void runTask(int threads, Budget budget, Budget race) {
-    budget.check();
-    if (approximation.takeTurnIfDue(scheduler, budget)) {
-      return;
+  private Attempt attempt(Engine way, Stage stage, long effort, Budget budget) {
+    ResumableCount count;
+    if (way == Engine.SEARCH || stage.isSolved()) {
+      count = new SearchPart(stage, policy, cache);
+    } else if (way == Engine.CONTRACTION) {
+      count = TableContraction.of(stage.problem(), stage.ranking(), budget);
+    } else if (stage.ranking().isNarrow() && uses(Engine.SEARCH)) {
+      // On a structured formula its estimate is far too low.
+      throw new NotApplicable("leaves a narrow decomposition to the other ways");
+    } else {
+      count = Enumerator.of(stage.problem(), effort / 4, budget);
     }
-    PortfolioScheduler.Task task = scheduler.claim();
-    if (task instanceof PortfolioScheduler.Prepare prepare) {
-      prepare(prepare, budget);
-    } else if (task instanceof PortfolioScheduler.Turn turn) {
-      Optional<BigInteger> count = runTurn(turn, threads, budget);
-      if (count.isPresent()) {
-        result = count.get();
-        race.cancel();
-      }
-    }
+    return new Attempt(this, stage, way, count);
   }
 
-  private void prepare(PortfolioScheduler.Prepare task, Budget budget) {
-    try {
-      Stage stage = Stage.prepare(task.from(), task.preparation(), scale, budget);
-      Map<Strategy, ResumableCount> counts = new EnumMap<>(Strategy.class);
-      for (Strategy strategy : task.preparation().strategies()) {
-        strategy
-            .start(stage, task.preparation().effort(), budget)
-            .ifPresent(count -> counts.put(strategy, count));
+  /** Every stage has a search. Each other way runs only where it expects the fewest steps. */
+  private void begin(Attempt attempt) {
+    Attempt before = leader;
+    long expected = attempt.remainingSteps();
+    if (attempt.way != Engine.SEARCH) {
+      for (Attempt other : attempts) {
+        if (other.way != attempt.way) {
+          continue;
+        } else if ((double) other.remainingSteps()
+            <= policy.get(Knob.RESTART_GAIN) * (double) expected) {
+          String cause = "goes on with stage " + other.stage.number();
+          options
+              .trace()
+              .accept(new CountEvent.Declined(attempt.stage.number(), attempt.way, cause));
+          return;
+        }
+        end(other, Ending.REPLACED);
       }
-      scheduler.finishPreparation(stage, counts);
-    } catch (BudgetExceeded e) {
-      scheduler.abandonPreparation();
-      throw e;
+    } else if (before == null || attempt.stage.looksEasierThan(before.stage)) {
+      leader = attempt;
     }
+    hasBegunAny = true;
+    attempts.add(attempt);
+    turns.add(attempt);
+    OptionalLong outlook =
+        expected == ResumableCount.UNKNOWN_STEPS ? OptionalLong.empty() : OptionalLong.of(expected);
+    options
+        .trace()
+        .accept(
+            new CountEvent.AttemptBegan(
+                attempt.stage.number(), attempt.way, outlook, attempt.equals(leader)));
   }
 
   /**
-   * A budget stops a part only where it can go on. Any other failure may leave it broken, so then
-   * it is not given back to the scheduler.
+   * The leader has 1. Another search has a trial and then a little, since the leader is sometimes
+   * the wrong choice. The other ways know about how many steps they need, and have theirs by that.
    */
-  private Optional<BigInteger> runTurn(PortfolioScheduler.Turn turn, int threads, Budget budget) {
-    long before = budget.spent();
-    Optional<BigInteger> count;
-    try {
-      count = turn.part().advance(turnSteps, budget);
-    } catch (BudgetExceeded e) {
-      scheduler.finishTurn(turn, budget.spent() - before, Optional.empty(), threads);
-      throw e;
+  double share(Attempt attempt) {
+    Knob knob = Knob.OTHER_SEARCH_SHARE;
+    if (attempt.way != Engine.SEARCH) {
+      knob =
+          endsWithin(Knob.SOON, attempt.remainingSteps())
+              ? Knob.SOON_SHARE
+              : endsWithin(Knob.DISTANT, attempt.remainingSteps())
+                  ? Knob.LATER_SHARE
+                  : Knob.DISTANT_SHARE;
     }
-    return scheduler.finishTurn(turn, budget.spent() - before, count, threads);
+    boolean isOnTrial = attempt.steps() < policy.whole(Knob.TRIAL) * turnSteps();
+    return Math.max(policy.get(knob), isOnTrial || attempt.equals(leader) ? 1 : 0);
+  }
+
+  /** While stages remain, one thread is kept from the leader for them and for their trials. */
+  int threadsFor(Attempt attempt) {
+    if (attempt.equals(leader)) {
+      return options.threads() - (stages.size() <= plan.preparations().size() ? 1 : 0);
+    }
+    boolean isFavoured = attempt.way != Engine.SEARCH && (leader == null || share(attempt) >= 1);
+    return isFavoured ? options.threads() : 1;
+  }
+
+  long turnSteps() {
+    return plan.turn() * scale;
+  }
+
+  void noteTurn(long turnSteps, boolean foundModel) {
+    steps.addAndGet(turnSteps);
+    if (foundModel) {
+      hasModel = true;
+    }
+  }
+
+  void end(Attempt attempt, Ending ending) {
+    turns.remove(attempt);
+    if (attempts.remove(attempt)) {
+      report(attempt, ending);
+    }
+    if (attempt.equals(leader)) {
+      leader =
+          attempts.stream().filter(it -> it.way == Engine.SEARCH).reduce((a, b) -> b).orElse(null);
+    }
+  }
+
+  /** Only the thread that runs the count may ask. */
+  Bounds bounds() {
+    Interval known = proven != null ? proven : QuickBounds.of(problem).times(problem.factor());
+    if (!problem.hasNegativeWeight()) {
+      for (Attempt attempt : attempts) {
+        known = attempt.narrow(known);
+      }
+    }
+    assert known.lower().compareTo(known.upper()) <= 0 : "the attempts contradict each other";
+    proven = known;
+    known = approximation.narrow(known);
+    Scale toAnswer = problem.scale();
+    boolean flips = toAnswer.numerator().signum() < 0;
+    return new Bounds(
+        toAnswer.below(flips ? known.upper() : known.lower()),
+        toAnswer.above(flips ? known.lower() : known.upper()),
+        hasModel || approximation.hasModel(),
+        approximation.estimation());
+  }
+
+  /** About the memory that it holds, apart from the cache. */
+  long bytes() {
+    return attempts.stream().mapToLong(Attempt::bytes).sum() + approximation.bytes();
+  }
+
+  /** The steps that all attempts have taken. */
+  long steps() {
+    return steps.get();
+  }
+
+  /** The fewest steps that an attempt expects to need, if any can tell. */
+  long remainingSteps() {
+    long fewest = ResumableCount.UNKNOWN_STEPS;
+    for (Attempt attempt : attempts) {
+      fewest = Math.min(fewest, attempt.remainingSteps());
+    }
+    return fewest;
+  }
+
+  /** The instance of the latest stage; at first the clauses as they were given. */
+  CountingInstance simplest() {
+    return stages.size() == 1 ? problem : stages.get(stages.size() - 1).problem();
+  }
+
+  /** The attempt that finished, unless that was before any preparation. */
+  Optional<Precedent.Winner> winner() {
+    return winner == null || stages.size() == 1
+        ? Optional.empty()
+        : Optional.of(
+            new Precedent.Winner(
+                List.copyOf(stages).subList(0, winner.stage.number() + 1),
+                winner.way,
+                winner.steps()));
+  }
+
+  private boolean uses(Engine way) {
+    return options.engine() == Engine.AUTO ? policy.uses(way.knob()) : options.engine() == way;
+  }
+
+  private boolean endsWithin(Knob factor, long remainingSteps) {
+    return (double) remainingSteps <= policy.get(factor) * (double) steps();
+  }
+
+  /** Whether the first search has run for so long that more threads are worth starting. */
+  private boolean isHard() {
+    return stages.size() > 1 || plan.preparations().isEmpty() || isStageDue();
+  }
+
+  private boolean isStageDue() {
+    int next = stages.size() - 1;
+    return next < plan.preparations().size()
+        && steps() / scale >= plan.preparations().get(next).start()
+        && !endsWithin(Knob.STAGES_WAIT, remainingSteps());
+  }
+
+  private void report(Attempt attempt, Ending ending) {
+    options
+        .trace()
+        .accept(
+            new CountEvent.AttemptEnded(
+                attempt.stage.number(), attempt.way, ending, attempt.steps()));
+  }
+
+  /** The preparation of the next stage, which waits until it is due or no attempt is left. */
+  private final class NextStage implements Turns.Contender<Attempt> {
+    @Override
+    public Optional<Attempt> takeTurn(Budget budget) {
+      if (stages.size() <= plan.preparations().size()) {
+        prepareStage(plan.preparations().get(stages.size() - 1), budget);
+      } else if (attempts.isEmpty() && !hasBegunAny && refusal != null) {
+        throw refusal;
+      } else {
+        turns.remove(this);
+      }
+      return Optional.empty();
+    }
+
+    @Override
+    public double share() {
+      return attempts.isEmpty() || isStageDue() ? Turns.NEXT : 0;
+    }
   }
 }

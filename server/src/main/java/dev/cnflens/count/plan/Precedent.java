@@ -3,6 +3,7 @@ package dev.cnflens.count.plan;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.CountingInstance;
@@ -14,10 +15,8 @@ import dev.cnflens.formula.Question;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which of a {@link Portfolio}'s attempts finished a hard count. A formula that differs in a few
@@ -35,15 +34,14 @@ public final class Precedent {
 
   /**
    * @param stages the first stage, and then that of each preparation up to the winner's
-   * @param strategy null for the search
    * @param steps those of the winning attempt alone
    */
-  record Winner(List<Stage> stages, @Nullable Strategy strategy, long steps) {}
+  record Winner(List<Stage> stages, Engine strategy, long steps) {}
 
   private final Plan plan;
   private final ComponentCache cache;
   private final Stage stage;
-  private final @Nullable Strategy strategy;
+  private final Engine strategy;
   private final long steps;
   private final long winnersSteps;
 
@@ -61,11 +59,17 @@ public final class Precedent {
       Preparation whole = plan.preparations().get(i - 1);
       Stage made = winner.stages().get(i);
       // Only a search gains by repeating every small change, since its cache holds the result.
-      boolean matters = strategy == null || isMuchSmaller(made, winner.stages().get(i - 1));
+      boolean matters =
+          strategy == Engine.SEARCH || isMuchSmaller(made, winner.stages().get(i - 1));
       List<Technique> round =
-          whole.round().stream().filter(it -> matters && made.useful().contains(it)).toList();
-      preparations.add(
-          new Preparation(0, round, whole.effort(), whole.decompositions(), whole.strategies()));
+          whole.round().stream()
+              .filter(
+                  it ->
+                      matters
+                          && made.effects().stream()
+                              .anyMatch(e -> e.technique() == it.knob() && e.changedAnything()))
+              .toList();
+      preparations.add(new Preparation(0, round, whole.effort(), whole.decompositions()));
     }
     if (preparations.isEmpty()) {
       preparations.add(plan.initial());
@@ -81,17 +85,16 @@ public final class Precedent {
    * Whether the winner followed no decomposition, so that its time goes by the models it visits.
    */
   public boolean backtracks() {
-    return strategy == null ? !stage.ranking().isNarrow() : strategy == Strategy.ENUMERATION;
+    return strategy == Engine.SEARCH ? !stage.ranking().isNarrow() : strategy == Engine.ENUMERATION;
   }
 
   /** Whether a search won, and took at least a third of the steps. */
   public boolean isMostlySearch() {
-    return strategy == null && winnersSteps >= steps / 3;
+    return strategy == Engine.SEARCH && winnersSteps >= steps / 3;
   }
 
-  /** Nothing if a search won. */
-  public Optional<Strategy> strategy() {
-    return Optional.ofNullable(strategy);
+  public Engine strategy() {
+    return strategy;
   }
 
   /** The instance that the winning attempt counted. */
@@ -152,7 +155,7 @@ public final class Precedent {
   private List<Preparation> preparationsFor(CountingInstance problem) {
     int variables = stage.problem().variables();
     boolean hasGrown = problem.variables() > variables + variables / 8 + FEW_VARIABLES;
-    if (strategy == null && !hasGrown) {
+    if (strategy == Engine.SEARCH && !hasGrown) {
       return List.of();
     }
     Set<Technique> round = new LinkedHashSet<>(plan.initial().round());
@@ -165,8 +168,7 @@ public final class Precedent {
             plan.turn(),
             List.copyOf(round),
             last.effort(),
-            strategy == Strategy.ENUMERATION ? 0 : last.decompositions(),
-            strategy == null ? last.strategies() : List.of(strategy)));
+            strategy == Engine.ENUMERATION ? 0 : last.decompositions()));
   }
 
   private static boolean isMuchSmaller(Stage stage, Stage other) {

@@ -7,6 +7,7 @@ import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.search.Branching;
 import dev.cnflens.count.search.CountingSearch;
 import dev.cnflens.count.search.Interval;
+import dev.cnflens.policy.Policy;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,27 +16,31 @@ import org.jspecify.annotations.Nullable;
 final class SearchPart implements ResumableCount {
   private final CountingInstance problem;
   private final Branching branching;
+  private final Policy policy;
   private final ComponentCache cache;
 
-  /** Set up in the first turn, so that the scheduler's lock is not held meanwhile. */
+  /** Set up in the first turn, so that no lock is held meanwhile. */
   private @Nullable CountingSearch search;
 
   private @Nullable Interval bounds;
 
-  SearchPart(Stage stage, ComponentCache cache) {
-    this(stage.problem(), new Branching(stage.ranking().priorities(stage.problem())), cache);
+  SearchPart(Stage stage, Policy policy, ComponentCache cache) {
+    this(
+        stage.problem(), new Branching(stage.ranking().priorities(stage.problem())), policy, cache);
   }
 
-  private SearchPart(CountingInstance problem, Branching branching, ComponentCache cache) {
+  private SearchPart(
+      CountingInstance problem, Branching branching, Policy policy, ComponentCache cache) {
     this.problem = problem;
     this.branching = branching;
+    this.policy = policy;
     this.cache = cache;
   }
 
   @Override
   public Optional<BigInteger> advance(long steps, Budget budget) {
     if (search == null) {
-      search = new CountingSearch(problem, branching, cache, budget);
+      search = new CountingSearch(problem, branching, cache, policy, budget);
     }
     return search.advance(steps, budget);
   }
@@ -58,7 +63,7 @@ final class SearchPart implements ResumableCount {
       return null;
     }
     bounds = null;
-    return new SearchPart(problem.assuming(cube), branching, cache);
+    return new SearchPart(problem.assuming(cube), branching, policy, cache);
   }
 
   /** Reads new bounds off the search, which must not be running. Needs weights of at least 0. */

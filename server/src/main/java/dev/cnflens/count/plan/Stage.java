@@ -1,43 +1,55 @@
 package dev.cnflens.count.plan;
 
-import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.CountEvent.FormulaSize;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.simplify.Simplifier;
-import dev.cnflens.count.simplify.Simplifier.Simplified;
-import dev.cnflens.count.simplify.Technique;
-import java.util.Set;
+import dev.cnflens.sat.Cnf;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A simplified instance with a branching order, ready to be counted.
  *
- * @param useful the techniques of its preparation that changed anything
+ * @param number 0 for the first of a count
+ * @param effects what each technique of its preparation did
  */
-record Stage(CountingInstance problem, Ranking ranking, Set<Technique> useful) {
-  private static final double MUCH_SMALLER = 0.9;
+record Stage(
+    int number, CountingInstance problem, Ranking ranking, List<CountEvent.Simplified> effects) {
+  /** A stage is smaller than another if it has at most this part of its variables. */
+  private static final double SMALLER = 0.9;
 
   /** Differences in {@link Ranking#cost} this small say nothing. */
   private static final double COST_NOISE = 1.5;
 
   Stage(CountingInstance problem, Ranking ranking) {
-    this(problem, ranking, Set.of());
+    this(0, problem, ranking, List.of());
   }
 
-  static Stage prepare(
-      CountingInstance problem, Preparation preparation, long scale, Budget budget) {
-    long effort = scale * preparation.effort();
-    Simplified simpler = Simplifier.simplifyAndTell(problem, preparation.round(), effort, budget);
-    Ranking ranking = Ranking.of(simpler.problem(), preparation.decompositions(), effort, budget);
-    return new Stage(simpler.problem(), ranking, simpler.useful());
+  static FormulaSize sizeOf(CountingInstance problem) {
+    Cnf cnf = problem.cnf();
+    return new FormulaSize(
+        cnf.variables(), problem.shownVariables(), cnf.clauses().length, cnf.size());
+  }
+
+  /** Whether simplification has left no clause, or an empty one and nothing else. */
+  boolean isSolved() {
+    return problem.variables() == 0;
   }
 
   /** Whether this looks so much easier that it is worth more than the other's work so far. */
   boolean looksEasierThan(Stage other) {
-    boolean smaller = ranking.variables() < MUCH_SMALLER * other.ranking.variables();
+    boolean smaller = ranking.variables() < SMALLER * other.ranking.variables();
     if (!ranking.isNarrow()) {
       return smaller && !(other.ranking.isNarrow() && other.ranking.cost() < ranking.cost());
     }
     double gain = other.ranking.cost() - ranking.cost();
     return gain > COST_NOISE || (smaller && gain > -COST_NOISE);
+  }
+
+  void report(Consumer<CountEvent> trace) {
+    trace.accept(
+        new CountEvent.Prepared(number, sizeOf(problem), ranking.width(), ranking.isNarrow()));
+    effects.forEach(trace);
   }
 }

@@ -99,6 +99,10 @@ public final class CountingInstance {
     return roles[variable] != Role.SHOWN;
   }
 
+  public int shownVariables() {
+    return (int) Arrays.stream(roles).filter(role -> role == Role.SHOWN).count();
+  }
+
   /** A copy of the roles, by variable. */
   public Role[] roles() {
     return roles.clone();

@@ -40,7 +40,7 @@ final class Allowance {
         left -= share.spent();
       }
     } catch (BudgetExceeded e) {
-      if (e.reason() != BudgetExceeded.Reason.TIME || left >= 0) {
+      if (e.reason() != BudgetExceeded.Reason.STEPS || left >= 0) {
         throw e;
       }
       return Optional.empty();

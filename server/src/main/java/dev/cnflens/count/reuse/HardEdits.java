@@ -1,11 +1,11 @@
 package dev.cnflens.count.reuse;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.cache.Evictable;
 import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.count.plan.Precedent;
-import dev.cnflens.count.plan.Strategy;
 import dev.cnflens.count.problem.SimplifiedFormula;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
@@ -69,7 +69,7 @@ final class HardEdits {
     }
     Precedent precedent = version.precedent();
     long whole = precedent.steps();
-    if (terms > 1 && precedent.strategy().equals(Optional.of(Strategy.TABLES))) {
+    if (terms > 1 && precedent.strategy() == Engine.CONTRACTION) {
       Calculation inOne = new TermCount(new Term(after, List.of(), after.variables()), after, this);
       adjusted =
           new Race(adjusted, (long) (LEAD_OF_TABLE_TERMS * (double) whole), inOne, whole, () -> {});

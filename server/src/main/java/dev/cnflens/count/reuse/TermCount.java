@@ -3,10 +3,10 @@ package dev.cnflens.count.reuse;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Precedent;
-import dev.cnflens.count.plan.Strategy;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
@@ -85,7 +85,7 @@ final class TermCount implements Calculation {
     if (whole != null) {
       trialSteps = 1 + whole.steps() / SHORT_TRIAL_SHARE;
       // Where enumeration has beaten the search, it refutes sooner too.
-      boolean enumerates = whole.strategy().equals(Optional.of(Strategy.ENUMERATION));
+      boolean enumerates = whole.strategy() == Engine.ENUMERATION;
       mostTrialSteps = enumerates ? trialSteps : whole.steps() / LONG_TRIAL_SHARE;
       trial = new Allowance(trialSteps);
     }

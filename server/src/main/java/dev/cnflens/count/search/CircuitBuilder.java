@@ -5,6 +5,7 @@ import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class CircuitBuilder implements SearchListener {
       CountingInstance problem, Branching branching, ComponentCache nodes, Budget budget) {
     this.nodes = nodes;
     circuit = new Circuit(problem);
-    search = new Search(problem, branching, this, budget);
+    search = new Search(problem, branching, this, Policy.STANDARD, budget);
   }
 
   /** Searches for about so many steps. Once it has given the circuit, it must not be called. */

@@ -23,12 +23,12 @@ final class ContentHashes {
   /** At 2 × variable + lane. */
   final long[] variables;
 
-  ContentHashes(CountingInstance problem) {
+  ContentHashes(CountingInstance problem, long seed) {
     literals = new long[4 * problem.variables()];
     variables = new long[2 * problem.variables()];
     for (int variable = 0; variable < problem.variables(); variable++) {
       for (int lane = 0; lane < 2; lane++) {
-        long name = absorb(seed(lane), problem.name(variable));
+        long name = absorb(seed(lane) ^ mix(seed), problem.name(variable));
         literals[2 * Literals.positive(variable) + lane] = absorb(name, 1);
         literals[2 * Literals.negative(variable) + lane] = absorb(name, 2);
         long term = absorb(name, problem.isHidden(variable) ? 3 : 4);

@@ -6,6 +6,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExclusiveGroups;
+import dev.cnflens.policy.Policy;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,18 @@ public final class CountingSearch {
 
   public CountingSearch(
       CountingInstance problem, Branching branching, ComponentCache cache, Budget budget) {
+    this(problem, branching, cache, Policy.STANDARD, budget);
+  }
+
+  public CountingSearch(
+      CountingInstance problem,
+      Branching branching,
+      ComponentCache cache,
+      Policy policy,
+      Budget budget) {
     this.problem = problem;
     sums = new CountAccumulator(problem, cache);
-    search = new Search(problem, branching, sums, budget);
+    search = new Search(problem, branching, sums, policy, budget);
   }
 
   /** About what a count of a problem holds, apart from the cache. */

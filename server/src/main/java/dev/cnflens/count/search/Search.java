@@ -4,6 +4,8 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Role;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Solver.Verdict;
@@ -49,13 +51,18 @@ final class Search {
   /** Work done here that the budget has not been charged for yet. */
   private long unspent;
 
-  Search(CountingInstance problem, Branching branching, SearchListener listener, Budget budget) {
+  Search(
+      CountingInstance problem,
+      Branching branching,
+      SearchListener listener,
+      Policy policy,
+      Budget budget) {
     budget.requireMemory(bytesFor(problem));
     this.problem = problem;
     this.branching = branching;
     this.listener = listener;
-    solver = new Solver(problem.cnf(), budget);
-    ContentHashes hashes = new ContentHashes(problem);
+    solver = new Solver(problem.cnf(), policy, budget);
+    ContentHashes hashes = new ContentHashes(problem, policy.whole(Knob.HASH_SEED));
     budget.check();
     splitter = new ComponentSplitter(problem, hashes, solver.trail().values());
   }

@@ -82,6 +82,14 @@ final class ClauseDatabase {
     return size;
   }
 
+  int liveClauseCount() {
+    return clauses.size() - deleted.cardinality();
+  }
+
+  int retiredCount() {
+    return retired.cardinality();
+  }
+
   /** One more than the highest clause number. Numbers are never reused. */
   int clauseLimit() {
     return clauses.size();

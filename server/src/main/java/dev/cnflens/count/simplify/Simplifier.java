@@ -1,22 +1,22 @@
 package dev.cnflens.count.simplify;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.api.CountEvent.Simplified;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.simplify.Elimination.Reach;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Runs simplifications in rounds, until a round gains little. Units are always propagated. */
 public final class Simplifier {
   private static final int MOST_ROUNDS = 4;
   private static final double WORTHWHILE_SHRINKING = 0.98;
 
-  /** A simpler problem, and the techniques that changed anything on the way to it. */
-  public record Simplified(CountingInstance problem, Set<Technique> useful) {}
+  /** A simpler problem, and what each technique did on the way to it. */
+  public record Result(CountingInstance problem, List<Simplified> effects) {}
 
-  private final Set<Technique> useful = EnumSet.noneOf(Technique.class);
+  private final Map<Technique, Simplified> effects = new LinkedHashMap<>();
   private final ClauseDatabase database;
   private final Subsumption subsumption;
 
@@ -34,14 +34,14 @@ public final class Simplifier {
    */
   public static CountingInstance simplify(
       CountingInstance problem, List<Technique> round, long effort, Budget budget) {
-    return simplifyAndTell(problem, round, effort, budget).problem();
+    return run(problem, round, effort, budget).problem();
   }
 
-  /** As {@link #simplify}, but it tells which techniques were of use. */
-  public static Simplified simplifyAndTell(
+  /** As {@link #simplify}, but it tells what each technique did. */
+  public static Result run(
       CountingInstance problem, List<Technique> round, long effort, Budget budget) {
-    Simplifier simplifier = run(problem, round, effort, false, budget);
-    return new Simplified(simplifier.database.finish(budget), simplifier.useful);
+    Simplifier simplifier = runRounds(problem, round, effort, false, budget);
+    return new Result(simplifier.database.finish(budget), List.copyOf(simplifier.effects.values()));
   }
 
   /**
@@ -58,10 +58,10 @@ public final class Simplifier {
       Budget budget) {
     List<Technique> keepingRoles =
         round.stream().filter(technique -> technique != Technique.INDEPENDENT_SUPPORT).toList();
-    return run(problem, keepingRoles, effort, keepShown, budget).database.reduction(budget);
+    return runRounds(problem, keepingRoles, effort, keepShown, budget).database.reduction(budget);
   }
 
-  private static Simplifier run(
+  private static Simplifier runRounds(
       CountingInstance problem,
       List<Technique> round,
       long effort,
@@ -73,7 +73,7 @@ public final class Simplifier {
       long before = database.size();
       for (Technique technique : round) {
         if (!database.isContradictory() && (i == 0 || technique.gainsByRepetition())) {
-          simplifier.apply(technique, effort, budget);
+          simplifier.measure(technique, effort, budget);
         }
       }
       if (database.size() >= WORTHWHILE_SHRINKING * (double) before) {
@@ -83,34 +83,38 @@ public final class Simplifier {
     return simplifier;
   }
 
-  private void apply(Technique technique, long effort, Budget budget) {
-    Budget share = budget.withSteps(effort);
-    long size = database.size();
-    int clauseLimit = database.clauseLimit();
+  private void measure(Technique technique, long effort, Budget budget) {
+    int retired = database.retiredCount();
+    int clauses = database.liveClauseCount();
+    long literals = database.size();
     int determined = database.determinedCount();
-    try {
-      switch (technique) {
-        case SUBSUMPTION -> subsumption.run(share);
-        case EQUIVALENCES -> Equivalences.run(database, share);
-        case BACKBONE -> Backbone.run(database, share);
-        case VIVIFICATION -> Vivification.run(database, share);
-        case REDUNDANCY -> Redundancy.run(database, share);
-        case ELIMINATION -> new Elimination(database, subsumption, Reach.NARROW).run(share);
-        case WIDE_ELIMINATION -> new Elimination(database, subsumption, Reach.WIDE).run(share);
-        case DEAD_GATES -> new Elimination(database, subsumption, Reach.DEAD_GATES).run(share);
-        case PERMUTATION_RULES -> PermutationRules.run(database, share);
-        case BLOCKED_CLAUSES -> BlockedClauses.run(database, share);
-        case INDEPENDENT_SUPPORT -> IndependentSupport.run(database, share);
-      }
-    } catch (BudgetExceeded e) {
-      budget.check();
-    }
+    long spent = budget.spent();
+    budget.runFor(effort, share -> apply(technique, share));
     database.propagate();
-    budget.charge(share);
-    if (database.size() != size
-        || database.clauseLimit() != clauseLimit
-        || database.determinedCount() != determined) {
-      useful.add(technique);
+    Simplified effect =
+        new Simplified(
+            technique.knob(),
+            database.retiredCount() - retired,
+            clauses - database.liveClauseCount(),
+            literals - database.size(),
+            database.determinedCount() - determined,
+            budget.spent() - spent);
+    effects.merge(technique, effect, Simplified::plus);
+  }
+
+  private void apply(Technique technique, Budget share) {
+    switch (technique) {
+      case SUBSUMPTION -> subsumption.run(share);
+      case EQUIVALENCES -> Equivalences.run(database, share);
+      case BACKBONE -> Backbone.run(database, share);
+      case VIVIFICATION -> Vivification.run(database, share);
+      case REDUNDANCY -> Redundancy.run(database, share);
+      case ELIMINATION -> new Elimination(database, subsumption, Reach.NARROW).run(share);
+      case WIDE_ELIMINATION -> new Elimination(database, subsumption, Reach.WIDE).run(share);
+      case DEAD_GATES -> new Elimination(database, subsumption, Reach.DEAD_GATES).run(share);
+      case PERMUTATION_RULES -> PermutationRules.run(database, share);
+      case BLOCKED_CLAUSES -> BlockedClauses.run(database, share);
+      case INDEPENDENT_SUPPORT -> IndependentSupport.run(database, share);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.cnflens.count.simplify;
 
+import dev.cnflens.policy.Knob;
+
 /** The simplifications, each of which works with any others or alone. */
 public enum Technique {
   SUBSUMPTION,
@@ -16,6 +18,11 @@ public enum Technique {
   PERMUTATION_RULES,
   BLOCKED_CLAUSES,
   INDEPENDENT_SUPPORT;
+
+  /** The switch of the same name. */
+  public Knob knob() {
+    return Knob.valueOf(name());
+  }
 
   /**
    * Whether it is worth running in every round. Which variables are fixed or determined depends on

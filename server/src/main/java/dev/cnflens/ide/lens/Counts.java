@@ -210,7 +210,7 @@ public record Counts(
   private static String phrase(BudgetExceeded.Reason reason) {
     return switch (reason) {
       case CANCELLED -> "stopped";
-      case TIME -> "out of time";
+      case TIME, STEPS -> "out of time";
       case MEMORY -> "out of memory";
     };
   }

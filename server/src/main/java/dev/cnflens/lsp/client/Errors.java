@@ -52,7 +52,7 @@ public final class Errors {
     if (failure instanceof BudgetExceeded exceeded) {
       return switch (exceeded.reason()) {
         case CANCELLED -> error(ResponseErrorCode.ContentModified, "The text has changed.");
-        case TIME -> error(ResponseErrorCode.RequestFailed, OUT_OF_TIME);
+        case TIME, STEPS -> error(ResponseErrorCode.RequestFailed, OUT_OF_TIME);
         case MEMORY -> error(ResponseErrorCode.RequestFailed, OUT_OF_MEMORY);
       };
     }

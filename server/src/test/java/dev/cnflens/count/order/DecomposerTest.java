@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Numbering;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ class DecomposerTest {
   }
 
   private static TreeDecomposition decompose(Cnf cnf, int tries) {
-    return Decomposer.decompose(cnf, tries, 100_000_000, Budget.unlimited());
+    return Decomposer.decompose(cnf, tries, 100_000_000, Policy.STANDARD, Budget.unlimited());
   }
 
   private static Cnf grid(int rows, int columns) {

@@ -127,7 +127,7 @@ class PatternTableTest {
         assertThrows(BudgetExceeded.class, () -> PatternTable.count(formula, little)).reason());
     Budget brief = Budget.unlimited().withSteps(100_000);
     assertEquals(
-        BudgetExceeded.Reason.TIME,
+        BudgetExceeded.Reason.STEPS,
         assertThrows(BudgetExceeded.class, () -> PatternTable.count(formula, brief)).reason());
   }
 

@@ -1,0 +1,5 @@
+/** The counter's switches and constants of scheduling, in one table. */
+@NullMarked
+package dev.cnflens.policy;
+
+import org.jspecify.annotations.NullMarked;
