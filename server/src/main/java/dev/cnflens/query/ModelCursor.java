@@ -140,6 +140,11 @@ public final class ModelCursor {
     return IntStream.range(trail.start(trail.level()), trail.size()).map(trail::get).toArray();
   }
 
+  /** By literal: whether it holds in the model. */
+  public boolean[] assignment() {
+    return solver.model().copy();
+  }
+
   /** The DIMACS numbers of the variables that are true in the model. */
   public BitSet model() {
     BitSet model = new BitSet();
