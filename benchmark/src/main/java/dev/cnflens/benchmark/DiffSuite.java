@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
+import dev.cnflens.count.ConstraintCounts;
 import dev.cnflens.count.Counter;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
@@ -63,7 +64,8 @@ final class DiffSuite {
     int deleted = 0;
     try (Counter counter = new Counter(new CacheMemory(Long.MAX_VALUE))) {
       for (int clause : shuffled(0, formula.clauseCount(), random)) {
-        BigInteger only = counter.onlyToExclude(formula, clause, Budget.unlimited());
+        BigInteger only =
+            new ConstraintCounts(counter, formula).onlyToExclude(clause, Budget.unlimited());
         if (only.signum() > 0) {
           compare("a copy less clause " + (clause + 1), renumberedWithout(clause, random), only);
           if (++deleted == DELETIONS) {

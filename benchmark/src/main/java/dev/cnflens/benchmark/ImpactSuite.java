@@ -4,6 +4,7 @@ import static dev.cnflens.benchmark.Report.milliseconds;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
+import dev.cnflens.count.ConstraintCounts;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.formula.Formula;
@@ -64,7 +65,11 @@ final class ImpactSuite {
       List<Double> only =
           new Random(seed)
               .ints(CLAUSES, 0, formula.clauseCount())
-              .mapToObj(clause -> time(() -> counter.onlyToExclude(formula, clause, budget)))
+              .mapToObj(
+                  clause ->
+                      time(
+                          () ->
+                              new ConstraintCounts(counter, formula).onlyToExclude(clause, budget)))
               .toList();
       BitSet implied = new BitSet();
       double finding =
@@ -74,7 +79,7 @@ final class ImpactSuite {
                       formula,
                       snapshot.redundant(budget),
                       budget,
-                      found -> implied.set(found.clause())));
+                      found -> implied.set(found.constraint())));
       return List.of(
           milliseconds(count),
           milliseconds(variables),

@@ -36,7 +36,7 @@ final class FileFixer {
     }
     Snapshot after = Snapshot.ofFile(Edit.apply(before.text(), fix.get().edits()), file.name());
     write(file, after.text());
-    int deleted = before.formula().clauseCount() - after.formula().clauseCount();
+    int deleted = before.constraints().count() - after.constraints().count();
     console.warn(file.name() + ": Fixed; " + Wording.count(deleted, "clause") + " deleted.");
     return after;
   }

@@ -94,6 +94,6 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
 
   /** The variables that the question ranges over, rising. */
   int[] shown() {
-    return IntStream.rangeClosed(1, formula.variables()).filter(question::isShown).toArray();
+    return IntStream.rangeClosed(1, formula.ownVariables()).filter(question::isShown).toArray();
   }
 }

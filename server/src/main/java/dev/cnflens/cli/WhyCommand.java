@@ -44,7 +44,7 @@ final class WhyCommand implements Command {
     }
     // A model proves nothing about a variable that it leaves out.
     int[] listed =
-        IntStream.rangeClosed(1, query.formula().variables())
+        IntStream.rangeClosed(1, query.formula().ownVariables())
             .filter(variable -> query.question().isShown(variable) || variable == Math.abs(literal))
             .toArray();
     if (arguments.has(JSON)) {
@@ -84,8 +84,10 @@ final class WhyCommand implements Command {
       throws IOException {
     JsonWriter json = new JsonWriter(console.out()).beginObject();
     json.name("forced").value(report.isForced());
-    write(json.name("lines"), report.clauses().stream().mapToInt(clause -> clause.line() + 1));
-    write(json.name("clauses"), report.clauses().stream().mapToInt(clause -> clause.index() + 1));
+    List<WhyReport.UsedClause> constraints = report.constraints();
+    write(json.name("lines"), constraints.stream().mapToInt(clause -> clause.line() + 1));
+    write(json.name("clauses"), constraints.stream().mapToInt(clause -> clause.index() + 1));
+    writeRounds(report, json);
     write(
         json.name("assumptions"),
         report.assumptions().stream().mapToInt(WhyReport.UsedAssumption::literal));
@@ -94,6 +96,20 @@ final class WhyCommand implements Command {
     }
     json.endObject();
     console.println("");
+  }
+
+  /** Only where the reason rests on a loop. */
+  private static void writeRounds(WhyReport report, JsonWriter json) throws IOException {
+    List<WhyReport.UsedClause> rounds =
+        report.clauses().stream().filter(used -> used.round().isPresent()).toList();
+    if (!rounds.isEmpty()) {
+      json.name("rounds").beginArray();
+      for (WhyReport.UsedClause used : rounds) {
+        json.beginObject().name("line").value(used.line() + 1L);
+        json.name("with").value(used.round().orElseThrow()).endObject();
+      }
+      json.endArray();
+    }
   }
 
   private static void write(JsonWriter json, IntStream numbers) throws IOException {

@@ -76,6 +76,11 @@ public final class Constraints {
     return clausesOfConstraints.of(clause);
   }
 
+  /** The constraints that are not written as clauses. */
+  public BitSet compound() {
+    return (BitSet) compound.clone();
+  }
+
   public boolean isDefinition(int clause) {
     return definitions.get(clause);
   }

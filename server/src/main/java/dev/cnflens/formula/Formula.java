@@ -1,7 +1,9 @@
 package dev.cnflens.formula;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +90,24 @@ public final class Formula {
     return Arrays.copyOfRange(literals, starts[clause], starts[clause + 1]);
   }
 
+  /** The literals of all of a constraint's clauses, with repeats and helpers. */
+  public IntStream literalsOfConstraint(int constraint) {
+    Runs clauses = constraints.clauses();
+    return Arrays.stream(
+        literals, starts[clauses.start(constraint)], starts[clauses.end(constraint)]);
+  }
+
   /** A clause as a set of literals. */
   public Clause clause(int clause) {
     return Clause.owning(literals(clause));
+  }
+
+  /** The assignments of the own variables that falsify a clause without helpers. */
+  public BigInteger falsifying(int clause) {
+    Clause set = clause(clause);
+    return set.isTautology()
+        ? BigInteger.ZERO
+        : BigInteger.ONE.shiftLeft(ownVariables - set.size());
   }
 
   /** This formula with a unit clause for each literal, after its own clauses. */

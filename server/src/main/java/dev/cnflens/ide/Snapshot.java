@@ -101,10 +101,14 @@ public final class Snapshot {
     return known;
   }
 
+  /** Independence is a relation between clauses, so a text with other constraints has none. */
   public IndependentClauses independence(Budget budget) {
     IndependentClauses known = independence;
     if (known == null) {
-      known = IndependentClauses.of(clauses(budget), budget);
+      known =
+          constraints().arePlain()
+              ? IndependentClauses.of(clauses(budget), budget)
+              : new IndependentClauses(new BitSet(), /* complete= */ true);
       independence = known;
     }
     return known;

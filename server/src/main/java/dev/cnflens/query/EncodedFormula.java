@@ -2,6 +2,7 @@ package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Literals;
@@ -15,19 +16,26 @@ import org.jspecify.annotations.Nullable;
 /** A formula's clauses in the engine's literals, each at the index that it has in the formula. */
 final class EncodedFormula {
   private final int[] names;
+  private final Constraints constraints;
 
   /** Null for a clause that is ignored or a tautology. */
   private final int[] @Nullable [] clauses;
 
+  /** Leaves out the clauses of the {@code ignored} constraints. */
   EncodedFormula(Formula formula, BitSet ignored, Budget budget) {
+    constraints = formula.constraints();
     budget.requireMemory(ModelCursor.bytesFor(formula));
     Numbering numbering = new Numbering(formula);
     names = numbering.names();
     clauses = new int[formula.clauseCount()][];
     for (int index = 0; index < clauses.length; index++) {
       budget.spend(formula.length(index));
-      clauses[index] = ignored.get(index) ? null : numbering.clause(index);
+      clauses[index] = ignored.get(constraints.of(index)) ? null : numbering.clause(index);
     }
+  }
+
+  Constraints constraints() {
+    return constraints;
   }
 
   int variables() {

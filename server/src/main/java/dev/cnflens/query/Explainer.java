@@ -1,43 +1,68 @@
 package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.sat.Solver.Verdict;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names minimal sets of clauses from which something follows. It traces unit propagation where that
- * is proof enough, and otherwise asks a solver with a selector on every clause. Keep one for many
- * questions on a formula. One thread at a time may use it, also after its budget stopped a call.
+ * Names minimal sets of rounds from which something follows; in a plain file, round i is clause i.
+ * It traces unit propagation where that is proof enough, and otherwise asks a solver with a
+ * selector on every round. Keep one for many questions on a formula. One thread at a time may use
+ * it, also after its budget stopped a call.
  */
 public final class Explainer {
+  private static final int NONE = ImplicationGraph.NONE;
+
   private final Formula formula;
+  private final Constraints constraints;
   private final EncodedFormula encoded;
   private final ImplicationGraph graph;
   private @Nullable SelectorSolver selectors;
 
-  /** No explanation uses an ignored clause. */
+  /** No explanation uses an ignored constraint. */
   public Explainer(Formula formula, BitSet ignored, Budget budget) {
     this.formula = formula;
+    constraints = formula.constraints();
     encoded = new EncodedFormula(formula, ignored, budget);
     graph = new ImplicationGraph(encoded, budget);
   }
 
-  /** The rising indices of clauses that force a literal. Before: it is true in every model. */
+  /** The rising indices of rounds that force a literal. Before: it is true in every model. */
   public int[] forcing(int literal, Budget budget) {
-    return refuting(new int[] {-literal}, ImplicationGraph.NONE, budget);
+    return refuting(List.of(new int[] {-literal}), NONE, budget);
   }
 
-  /** The rising indices of clauses that have no model. Before: the formula has none. */
+  /** The rising indices of rounds that have no model. Before: the formula has none. */
   int[] refutation(Budget budget) {
-    return refuting(new int[0], ImplicationGraph.NONE, budget);
+    return refuting(List.of(new int[0]), NONE, budget);
   }
 
-  /** The rising indices of other clauses that imply one. Before: the others do. */
-  int[] implying(int clause, Budget budget) {
-    int[] negation = Arrays.stream(formula.literals(clause)).map(literal -> -literal).toArray();
-    return encoded.has(clause) ? refuting(negation, clause, budget) : new int[0];
+  /**
+   * The rising indices of other constraints' rounds that imply a constraint. For a loop, only the
+   * set of their constraints is minimal. Before: the others do imply it.
+   */
+  int[] implying(int constraint, Budget budget) {
+    return refuting(waysToFalsify(constraint), constraint, budget);
+  }
+
+  /** Whether an assignment falsifies a constraint, and satisfies the others that are not gone. */
+  Verdict falsifyAlone(int constraint, BitSet gone, long conflictLimit, Budget budget) {
+    IntPredicate others = outside(constraint).and(r -> !gone.get(constraints.rounds().of(r)));
+    for (int[] literals : waysToFalsify(constraint)) {
+      Verdict verdict =
+          selectors(budget).solve(others, encoded.encode(literals), conflictLimit, budget);
+      if (verdict != Verdict.UNSATISFIABLE) {
+        return verdict;
+      }
+    }
+    return Verdict.UNSATISFIABLE;
   }
 
   EncodedFormula encoded() {
@@ -48,14 +73,61 @@ public final class Explainer {
     return graph;
   }
 
-  private int[] refuting(int[] literals, int without, Budget budget) {
-    int[] assumed = encoded.encode(literals);
+  /** The negation of each assertion, as DIMACS literals. */
+  private List<int[]> waysToFalsify(int constraint) {
+    return constraints
+        .assertions(constraint)
+        .filter(encoded::has)
+        .mapToObj(clause -> Arrays.stream(formula.literals(clause)).map(l -> -l).toArray())
+        .toList();
+  }
+
+  private IntPredicate outside(int constraint) {
+    int start = constraint == NONE ? 0 : constraints.rounds().start(constraint);
+    int end = constraint == NONE ? 0 : constraints.rounds().end(constraint);
+    return round -> round < start || round >= end;
+  }
+
+  /** Rounds outside one constraint that have no model with any one of some sets of literals. */
+  private int[] refuting(List<int[]> cases, int without, Budget budget) {
+    if (cases.isEmpty()) {
+      return new int[0];
+    }
+    List<int[]> assumed = cases.stream().map(encoded::encode).toList();
     BitSet used =
-        graph
-            .refute(assumed, without, budget)
-            .or(() -> selectors(budget).refute(clause -> clause != without, assumed, budget))
+        byPropagation(assumed.get(0), without, budget)
+            .or(() -> selectors(budget).refuteAll(outside(without), assumed, budget))
             .orElseThrow(() -> new IllegalArgumentException("There is nothing to explain"));
-    return MinimalCore.within(formula, used, literals, budget);
+    if (isPlain(without) && used.stream().map(constraints.rounds()::of).allMatch(this::isPlain)) {
+      return MinimalCore.within(formula, used, cases.get(0), budget);
+    }
+    RuleCore core = new RuleCore(formula, used, cases, without, budget).dropConstraints(budget);
+    boolean isLoop =
+        without != NONE
+            && constraints.rounds().end(without) > constraints.rounds().start(without) + 1;
+    return (isLoop ? core : core.dropRounds(budget)).rounds();
+  }
+
+  /** Propagation can leave out one clause, but no rule. */
+  private Optional<BitSet> byPropagation(int[] assumed, int without, Budget budget) {
+    if (!isPlain(without)) {
+      return Optional.empty();
+    }
+    int clause = without == NONE ? NONE : constraints.clauses().start(without);
+    return graph.refute(assumed, clause, budget).map(this::roundsThatAssert);
+  }
+
+  private BitSet roundsThatAssert(BitSet clauses) {
+    BitSet rounds = new BitSet();
+    clauses.stream()
+        .filter(clause -> !constraints.isDefinition(clause))
+        .map(constraints.clausesOfRounds()::of)
+        .forEach(rounds::set);
+    return rounds;
+  }
+
+  private boolean isPlain(int constraint) {
+    return constraint == NONE || constraints.isPlain(constraint);
   }
 
   private SelectorSolver selectors(Budget budget) {

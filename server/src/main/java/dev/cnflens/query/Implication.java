@@ -1,9 +1,9 @@
 package dev.cnflens.query;
 
 /**
- * A clause that follows from others.
+ * A constraint that follows from others.
  *
- * @param premises the rising indices of clauses that imply it, none of which can be left out
+ * @param premises the rising indices of rounds that imply it, none of which can be left out
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over whole, and never compared.
-public record Implication(int clause, int[] premises) {}
+public record Implication(int constraint, int[] premises) {}

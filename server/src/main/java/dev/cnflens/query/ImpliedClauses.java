@@ -1,6 +1,7 @@
 package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.sat.ClauseSieve;
 import dev.cnflens.sat.Cnf;
@@ -16,12 +17,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clauses that follow from the others, as they are found. An unsatisfiable formula is taken to
- * have none.
+ * The constraints that follow from the others, as they are found. An unsatisfiable formula is taken
+ * to have none.
  *
- * <p>A {@link ClauseSieve} makes the tests, but it cannot take back what unit clauses propagate. So
- * most clauses are tested in a sieve of what is left after that propagation. The few clauses that
- * the propagation rests on go to a second sieve, in which they hold only under a guard literal.
+ * <p>The {@link Explainer}'s solver tests rules. A {@link ClauseSieve} tests plain clauses, but it
+ * cannot take back what unit clauses propagate. So most clauses are tested in a sieve of what is
+ * left after that propagation. The few clauses that the propagation rests on go to a second sieve,
+ * in which they hold only under a guard literal.
  *
  * <p>One thread at a time may use it. Whenever its budget stops a call, the next one goes on.
  */
@@ -32,13 +34,14 @@ public final class ImpliedClauses {
   private static final int SOLVERS = 4;
 
   private final Formula formula;
+  private final Constraints constraints;
   private final Explainer explainer;
   private final EncodedFormula encoded;
   private final boolean[] rootLiterals;
   private final BitSet rootReasons;
   private final TestQueue queue;
 
-  /** The clauses that {@link #removable} has chosen. */
+  /** The constraints that {@link #removable} has chosen. */
   private final BitSet removed = new BitSet();
 
   private final BitSet tested = new BitSet();
@@ -60,39 +63,51 @@ public final class ImpliedClauses {
     }
   }
 
-  /** The ignored clauses are neither tested nor used as premises. */
+  /** The ignored constraints are neither tested nor used as premises. */
   public ImpliedClauses(Formula formula, BitSet ignored, Budget budget) {
     this.formula = formula;
+    constraints = formula.constraints();
     explainer = new Explainer(formula, ignored, budget);
     encoded = explainer.encoded();
     rootLiterals = explainer.graph().rootLiterals();
     rootReasons = explainer.graph().rootReasons();
     queue =
-        new TestQueue(IntStream.range(0, encoded.size()).filter(c -> !ignored.get(c)).toArray());
+        new TestQueue(
+            IntStream.range(0, constraints.count()).filter(c -> !ignored.get(c)).toArray());
   }
 
-  /** Reports each clause outside {@code ignored} that the others outside it imply. */
+  /** Reports each constraint outside {@code ignored} that the others outside it imply. */
   public static void find(
       Formula formula, BitSet ignored, Budget budget, Consumer<Implication> report) {
     new ImpliedClauses(formula, ignored, budget).advance(Long.MAX_VALUE, budget, report);
   }
 
-  /** Implied clauses that can all go together: each is tested without those chosen before it. */
+  /**
+   * Implied constraints that can all go together: each is tested without those chosen before it.
+   */
   public static BitSet removable(Formula formula, BitSet ignored, Budget budget) {
-    return new ImpliedClauses(formula, ignored, budget).removeAll(ignored, budget);
+    BitSet rules =
+        formula.constraints().arePlain()
+            ? new BitSet()
+            : new ImpliedClauses(formula, ignored, budget).removeRules(ignored, budget);
+    BitSet gone = (BitSet) ignored.clone();
+    gone.or(rules);
+    BitSet all = new ImpliedClauses(formula, gone, budget).removeClauses(gone, budget);
+    all.or(rules);
+    return all;
   }
 
-  /** Tests these clauses before the others, in this order. */
-  public void prefer(int... clauses) {
-    queue.prefer(clauses);
+  /** Tests these constraints before the others, in this order. */
+  public void prefer(int... first) {
+    queue.prefer(first);
   }
 
-  /** Leaves out the tests of clauses that an earlier search of this formula has made. */
-  public void skip(BitSet clauses) {
-    clauses.stream().forEach(queue::settle);
+  /** Leaves out the tests that an earlier search of this formula has made. */
+  public void skip(BitSet done) {
+    done.stream().forEach(queue::settle);
   }
 
-  /** The clauses that have been reported, or shown not to be implied. */
+  /** The constraints that have been reported, or shown not to be implied. */
   public BitSet tested() {
     return (BitSet) tested.clone();
   }
@@ -102,17 +117,19 @@ public final class ImpliedClauses {
     return verdict == Verdict.UNSATISFIABLE;
   }
 
-  /** Searches for about so many steps, and tells whether every implied clause has been reported. */
+  /**
+   * Searches for about so many steps, and tells whether every implied constraint has been reported.
+   */
   public boolean advance(long steps, Budget budget, Consumer<Implication> report) {
     long start = budget.spent();
     while (verdict != Verdict.UNSATISFIABLE && budget.spent() - start < steps) {
-      int clause = queue.peek();
-      if (clause == TestQueue.NONE) {
+      int next = queue.peek();
+      if (next == TestQueue.NONE) {
         return true;
       } else if (verdict == Verdict.UNKNOWN) {
         findModel(CONFLICTS_PER_CALL, budget);
       } else {
-        testAndReport(clause, budget, report);
+        testAndReport(next, budget, report);
       }
     }
     return verdict == Verdict.UNSATISFIABLE;
@@ -128,27 +145,44 @@ public final class ImpliedClauses {
     return SOLVERS * ModelCursor.bytesFor(formula);
   }
 
-  private void testAndReport(int clause, Budget budget, Consumer<Implication> report) {
-    Verdict falsifiable = test(clause, queue.conflictLimit(), budget);
+  private void testAndReport(int constraint, Budget budget, Consumer<Implication> report) {
+    Verdict falsifiable =
+        constraints.isPlain(constraint)
+            ? test(constraints.clauses().start(constraint), queue.conflictLimit(), budget)
+            : explainer.falsifyAlone(constraint, removed, queue.conflictLimit(), budget);
     if (falsifiable == Verdict.UNKNOWN) {
-      queue.postpone(clause);
+      queue.postpone(constraint);
       return;
     }
     if (falsifiable == Verdict.UNSATISFIABLE) {
-      report.accept(new Implication(clause, explainer.implying(clause, budget)));
+      report.accept(new Implication(constraint, explainer.implying(constraint, budget)));
     }
-    queue.settle(clause);
-    tested.set(clause);
+    queue.settle(constraint);
+    tested.set(constraint);
+  }
+
+  /** From the last to the first, so that of two rules that say the same the first stays. */
+  private BitSet removeRules(BitSet ignored, Budget budget) {
+    findModel(Solver.NO_LIMIT, budget);
+    BitSet rules = verdict == Verdict.SATISFIABLE ? constraints.compound() : new BitSet();
+    rules.andNot(ignored);
+    for (int rule = rules.length() - 1; rule >= 0; rule = rules.previousSetBit(rule - 1)) {
+      Verdict falsifiable = explainer.falsifyAlone(rule, removed, Solver.NO_LIMIT, budget);
+      removed.set(rule, falsifiable == Verdict.UNSATISFIABLE);
+    }
+    return removed;
   }
 
   /** The reasons of the root go last, because the first sieve relies on them. */
-  private BitSet removeAll(BitSet ignored, Budget budget) {
+  private BitSet removeClauses(BitSet ignored, Budget budget) {
     findModel(Solver.NO_LIMIT, budget);
     if (verdict == Verdict.SATISFIABLE) {
-      IntStream others =
-          IntStream.range(0, encoded.size()).filter(c -> !ignored.get(c) && !rootReasons.get(c));
+      IntStream others = IntStream.range(0, encoded.size()).filter(c -> !rootReasons.get(c));
       for (int clause : IntStream.concat(others, rootReasons.stream()).toArray()) {
-        if (test(clause, Solver.NO_LIMIT, budget) == Verdict.UNSATISFIABLE) {
+        int constraint = constraints.of(clause);
+        if (constraints.isPlain(constraint)
+            && !ignored.get(constraint)
+            && test(clause, Solver.NO_LIMIT, budget) == Verdict.UNSATISFIABLE) {
           remove(clause, budget);
         }
       }
@@ -161,7 +195,7 @@ public final class ImpliedClauses {
       Sieve sieve = sieveFor(clause, budget);
       sieve.clauses().drop(sieve.position(clause));
     }
-    removed.set(clause);
+    removed.set(constraints.of(clause));
   }
 
   private void findModel(long conflictLimit, Budget budget) {
@@ -197,7 +231,7 @@ public final class ImpliedClauses {
   private Sieve sieveFor(int clause, Budget budget) {
     if (rootReasons.get(clause)) {
       if (guarded == null) {
-        guarded = sieve(index -> !removed.get(index), this::underGuard, budget);
+        guarded = sieve(index -> !removed.get(constraints.of(index)), this::underGuard, budget);
       }
       return guarded;
     }

@@ -31,7 +31,7 @@ public final class MinimalCore {
     occurrences = formula.occurrences(budget);
   }
 
-  /** The rising indices of a minimal core, if the formula is unsatisfiable. */
+  /** The rising indices of the rounds of a minimal core, if the formula is unsatisfiable. */
   public static Optional<int[]> find(Formula formula, Budget budget) {
     return Witness.find(formula, budget).isPresent()
         ? Optional.empty()
@@ -44,14 +44,15 @@ public final class MinimalCore {
   }
 
   /**
-   * The rising indices of a minimal subset of some clauses, which have no model in which these
-   * DIMACS literals are true.
+   * The rising indices of a minimal subset of some rounds, all plain clauses, which have no model
+   * in which these DIMACS literals are true.
    */
   static int[] within(Formula formula, BitSet candidates, int[] literals, Budget budget) {
     int[] indices = candidates.stream().toArray();
     Formula.Builder clauses = new Formula.Builder();
-    for (int index : indices) {
-      clauses.addClauses(formula, index, index + 1);
+    for (int round : indices) {
+      int clause = formula.constraints().clausesOfRounds().start(round);
+      clauses.addClauses(formula, clause, clause + 1);
     }
     BitSet core = new MinimalCore(clauses.build(0), literals, budget).shrink(budget);
     return core.stream().map(position -> indices[position]).toArray();

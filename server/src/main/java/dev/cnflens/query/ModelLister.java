@@ -56,9 +56,10 @@ public final class ModelLister {
     cursor = new ModelCursor(formula, budget);
     shown =
         IntStream.range(0, cursor.variables())
+            .filter(variable -> !formula.isHelper(cursor.name(variable)))
             .filter(variable -> question.isShown(cursor.name(variable)))
             .toArray();
-    IntStream.rangeClosed(1, formula.variables()).filter(question::isShown).forEach(unused::set);
+    IntStream.rangeClosed(1, formula.ownVariables()).filter(question::isShown).forEach(unused::set);
     Arrays.stream(shown).map(cursor::name).forEach(unused::clear);
   }
 

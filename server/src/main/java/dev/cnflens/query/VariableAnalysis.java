@@ -72,9 +72,9 @@ public final class VariableAnalysis {
   private boolean sweepsSettleStates = true;
   private boolean sweepsSplitClasses = true;
 
-  /** Analyses all variables. */
+  /** Analyses all variables but the helpers. */
   public VariableAnalysis(Formula formula, Budget budget) {
-    this(formula, variable -> true, budget);
+    this(formula, variable -> !formula.isHelper(variable), budget);
   }
 
   /** Analyses the variables whose DIMACS numbers pass a test. Others may stay unknown. */

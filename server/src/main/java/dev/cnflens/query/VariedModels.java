@@ -32,6 +32,7 @@ public final class VariedModels implements ModelSampler {
     this.cursor = cursor;
     shown =
         IntStream.range(0, cursor.variables())
+            .filter(variable -> cursor.name(variable) <= variables)
             .filter(variable -> question.isShown(cursor.name(variable)))
             .toArray();
   }
@@ -39,7 +40,7 @@ public final class VariedModels implements ModelSampler {
   /** Nothing if no model weighs more than 0. Before: no weight is negative. */
   public static Optional<VariedModels> of(Formula formula, Question question, Budget budget) {
     IntList required = new IntList();
-    for (int name = 1; question.type().isWeighted() && name <= formula.variables(); name++) {
+    for (int name = 1; question.type().isWeighted() && name <= formula.ownVariables(); name++) {
       if (question.isShown(name) && question.weight(name).positive().signum() == 0) {
         required.add(-name);
       }
@@ -49,7 +50,7 @@ public final class VariedModels implements ModelSampler {
     }
     ModelCursor cursor = new ModelCursor(formula.withUnits(required.toArray()), budget);
     return cursor.start(Solver.NO_LIMIT, budget) == Verdict.SATISFIABLE
-        ? Optional.of(new VariedModels(question, formula.variables(), cursor))
+        ? Optional.of(new VariedModels(question, formula.ownVariables(), cursor))
         : Optional.empty();
   }
 
@@ -66,7 +67,7 @@ public final class VariedModels implements ModelSampler {
           }
         }
       }
-      BitSet model = cursor.model();
+      BitSet model = cursor.model().get(0, variables + 1);
       for (int name = 1; name <= variables; name++) {
         if (!question.isShown(name)) {
           model.clear(name);

@@ -14,10 +14,10 @@ public sealed interface Why {
   /**
    * A set from which nothing can be left out.
    *
-   * @param clauses their rising indices
+   * @param rounds their rising indices; in a plain file, those of clauses
    * @param assumptions in the order in which they were given
    */
-  record Forced(int[] clauses, int[] assumptions) implements Why {}
+  record Forced(int[] rounds, int[] assumptions) implements Why {}
 
   /** The true variables of a model of the formula and the assumptions, with the literal false. */
   record NotForced(BitSet model) implements Why {}
@@ -31,9 +31,9 @@ public sealed interface Why {
     }
     Explainer explainer = new Explainer(all, new BitSet(), budget);
     int[] core = literal == 0 ? explainer.refutation(budget) : explainer.forcing(literal, budget);
-    int own = formula.clauseCount();
+    int own = formula.constraints().clausesOfRounds().count();
     return new Forced(
-        Arrays.stream(core).filter(clause -> clause < own).toArray(),
+        Arrays.stream(core).filter(round -> round < own).toArray(),
         Arrays.stream(core).filter(unit -> unit >= own).map(u -> assumptions[u - own]).toArray());
   }
 }

@@ -2,6 +2,7 @@ package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Subformulas;
 import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.BitSet;
@@ -11,23 +12,22 @@ import java.util.Optional;
 public final class Witness {
   private Witness() {}
 
-  /** Some model, if there is one. */
+  /** Some model, if there is one. It holds no helper. */
   public static Optional<BitSet> find(Formula formula, Budget budget) {
     ModelCursor cursor = new ModelCursor(formula, budget);
     return cursor.start(Solver.NO_LIMIT, budget) == Verdict.SATISFIABLE
-        ? Optional.of(cursor.model())
+        ? Optional.of(cursor.model().get(0, formula.ownVariables() + 1))
         : Optional.empty();
   }
 
-  /** A model that deleting a clause would gain: it falsifies that clause and no other. */
-  public static Optional<BitSet> gainedByDeleting(Formula formula, int clause, Budget budget) {
-    Formula.Builder others =
-        new Formula.Builder()
-            .addClauses(formula, 0, clause)
-            .addClauses(formula, clause + 1, formula.clauseCount());
-    for (int literal : formula.literals(clause)) {
-      others.addClause(-literal);
+  /** Whether deleting a constraint gains a model: one that falsifies it and no other. */
+  public static boolean isGainedByDeleting(Formula formula, int constraint, Budget budget) {
+    if (formula.constraints().isPlain(constraint)) {
+      return find(Subformulas.falsifying(formula, c -> c != constraint, constraint), budget)
+          .isPresent();
     }
-    return find(others.build(formula.variables()), budget);
+    return new Explainer(formula, new BitSet(), budget)
+            .falsifyAlone(constraint, new BitSet(), Solver.NO_LIMIT, budget)
+        == Verdict.SATISFIABLE;
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +103,11 @@ public final class ClauseSpans {
   public int firstConstraintFrom(int offset) {
     int constraint = ends.countBelow(offset);
     return constraint < constraintCount() ? constraint : -1;
+  }
+
+  /** The constraints that touch a span, in order. */
+  public IntStream constraintsIn(Span span) {
+    return IntStream.range(ends.countBelow(span.start()), starts.countBelow(span.end() + 1));
   }
 
   public boolean hasLoop(int constraint) {

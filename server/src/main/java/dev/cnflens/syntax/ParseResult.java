@@ -80,11 +80,12 @@ public record ParseResult(
   }
 
   /**
-   * The clauses of the {@link #suspectLines}. No edit may delete one, or join its lines unasked.
+   * The constraints of the {@link #suspectLines}. No edit may delete one, or join its lines
+   * unasked.
    */
   public BitSet suspectClauses() {
     BitSet clauses = new BitSet();
-    suspectLines.forEach(literal -> clauses.set(spans.clauseAt(literal.start())));
+    suspectLines.forEach(literal -> clauses.set(spans.constraintAt(literal.start())));
     return clauses;
   }
 

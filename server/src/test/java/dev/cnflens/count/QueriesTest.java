@@ -31,12 +31,17 @@ class QueriesTest {
     Counter counter = Counters.standard();
     BigInteger left = BigInteger.ONE.shiftLeft(formula.variables());
     for (int clause = 0; clause < first.length; clause++) {
-      BigInteger excluded = counter.firstToExclude(formula, clause, Budget.unlimited());
+      BigInteger excluded =
+          new ConstraintCounts(counter, formula).firstToExclude(clause, Budget.unlimited());
       left = left.subtract(excluded);
       assertEquals(first[clause], excluded.intValueExact());
       assertEquals(
-          only[clause], counter.onlyToExclude(formula, clause, Budget.unlimited()).intValueExact());
-      assertEquals(left, counter.modelsLeft(formula, clause + 1, Budget.unlimited()));
+          only[clause],
+          new ConstraintCounts(counter, formula)
+              .onlyToExclude(clause, Budget.unlimited())
+              .intValueExact());
+      assertEquals(
+          left, new ConstraintCounts(counter, formula).modelsLeft(clause + 1, Budget.unlimited()));
     }
     assertEquals(TruthTable.count(formula), left);
   }

@@ -56,12 +56,13 @@ class ProofTest {
         IntStream.of(kept)
             .filter(c -> satisfiable && implies(formula, without(kept, c), c))
             .toArray(),
-        found.stream().mapToInt(Implication::clause).sorted().toArray());
+        found.stream().mapToInt(Implication::constraint).sorted().toArray());
     for (Implication implication : found) {
       int[] premises = implication.premises();
-      assertTrue(implies(formula, without(premises, implication.clause()), implication.clause()));
+      assertTrue(
+          implies(formula, without(premises, implication.constraint()), implication.constraint()));
       for (int premise : premises) {
-        assertFalse(implies(formula, without(premises, premise), implication.clause()));
+        assertFalse(implies(formula, without(premises, premise), implication.constraint()));
       }
     }
 
@@ -80,7 +81,7 @@ class ProofTest {
     Formula formula = builder.addClause(2, 3).build(0);
     List<Integer> implied = new ArrayList<>();
     ImpliedClauses.find(
-        formula, new BitSet(), Budget.unlimited(), found -> implied.add(found.clause()));
+        formula, new BitSet(), Budget.unlimited(), found -> implied.add(found.constraint()));
     assertEquals(List.of(0, formula.clauseCount() - 1), implied);
     assertEquals(
         1, ImpliedClauses.removable(formula, new BitSet(), Budget.unlimited()).cardinality());

@@ -8,6 +8,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.formula.Subformulas;
 import dev.cnflens.testing.RandomQuestions;
 import dev.cnflens.testing.ShownModels;
 import dev.cnflens.testing.TruthTable;
@@ -16,7 +17,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -92,7 +92,7 @@ class SatQueriesTest {
     int literal = random.nextInt(2 * formula.variables() + 1) - formula.variables();
     Why why = Why.of(formula, assumptions, literal, ALL);
     if (why instanceof Why.Forced forced) {
-      ShownModels.assertMinimalReason(formula, forced.clauses(), forced.assumptions(), literal);
+      ShownModels.assertMinimalReason(formula, forced.rounds(), forced.assumptions(), literal);
     } else {
       int model = ShownModels.assignment(((Why.NotForced) why).model());
       assertTrue(TruthTable.satisfies(formula.withUnits(assumptions), model));
@@ -105,7 +105,7 @@ class SatQueriesTest {
     Formula.Builder chain = new Formula.Builder().addClause(1);
     IntStream.range(1, 20_000).forEach(variable -> chain.addClause(-variable, variable + 1));
     Why why = Why.of(chain.build(0), new int[0], 20_000, ALL.withSteps(5_000_000));
-    assertEquals(20_000, ((Why.Forced) why).clauses().length);
+    assertEquals(20_000, ((Why.Forced) why).rounds().length);
   }
 
   @Property(tries = 500, seed = "4")
@@ -116,16 +116,14 @@ class SatQueriesTest {
     List<Integer> implied = new ArrayList<>();
     boolean done = false;
     while (!done) {
-      done = stopped(random, b -> search.advance(20, b, found -> implied.add(found.clause())));
+      done = stopped(random, b -> search.advance(20, b, found -> implied.add(found.constraint())));
     }
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      Optional<BitSet> gained = Witness.gainedByDeleting(formula, clause, ALL);
-      boolean expected = gained.isEmpty() && TruthTable.models(formula).length > 0;
-      assertEquals(expected ? 1 : 0, Collections.frequency(implied, clause));
-      for (int other = 0; gained.isPresent() && other < formula.clauseCount(); other++) {
-        int model = ShownModels.assignment(gained.get());
-        assertEquals(other != clause, TruthTable.satisfies(formula, other, model));
-      }
+      int deleted = clause;
+      int models = TruthTable.models(formula).length;
+      boolean gains = TruthTable.models(Subformulas.of(formula, c -> c != deleted)).length > models;
+      assertEquals(gains, Witness.isGainedByDeleting(formula, clause, ALL));
+      assertEquals(!gains && models > 0 ? 1 : 0, Collections.frequency(implied, clause));
     }
   }
 
@@ -136,7 +134,7 @@ class SatQueriesTest {
     ImpliedClauses search = new ImpliedClauses(formula, new BitSet(), ALL);
     search.prefer(5, 0, 4);
     List<Integer> implied = new ArrayList<>();
-    search.advance(Long.MAX_VALUE, ALL, found -> implied.add(found.clause()));
+    search.advance(Long.MAX_VALUE, ALL, found -> implied.add(found.constraint()));
     assertEquals(List.of(5, 4, 3), implied);
   }
 

@@ -34,12 +34,12 @@ public record Bounds(Rational lower, Rational upper, boolean satisfiable, Estima
   public static Bounds trivial(Formula formula, Question question) {
     Map<Rational, Integer> powers = new HashMap<>(Map.of(question.factor().abs(), 1));
     boolean signed = isSigned(question.defaultWeight()) || question.factor().signum() < 0;
-    int unlisted = formula.variables();
+    int unlisted = formula.ownVariables();
     if (question.type().isProjected()) {
-      unlisted = (int) question.shown().stream().filter(v -> v <= formula.variables()).count();
+      unlisted = (int) question.shown().stream().filter(v -> v <= formula.ownVariables()).count();
     }
     for (Map.Entry<Integer, Weight> entry : question.weights().entrySet()) {
-      if (entry.getKey() <= formula.variables() && question.isShown(entry.getKey())) {
+      if (entry.getKey() <= formula.ownVariables() && question.isShown(entry.getKey())) {
         powers.merge(magnitude(entry.getValue()), 1, Integer::sum);
         signed |= isSigned(entry.getValue());
         unlisted--;

@@ -19,9 +19,13 @@ import java.util.Arrays;
  *
  * <p>Readers such as ddnnife take the first node for the root and number nodes by their order, so
  * nodes are declared in the order of their numbers, each before its first edge.
+ *
+ * <p>Helpers are left off the edges. The own variables determine them, so the two branches of a
+ * decision on a helper still share no model.
  */
 public final class D4Writer {
   private final Circuit circuit;
+  private final int ownVariables;
   private final Writer out;
 
   /** By the circuit's literal: the DIMACS literals that equal it. */
@@ -35,8 +39,9 @@ public final class D4Writer {
   private int declared;
   private int trueNode;
 
-  private D4Writer(CountingInstance source, Compilation compilation, Writer out) {
+  private D4Writer(CountingInstance source, Compilation compilation, int ownVariables, Writer out) {
     circuit = compilation.circuit();
+    this.ownVariables = ownVariables;
     this.out = out;
     numbers = new int[circuit.size()];
     Adjacency.Builder builder = new Adjacency.Builder(2 * circuit.problem().variables());
@@ -56,9 +61,9 @@ public final class D4Writer {
 
   /** Before: the source is a plain problem, and its compilation has lost no variable. */
   public static void write(
-      CountingInstance source, Compilation compilation, Writer out, Budget budget)
+      CountingInstance source, Compilation compilation, int ownVariables, Writer out, Budget budget)
       throws IOException {
-    new D4Writer(source, compilation, out).write(budget);
+    new D4Writer(source, compilation, ownVariables, out).write(budget);
   }
 
   private void write(Budget budget) throws IOException {
@@ -128,7 +133,9 @@ public final class D4Writer {
   private void writeEdge(int from, int to, int... literals) throws IOException {
     StringBuilder line = new StringBuilder().append(from).append(' ').append(to);
     for (int literal : literals) {
-      line.append(' ').append(literal);
+      if (Math.abs(literal) <= ownVariables) {
+        line.append(' ').append(literal);
+      }
     }
     out.append(line.append(" 0\n"));
   }

@@ -97,7 +97,7 @@ public final class ModelSpaceReader {
   }
 
   private IntStream shownVariables() {
-    return IntStream.rangeClosed(1, space.subject().document().variables())
+    return IntStream.rangeClosed(1, space.subject().document().ownVariables())
         .filter(question::isShown);
   }
 

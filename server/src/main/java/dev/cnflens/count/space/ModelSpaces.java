@@ -125,7 +125,7 @@ public final class ModelSpaces {
     try (Compiling compiling = new Compiling(subject, budget)) {
       Compilation compilation =
           compiling.quickly(budget).orElseGet(() -> compiling.compiler.finish(true, budget));
-      D4Writer.write(compiling.problem, compilation, out, budget);
+      D4Writer.write(compiling.problem, compilation, formula.ownVariables(), out, budget);
     }
   }
 

@@ -111,7 +111,7 @@ public final class Actions {
 
   private static Action removeImplied(Findings findings, boolean fixesHere) {
     return new Action.Deferred(
-        "Remove all implied clauses",
+        findings.removeAllImpliedTitle(),
         REMOVE_IMPLIED,
         fixesHere,
         budget -> edits(findings.removeAllImplied(budget)));

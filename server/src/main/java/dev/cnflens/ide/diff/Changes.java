@@ -9,12 +9,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /**
  * What a comparison of two texts has found.
  *
- * @param lostBy the clauses of the new text that together reject the lost example
- * @param gainedBy the clauses of the old text that together reject the gained example
+ * @param lostBy the rounds of the new text that together reject the lost example
+ * @param gainedBy the rounds of the old text that together reject the gained example
  * @param newlyFixed once it is known
  * @param shortfall why something is unknown
  */
@@ -110,6 +111,14 @@ public record Changes(
         new Group("gained", difference.gained(), matching.before(), gainedBy));
   }
 
-  /** Models of one kind, and the clauses of one side that reject their example. */
-  record Group(String word, ModelSet models, Side rejecter, List<Integer> clauses) {}
+  /** Models of one kind, and the rounds of one side that reject their example. */
+  record Group(String word, ModelSet models, Side rejecter, List<Integer> rounds) {
+    int constraintOf(int round) {
+      return rejecter.snapshot().constraints().rounds().of(round);
+    }
+
+    IntStream constraints() {
+      return rounds.stream().mapToInt(this::constraintOf).distinct();
+    }
+  }
 }

@@ -65,15 +65,15 @@ public final class ChangesHtml {
     Element section =
         new Element("section", "section")
             .add(new Element("h2").text("A " + group.word() + " model"));
-    if (!group.clauses().isEmpty()) {
+    if (!group.rounds().isEmpty()) {
       section.add(new Element("p").text(wording.rejection(group)));
     }
-    for (int clause : group.clauses()) {
+    for (int round : group.rounds()) {
       section.add(
           new Element("p")
-              .add(link(group, clause))
+              .add(link(group, round))
               .text(" ")
-              .add(new Element("code").text(wording.clause(group, clause))));
+              .add(new Element("code").text(wording.round(group, round))));
     }
     return section.add(
         new Element("p", "quiet").text("The model:"), unbroken(wording.model(model)));
@@ -88,19 +88,20 @@ public final class ChangesHtml {
     return code;
   }
 
-  private Element link(Changes.Group group, int clause) {
+  private Element link(Changes.Group group, int round) {
     Snapshot text = group.rejecter().snapshot();
-    Span span = text.reading().spans().clause(clause);
+    Span span = text.reading().spans().constraint(group.constraintOf(round));
     boolean isNew = group.rejecter().equals(changes.matching().after());
     return new Element("span", isNew ? "chip hue4" : "chip hue0")
         .attribute("role", "link")
         .attribute("tabindex", "0")
         .attribute("data-side", isNew ? "new" : "old")
-        .attribute("data-line", Integer.toString(text.lineOf(clause) + 1))
+        .attribute(
+            "data-line", Integer.toString(text.lineOfConstraint(group.constraintOf(round)) + 1))
         .attribute(
             "data-range",
             position(text.lines(), span.start()) + "-" + position(text.lines(), span.end()))
-        .text(wording.line(group, clause));
+        .text(wording.line(group, round));
   }
 
   private static String position(LineIndex lines, int offset) {

@@ -101,11 +101,11 @@ public final class ChangesJson {
         .shortfall()
         .ifPresent(reason -> json.addProperty("reason", reason.name().toLowerCase(Locale.ROOT)));
     for (Changes.Group group : changes.groups()) {
-      if (!group.clauses().isEmpty()) {
+      if (!group.rounds().isEmpty()) {
         JsonArray lines = new JsonArray();
         group
-            .clauses()
-            .forEach(clause -> lines.add(group.rejecter().snapshot().lineOf(clause) + 1));
+            .constraints()
+            .forEach(c -> lines.add(group.rejecter().snapshot().lineOfConstraint(c) + 1));
         json.add(group.word() + "Lines", lines);
       }
     }

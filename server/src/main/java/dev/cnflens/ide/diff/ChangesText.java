@@ -22,12 +22,11 @@ public final class ChangesText {
           .ifPresent(
               model ->
                   text.append("\nA " + group.word() + " model: " + wording.model(model) + "\n"));
-      if (!group.clauses().isEmpty()) {
+      if (!group.rounds().isEmpty()) {
         text.append(wording.rejection(group)).append('\n');
       }
-      for (int clause : group.clauses()) {
-        text.append(
-            "  " + wording.line(group, clause) + ": " + wording.clause(group, clause) + "\n");
+      for (int round : group.rounds()) {
+        text.append("  " + wording.line(group, round) + ": " + wording.round(group, round) + "\n");
       }
     }
     return text.toString();

@@ -126,16 +126,18 @@ record ChangesWording(Changes changes) {
 
   /** What stands before the clauses that reject an example. */
   String rejection(Changes.Group group) {
-    String clauses = group.clauses().size() == 1 ? "this clause" : "these clauses together";
+    String noun = new Notation(group.rejecter().snapshot().reading()).noun(group.constraints());
+    String clauses =
+        group.constraints().count() == 1 ? "this " + noun : "these " + noun + "s together";
     return "Rejected in " + group.rejecter().label() + " by " + clauses + ":";
   }
 
-  String line(Changes.Group group, int clause) {
-    return "line " + (group.rejecter().snapshot().lineOf(clause) + 1);
+  String line(Changes.Group group, int round) {
+    return "line " + (group.rejecter().snapshot().lineOfConstraint(group.constraintOf(round)) + 1);
   }
 
-  String clause(Changes.Group group, int clause) {
-    return new Notation(group.rejecter().snapshot().reading()).clause(clause);
+  String round(Changes.Group group, int round) {
+    return new Notation(group.rejecter().snapshot().reading()).round(round);
   }
 
   /** All digits of a count, or why it is missing. */

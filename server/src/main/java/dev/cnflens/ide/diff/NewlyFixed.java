@@ -23,9 +23,9 @@ public record NewlyFixed(List<Integer> never, List<Integer> always) {
     if (difference.relation() == Difference.Relation.EQUIVALENT) {
       return new NewlyFixed(List.of(), List.of());
     }
-    VariableFacts now = states(pair.after(), pair.compared()::get, budget);
+    VariableFacts now = states(pair.after(), matching::isCompared, budget);
     IntPredicate fixedNow =
-        variable -> pair.compared().get(variable) && now.state(variable).isForced();
+        variable -> matching.isCompared(variable) && now.state(variable).isForced();
     VariableFacts before = states(pair.before(), fixedNow, budget);
     List<Integer> never = new ArrayList<>();
     List<Integer> always = new ArrayList<>();

@@ -31,9 +31,10 @@ final class ShowAdvice {
     if (matching.before().isProjected() || matching.after().isProjected()) {
       return Optional.empty();
     }
+    int compared = matching.compared().length;
     for (BitSet shared : Stream.of(matching.inBoth(), matching.sameNamed()).distinct().toList()) {
       if (!shared.isEmpty()
-          && !shared.equals(pair.compared())
+          && shared.cardinality() < compared
           && isEquivalent(
               comparer.apply(new FormulaPair(pair.before(), pair.after(), shared)), budget)) {
         return Optional.of(
@@ -44,7 +45,7 @@ final class ShowAdvice {
       }
     }
     // Without names, nothing tells where the helpers of the smaller file begin.
-    return matching.sameNamed().isEmpty() && !matching.inBoth().equals(pair.compared())
+    return matching.sameNamed().isEmpty() && matching.inBoth().cardinality() < compared
         ? Optional.of("If some variables are an encoding's helpers, list the others after --show.")
         : Optional.empty();
   }

@@ -4,9 +4,13 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.diff.Difference;
 import dev.cnflens.count.diff.FormulaComparison;
 import dev.cnflens.count.diff.FormulaPair;
+import dev.cnflens.count.diff.ModelSet;
 import dev.cnflens.count.diff.Rejection;
+import dev.cnflens.formula.Constraints;
+import dev.cnflens.formula.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -82,20 +86,20 @@ public final class TextComparison {
   }
 
   private void findRejections(Budget budget) {
-    lostBy =
-        comparison
-            .difference()
-            .lost()
-            .example()
-            .map(model -> Rejection.clauses(pair.after(), pair.compared(), model, budget))
-            .orElse(List.of());
-    gainedBy =
-        comparison
-            .difference()
-            .gained()
-            .example()
-            .map(model -> Rejection.clauses(pair.before(), pair.compared(), model, budget))
-            .orElse(List.of());
+    Difference difference = comparison.difference();
+    lostBy = rejecting(difference.lost(), pair.after(), matching.after(), budget);
+    gainedBy = rejecting(difference.gained(), pair.before(), matching.before(), budget);
+  }
+
+  /** The rounds of a side that reject an example. The formula is that side's in the pair. */
+  private List<Integer> rejecting(ModelSet models, Formula formula, Side side, Budget budget) {
+    Constraints constraints = side.snapshot().constraints();
+    return models.example().stream()
+        .flatMap(model -> Rejection.clauses(formula, pair.compared(), model, budget).stream())
+        .filter(clause -> !constraints.isDefinition(clause))
+        .map(constraints.clausesOfRounds()::of)
+        .distinct()
+        .toList();
   }
 
   private void attempt(Consumer<Budget> stage, Budget budget) {

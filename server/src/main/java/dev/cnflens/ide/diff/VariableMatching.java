@@ -1,9 +1,8 @@
 package dev.cnflens.ide.diff;
 
 import dev.cnflens.count.diff.FormulaPair;
-import dev.cnflens.formula.Formula;
+import dev.cnflens.count.diff.HelperMatching;
 import dev.cnflens.formula.IntList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +55,7 @@ public final class VariableMatching {
     leftOutOfOld = byName ? keepIdentified(oldCompared, oldNames) : 0;
     leftOutOfNew = byName ? keepIdentified(compared, newNames) : 0;
     onlyNew = (BitSet) compared.clone();
-    images = new int[before.snapshot().formula().variables() + 1];
+    images = new int[before.snapshot().formula().ownVariables() + 1];
     matchHidden(oldCompared);
     oldCompared.stream().forEach(this::matchCompared);
   }
@@ -112,7 +111,7 @@ public final class VariableMatching {
 
   private static BitSet complement(Side side, BitSet variables) {
     BitSet rest = (BitSet) variables.clone();
-    rest.flip(1, side.snapshot().formula().variables() + 1);
+    rest.flip(1, side.snapshot().formula().ownVariables() + 1);
     return rest;
   }
 
@@ -127,23 +126,12 @@ public final class VariableMatching {
 
   /** Both formulas in the common numbering. Their clauses keep their places. */
   FormulaPair pair() {
-    Formula oldFormula = before.snapshot().formula();
-    Formula newFormula = after.snapshot().formula();
-    int variables = newVariables() + appended.size();
-    Formula.Builder renumbered = new Formula.Builder();
-    for (int clause = 0; clause < oldFormula.clauseCount(); clause++) {
-      renumbered.addClause(
-          Arrays.stream(oldFormula.literals(clause))
-              .map(literal -> Integer.signum(literal) * images[Math.abs(literal)])
-              .toArray());
-    }
-    Formula widened =
-        appended.isEmpty()
-            ? newFormula
-            : new Formula.Builder()
-                .addClauses(newFormula, 0, newFormula.clauseCount())
-                .build(variables);
-    return new FormulaPair(renumbered.build(variables), widened, compared);
+    return HelperMatching.pair(
+        before.snapshot().formula(),
+        images,
+        after.snapshot().formula(),
+        newVariables() + appended.size(),
+        compared);
   }
 
   Side before() {
@@ -236,6 +224,10 @@ public final class VariableMatching {
         .filter(variable -> oldNames.namesake(variable, newNames).orElse(0) == images[variable])
         .forEach(variable -> same.set(Math.abs(images[variable])));
     return same;
+  }
+
+  boolean isCompared(int variable) {
+    return compared.get(variable);
   }
 
   int[] compared() {

@@ -35,7 +35,7 @@ final class JsonReport {
   static String render(Explanation explanation) {
     JsonReport report = new JsonReport(explanation.notation());
     JsonObject json = new JsonObject();
-    json.addProperty("variables", explanation.notation().formula().variables());
+    json.addProperty("variables", explanation.notation().formula().ownVariables());
     json.addProperty("clauses", explanation.notation().formula().clauseCount());
     explanation.models().ifPresent(models -> json.addProperty("sat", models.toString()));
     explanation.overview().ifPresent(overview -> json.add("overview", overview(overview)));

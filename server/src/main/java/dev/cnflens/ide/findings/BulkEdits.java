@@ -1,16 +1,21 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.arithmetic.Rational;
-import dev.cnflens.formula.Clause;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.ClauseSpans;
+import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.StrayZero;
+import dev.cnflens.syntax.read.FormulaReader;
+import dev.cnflens.syntax.write.Deletion;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Keeps the fixes that delete many clauses at once from deleting the author's work. */
 public final class BulkEdits {
@@ -21,7 +26,7 @@ public final class BulkEdits {
     ParseResult reading = snapshot.reading();
     OptionalInt stray = StrayZero.find(reading);
     if (stray.isPresent()) {
-      int line = snapshot.lineOf(stray.getAsInt()) + 1;
+      int line = snapshot.lineOfConstraint(stray.getAsInt()) + 1;
       return Optional.of(
           "the 0 on line " + line + " may be stray, and as an empty clause it subsumes all others");
     }
@@ -41,20 +46,63 @@ public final class BulkEdits {
     BitSet suspects = reading.suspectClauses();
     BitSet deletable = (BitSet) clauses.clone();
     deletable.andNot(suspects);
-    int left = reading.formula().clauseCount() - suspects.cardinality() - deletable.cardinality();
+    int left =
+        reading.formula().constraints().count() - suspects.cardinality() - deletable.cardinality();
     return ClauseSpans.isWrappingUsual(suspects.cardinality(), left) ? new BitSet() : deletable;
   }
 
   /**
-   * Whether a clause is a unit that may be all that excuses a missing weight, which the reader
-   * takes as 0. Without the clause, the weighted count would be ambiguous.
+   * Whether all variables remain when some constraints are deleted. Where no header declares them,
+   * they are those that the rules mention, and to lose a free one would halve #SAT.
    */
-  static boolean excusesMissingWeight(ParseResult reading, int index) {
-    Clause clause = reading.formula().clause(index);
-    if (clause.size() != 1) {
-      return false;
+  static boolean keepsVariables(ParseResult reading, BitSet deleted) {
+    Formula formula = reading.formula();
+    if (reading.format().isReadBySolvers() || formula.constraints().arePlain()) {
+      return true;
     }
-    int literal = clause.literal(0);
+    BitSet used = new BitSet();
+    IntStream.range(0, formula.constraints().count())
+        .filter(constraint -> !deleted.get(constraint))
+        .flatMap(formula::literalsOfConstraint)
+        .filter(literal -> !formula.isHelper(literal))
+        .forEach(literal -> used.set(Math.abs(literal)));
+    if (used.cardinality() == formula.ownVariables()) {
+      return true;
+    }
+    // A variable may be declared, or mentioned by a rule whose clauses do without it.
+    String text = Edit.apply(reading.text(), Deletion.of(reading, deleted));
+    ParseResult after = FormulaReader.read(text, reading.format());
+    return after.isCountable() && after.formula().ownVariables() == formula.ownVariables();
+  }
+
+  /** As many of some constraints as can go while all variables remain. */
+  static BitSet sparingVariables(ParseResult reading, BitSet candidates, Budget budget) {
+    if (keepsVariables(reading, candidates)) {
+      return candidates;
+    }
+    BitSet deleted = new BitSet();
+    for (int constraint : candidates.stream().toArray()) {
+      budget.spend(reading.formula().literalCount());
+      deleted.set(constraint);
+      deleted.set(constraint, keepsVariables(reading, deleted));
+    }
+    return deleted;
+  }
+
+  /**
+   * Whether a constraint has a unit clause that may be all that excuses a missing weight, which the
+   * reader takes as 0. Without the clause, the weighted count would be ambiguous.
+   */
+  static boolean excusesMissingWeight(ParseResult reading, int constraint) {
+    Formula formula = reading.formula();
+    return formula
+        .constraints()
+        .assertions(constraint)
+        .mapToObj(formula::clause)
+        .anyMatch(clause -> clause.size() == 1 && excusesWeight(reading, clause.literal(0)));
+  }
+
+  private static boolean excusesWeight(ParseResult reading, int literal) {
     Weight weight = reading.question().orElse(Question.PLAIN).weight(Math.abs(literal));
     Rational kept = literal > 0 ? weight.positive() : weight.negative();
     Rational ruledOut = literal > 0 ? weight.negative() : weight.positive();

@@ -1,32 +1,33 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.ide.Snapshot;
-import dev.cnflens.syntax.ClauseSpans;
+import dev.cnflens.ide.hover.Notation;
+import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.write.Deletion;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A rule that has one finding for each of a set of clauses. */
+/** A rule that has one finding for each of a set of constraints. */
 abstract class ClauseRule implements Rule {
   /** A selection may cover thousands of findings, which fix-all serves better than a long menu. */
   private static final int MOST_FIXES = 5;
 
   final Snapshot snapshot;
   private final Code code;
-  private final BitSet clauses;
+  private final BitSet constraints;
 
-  ClauseRule(Code code, Snapshot snapshot, BitSet clauses) {
+  ClauseRule(Code code, Snapshot snapshot, BitSet constraints) {
     this.code = code;
     this.snapshot = snapshot;
-    this.clauses = clauses;
+    this.constraints = constraints;
   }
 
-  abstract Finding finding(int clause);
+  abstract Finding finding(int constraint);
 
-  /** The fixes for one clause, which is not suspected of lacking a 0. */
-  List<Fix> fixesFor(int clause) {
+  /** The fixes for one constraint, which is not suspected of lacking a 0. */
+  List<Fix> fixesFor(int constraint) {
     return List.of();
   }
 
@@ -37,17 +38,17 @@ abstract class ClauseRule implements Rule {
 
   @Override
   public final int count() {
-    return clauses.cardinality();
+    return constraints.cardinality();
   }
 
   @Override
   public final List<Finding> first(int limit) {
-    return clauses.stream().limit(limit).mapToObj(this::finding).toList();
+    return constraints.stream().limit(limit).mapToObj(this::finding).toList();
   }
 
   @Override
   public final List<Finding> firstInView(int limit, Span view) {
-    return IntStream.concat(touching(view), clauses.stream())
+    return IntStream.concat(touching(view), constraints.stream())
         .distinct()
         .limit(limit)
         .mapToObj(this::finding)
@@ -58,7 +59,7 @@ abstract class ClauseRule implements Rule {
   public final List<Fix> fixes(Span range) {
     BitSet suspects = snapshot.reading().suspectClauses();
     return touching(range)
-        .filter(clause -> !suspects.get(clause))
+        .filter(constraint -> !suspects.get(constraint))
         .limit(MOST_FIXES)
         .mapToObj(this::fixesFor)
         .flatMap(List::stream)
@@ -66,30 +67,33 @@ abstract class ClauseRule implements Rule {
   }
 
   private IntStream touching(Span range) {
-    ClauseSpans spans = snapshot.reading().spans();
-    int from = spans.firstClauseFrom(range.start());
-    return IntStream.iterate(
-        from < 0 ? -1 : clauses.nextSetBit(from),
-        clause -> clause >= 0 && spans.clause(clause).touches(range),
-        clause -> clauses.nextSetBit(clause + 1));
+    return snapshot.reading().spans().constraintsIn(range).filter(constraints::get);
   }
 
-  final Span span(int clause) {
-    return snapshot.reading().spans().clause(clause);
+  final Span span(int constraint) {
+    return snapshot.reading().spans().constraint(constraint);
   }
 
-  /** A clause's line as people count them. */
-  final int line(int clause) {
-    return snapshot.lineOf(clause) + 1;
+  /** A constraint's line as people count them. */
+  final int line(int constraint) {
+    return snapshot.lineOfConstraint(constraint) + 1;
   }
 
-  final Fix deletion(String title, int clause) {
-    return new Fix(title, Deletion.of(snapshot.reading(), only(clause)), finding(clause), true);
+  final String noun(int constraint) {
+    return new Notation(snapshot.reading()).noun(constraint);
   }
 
-  static BitSet only(int clause) {
+  /** There is none if a variable would go with the constraint. */
+  final List<Fix> deletion(String title, int constraint) {
+    ParseResult reading = snapshot.reading();
+    return BulkEdits.keepsVariables(reading, only(constraint))
+        ? List.of(new Fix(title, Deletion.of(reading, only(constraint)), finding(constraint), true))
+        : List.of();
+  }
+
+  static BitSet only(int constraint) {
     BitSet set = new BitSet();
-    set.set(clause);
+    set.set(constraint);
     return set;
   }
 }

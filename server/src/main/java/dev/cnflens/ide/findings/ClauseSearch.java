@@ -3,7 +3,7 @@ package dev.cnflens.ide.findings;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
-import dev.cnflens.ide.navigation.Mentions;
+import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.query.ImpliedClauses;
 import dev.cnflens.query.MinimalCore;
 import dev.cnflens.syntax.Span;
@@ -85,7 +85,11 @@ public final class ClauseSearch {
     } catch (OutOfMemoryError e) {
       lack = "memory";
     }
-    String goal = (tested.isEmpty() ? "an unsatisfiable core and " : "") + "implied clauses";
+    String goal =
+        (tested.isEmpty() ? "an unsatisfiable core and " : "")
+            + "implied "
+            + new Notation(snapshot.reading()).noun()
+            + "s";
     String note = "The file was not fully checked for " + goal + ": " + lack + " ran out.";
     return results(complete ? Optional.empty() : Optional.of(note));
   }
@@ -128,7 +132,7 @@ public final class ClauseSearch {
     try {
       ended =
           implied.advance(
-              STEPS_PER_SLICE, budget, found -> premises.put(found.clause(), found.premises()));
+              STEPS_PER_SLICE, budget, found -> premises.put(found.constraint(), found.premises()));
     } finally {
       tested.or(implied.tested());
     }
@@ -147,7 +151,7 @@ public final class ClauseSearch {
   }
 
   private IntStream clausesIn(Span span) {
-    return new Mentions(snapshot.reading()).clausesIn(span);
+    return snapshot.reading().spans().constraintsIn(span);
   }
 
   private Proven results(Optional<String> shortfall) {

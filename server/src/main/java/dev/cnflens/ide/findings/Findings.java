@@ -2,6 +2,7 @@ package dev.cnflens.ide.findings;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.ide.index.IndependentClauses;
 import dev.cnflens.ide.index.SubsumedClauses;
 import dev.cnflens.query.ImpliedClauses;
@@ -141,7 +142,7 @@ public final class Findings {
     return Selection.of(allRules(), notes, cap, snapshot.reading().anchor(), view);
   }
 
-  /** The clauses of a minimal core, ascending; none unless the search has found one. */
+  /** The rounds of a minimal core, ascending; none unless the search has found one. */
   public int[] core() {
     return proofs.core().stream().toArray();
   }
@@ -156,7 +157,7 @@ public final class Findings {
 
   private List<Rule> allRules() {
     List<Rule> all = new ArrayList<>(rules);
-    all.add(new Unsatisfiable(snapshot, proofs.core()));
+    all.add(new Unsatisfiable(snapshot, new Reasons(snapshot, core())));
     all.add(new Implied(snapshot, proofs.premises()));
     return all;
   }
@@ -169,9 +170,7 @@ public final class Findings {
   public boolean canFixAll() {
     ParseResult reading = snapshot.reading();
     return allowsBulkEdits()
-        && !(BulkEdits.deletable(reading, redundant).isEmpty()
-            && repeating().isEmpty()
-            && HeaderEdits.isRight(reading));
+        && !(deadClauses().isEmpty() && repeating().isEmpty() && HeaderEdits.isRight(reading));
   }
 
   /**
@@ -183,8 +182,15 @@ public final class Findings {
       return Optional.empty();
     }
     ParseResult reading = snapshot.reading();
-    List<Edit> edits = Deletion.of(reading, BulkEdits.deletable(reading, redundant), repeating());
+    List<Edit> edits = Deletion.of(reading, deadClauses(), repeating());
     return wholeFile("Fix all: delete dead weight and correct the header", edits);
+  }
+
+  /** A rule that says nothing stays: with other values for its {@code let}s, it may say much. */
+  private BitSet deadClauses() {
+    BitSet dead = (BitSet) redundant.clone();
+    dead.andNot(snapshot.constraints().compound());
+    return BulkEdits.deletable(snapshot.reading(), dead);
   }
 
   /** In two merged clauses, a literal that seems repeated belongs to both. */
@@ -215,9 +221,14 @@ public final class Findings {
     IntStream.of(removable.stream().toArray())
         .filter(clause -> BulkEdits.excusesMissingWeight(reading, clause))
         .forEach(removable::clear);
-    return removable.isEmpty()
+    BitSet deleted = BulkEdits.sparingVariables(reading, removable, budget);
+    return deleted.isEmpty()
         ? Optional.empty()
-        : wholeFile("Remove all implied clauses", Deletion.of(reading, removable));
+        : wholeFile(removeAllImpliedTitle(), Deletion.of(reading, deleted));
+  }
+
+  public String removeAllImpliedTitle() {
+    return "Remove all implied " + new Notation(snapshot.reading()).noun() + "s";
   }
 
   private static Optional<Fix> wholeFile(String title, List<Edit> edits) {

@@ -32,7 +32,10 @@ final class ForgottenZero extends ListRule<Span> {
   }
 
   private static boolean declaresItsClauses(ParseResult reading) {
-    return reading.header().filter(h -> h.clauses() == reading.formula().clauseCount()).isPresent();
+    return reading
+        .header()
+        .filter(h -> h.clauses() == reading.formula().constraints().count())
+        .isPresent();
   }
 
   @Override
@@ -78,7 +81,8 @@ final class ForgottenZero extends ListRule<Span> {
     lastLiterals.forEach(literal -> edits.add(Edit.insert(literal.end(), " 0")));
     if (declaresItsClauses(reading)) {
       edits.addAll(
-          HeaderEdits.declaring(reading, (long) reading.formula().clauseCount() + edits.size()));
+          HeaderEdits.declaring(
+              reading, (long) reading.formula().constraints().count() + edits.size()));
     }
     return edits;
   }
@@ -97,7 +101,8 @@ final class ForgottenZero extends ListRule<Span> {
     List<Span> all = reading.suspectLines();
     int gained = all.size() - (endsFile(all.get(all.size() - 1)) ? 1 : 0);
     return reading.lacksClauses()
-        && reading.formula().clauseCount() + gained > reading.header().orElseThrow().clauses();
+        && reading.formula().constraints().count() + gained
+            > reading.header().orElseThrow().clauses();
   }
 
   private boolean endsFile(Span lastLiteral) {

@@ -5,17 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** A clause that is not subsumed, yet follows from the others that are not. */
+/** A constraint that is not subsumed, yet follows from the others that are not. */
 final class Implied extends ClauseRule {
-  static final int MOST_LINES_NAMED = 6;
   private static final int MOST_LINKS = 20;
 
   private final Map<Integer, int[]> premises;
 
-  /** The keys of {@code premises} are the implied clauses. */
+  /** The keys of {@code premises} are the implied constraints, and the values are rounds. */
   Implied(Snapshot snapshot, Map<Integer, int[]> premises) {
     super(Code.IMPLIED, snapshot, keys(premises));
     this.premises = premises;
@@ -28,37 +25,34 @@ final class Implied extends ClauseRule {
   }
 
   @Override
-  Finding finding(int clause) {
-    int[] from = IntStream.of(Objects.requireNonNull(premises.get(clause))).sorted().toArray();
-    int[] lines = IntStream.of(from).map(this::line).distinct().toArray();
-    String source =
-        lines.length > MOST_LINES_NAMED
-            ? from.length + " other clauses"
-            : "the clauses on " + (lines.length == 1 ? "line " : "lines ") + listed(lines);
+  Finding finding(int constraint) {
+    Reasons from = new Reasons(snapshot, Objects.requireNonNull(premises.get(constraint)));
     List<Finding.Related> links =
-        IntStream.of(from)
-            .limit(MOST_LINKS)
-            .mapToObj(
-                premise -> new Finding.Related(span(premise), "A clause that it follows from"))
-            .toList();
-    String message = "Implied: this clause follows from " + source + ".";
-    return new Finding(Code.IMPLIED, span(clause), message, links);
+        from.links(MOST_LINKS, constraint, c -> "A " + noun(c) + " that it follows from");
+    String message = "Implied: this " + noun(constraint) + " " + cause(from) + ".";
+    return new Finding(Code.IMPLIED, span(constraint), message, links);
   }
 
-  /** Such as {@code 2, 3 and 7}. */
-  static String listed(int[] lines) {
-    String allButLast =
-        IntStream.of(lines)
-            .limit(lines.length - 1L)
-            .mapToObj(Integer::toString)
-            .collect(Collectors.joining(", "));
-    return (allButLast.isEmpty() ? "" : allButLast + " and ") + lines[lines.length - 1];
+  private static String cause(Reasons from) {
+    int count = from.constraints().cardinality();
+    if (count == 0) {
+      return "is always true";
+    } else if (!from.areFew()) {
+      return "follows from " + count + " other " + from.noun() + "s";
+    }
+    return count == 1
+        ? "follows from the "
+            + from.noun()
+            + " on "
+            + from.lines()
+            + from.roundsOf(from.constraints().nextSetBit(0))
+        : "follows from the " + from.noun() + "s on " + from.lines();
   }
 
   @Override
-  List<Fix> fixesFor(int clause) {
-    return BulkEdits.excusesMissingWeight(snapshot.reading(), clause)
+  List<Fix> fixesFor(int constraint) {
+    return BulkEdits.excusesMissingWeight(snapshot.reading(), constraint)
         ? List.of()
-        : List.of(deletion("Delete the implied clause", clause));
+        : deletion("Delete the implied " + noun(constraint), constraint);
   }
 }

@@ -6,7 +6,6 @@ import dev.cnflens.syntax.Naming;
 import dev.cnflens.syntax.Span;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A name that is true in no model of a satisfiable formula: a dead feature. */
@@ -54,25 +53,20 @@ final class NeverTrue implements Rule {
 
   private Finding finding(Naming naming) {
     Notation notation = new Notation(snapshot.reading());
-    int[] clauses = reasons.getOrDefault(naming.literal(), new int[0]);
-    List<Finding.Related> links =
-        IntStream.of(clauses)
-            .limit(MOST_LINKS)
-            .mapToObj(
-                c -> new Finding.Related(snapshot.reading().spans().clause(c), notation.clause(c)))
-            .toList();
-    String message = notation.literal(naming.literal()) + " is never true" + cause(clauses) + ".";
-    return new Finding(Code.NEVER_TRUE, naming.nameSpan(), message, links);
+    Reasons cause = new Reasons(snapshot, reasons.getOrDefault(naming.literal(), new int[0]));
+    String message = notation.literal(naming.literal()) + " is never true" + because(cause) + ".";
+    return new Finding(
+        Code.NEVER_TRUE,
+        naming.nameSpan(),
+        message,
+        cause.links(MOST_LINKS, -1, notation::constraint));
   }
 
-  private String cause(int[] clauses) {
-    if (clauses.length == 0) {
+  private static String because(Reasons cause) {
+    int count = cause.constraints().cardinality();
+    if (count == 0) {
       return "";
     }
-    int[] lines = IntStream.of(clauses).map(c -> snapshot.lineOf(c) + 1).distinct().toArray();
-    if (lines.length > Implied.MOST_LINES_NAMED) {
-      return ", because of " + clauses.length + " clauses";
-    }
-    return ", because of " + (lines.length == 1 ? "line " : "lines ") + Implied.listed(lines);
+    return ", because of " + (cause.areFew() ? cause.lines() : count + " " + cause.noun() + "s");
   }
 }

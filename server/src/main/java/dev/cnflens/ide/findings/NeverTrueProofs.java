@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * What search has shown about the names that are never true. It holds for any text with the same
  * clauses.
  *
- * @param reasons by literal, the rising indices of a minimal set of clauses that make it false
+ * @param reasons by literal, the rising indices of a minimal set of rounds that make it false
  * @param cutShort whether time or memory ran out before every name was decided
  */
 public record NeverTrueProofs(VariableFacts facts, Map<Integer, int[]> reasons, boolean cutShort) {

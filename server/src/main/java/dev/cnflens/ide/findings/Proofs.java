@@ -7,8 +7,8 @@ import java.util.Optional;
 /**
  * What search has shown about the clauses.
  *
- * @param core a minimal unsatisfiable core, or no clause
- * @param premises for each implied clause, a few clauses that imply it
+ * @param core the rounds of a minimal unsatisfiable core, or none
+ * @param premises for each implied constraint, a few rounds that imply it
  * @param shortfall a sentence on what the search did not finish
  */
 record Proofs(BitSet core, Map<Integer, int[]> premises, Optional<String> shortfall) {

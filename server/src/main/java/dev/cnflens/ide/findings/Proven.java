@@ -19,7 +19,7 @@ public final class Proven {
   private final boolean complete;
   final Proofs proofs;
 
-  /** The clauses of which it is known whether they are implied. */
+  /** The constraints of which it is known whether they are implied. */
   final BitSet tested;
 
   Proven(@Nullable Formula formula, Proofs proofs, BitSet tested, boolean complete) {
@@ -39,21 +39,21 @@ public final class Proven {
     return !tested.isEmpty();
   }
 
-  /** Whether deleting a clause gains a model, if that is known without a new search. */
-  public Optional<Boolean> gainsModels(Snapshot snapshot, int clause, Budget budget) {
-    if (snapshot.redundant(budget).get(clause)) {
+  /** Whether deleting a constraint gains a model, if that is known without a new search. */
+  public Optional<Boolean> gainsModels(Snapshot snapshot, int constraint, Budget budget) {
+    if (snapshot.redundant(budget).get(constraint)) {
       return Optional.of(false);
     }
-    if (!tested.get(clause) || !holdsFor(snapshot)) {
+    if (!tested.get(constraint) || !holdsFor(snapshot)) {
       return Optional.empty();
     }
-    if (proofs.premises().containsKey(clause)) {
+    if (proofs.premises().containsKey(constraint)) {
       return Optional.of(false);
     }
     // The test left out subsumed clauses. Those that this clause subsumes may together imply it.
     SubsumedClauses subsumption = snapshot.subsumption(budget);
     boolean subsumes =
-        subsumption.subsumed().stream().anyMatch(c -> subsumption.subsumer(c) == clause);
+        subsumption.subsumed().stream().anyMatch(c -> subsumption.subsumer(c) == constraint);
     return subsumes ? Optional.empty() : Optional.of(true);
   }
 

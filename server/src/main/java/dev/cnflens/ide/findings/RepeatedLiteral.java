@@ -16,8 +16,9 @@ final class RepeatedLiteral extends ClauseRule {
   @Override
   Finding finding(int clause) {
     List<Span> repeats = Deletion.repeats(snapshot.reading(), clause);
-    int position = snapshot.reading().spans().literalAt(clause, repeats.get(0).start());
-    int literal = snapshot.formula().literal(clause, position);
+    int position = snapshot.reading().spans().writtenLiteralAt(clause, repeats.get(0).start());
+    int literal =
+        snapshot.formula().literal(snapshot.constraints().clauses().start(clause), position);
     String more =
         repeats.size() == 1
             ? ""
@@ -28,7 +29,8 @@ final class RepeatedLiteral extends ClauseRule {
 
   @Override
   List<Fix> fixesFor(int clause) {
-    boolean one = snapshot.formula().length(clause) - snapshot.clauses().size(clause) == 1;
+    boolean one =
+        snapshot.reading().spans().writtenLiterals(clause) - snapshot.clauses().size(clause) == 1;
     return List.of(
         new Fix(
             one ? "Delete the repeated literal" : "Delete the repeated literals",

@@ -28,6 +28,6 @@ final class Subsumed extends ClauseRule {
 
   @Override
   List<Fix> fixesFor(int clause) {
-    return List.of(deletion("Delete the subsumed clause", clause));
+    return deletion("Delete the subsumed clause", clause);
   }
 }

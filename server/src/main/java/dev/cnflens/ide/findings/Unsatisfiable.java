@@ -1,36 +1,38 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.ide.Snapshot;
-import java.util.BitSet;
+import dev.cnflens.syntax.Wording;
 import java.util.List;
 
-/** A clause of a minimal unsatisfiable core. */
+/** A constraint of a minimal unsatisfiable core. */
 final class Unsatisfiable extends ClauseRule {
   private static final int MOST_LINKS = 10;
 
-  private final BitSet core;
+  private final Reasons core;
   private final int size;
+  private final String noun;
 
-  Unsatisfiable(Snapshot snapshot, BitSet core) {
-    super(Code.UNSATISFIABLE, snapshot, core);
+  Unsatisfiable(Snapshot snapshot, Reasons core) {
+    super(Code.UNSATISFIABLE, snapshot, core.constraints());
     this.core = core;
-    size = core.cardinality();
+    size = core.constraints().cardinality();
+    noun = core.noun();
   }
 
   @Override
-  Finding finding(int clause) {
+  Finding finding(int constraint) {
+    String rounds = core.roundsOf(constraint);
+    String alone = snapshot.constraints().isPlain(constraint) ? "the empty clause" : "this " + noun;
     String message =
         size == 1
-            ? "Unsatisfiable: no assignment satisfies the empty clause."
-            : "Unsatisfiable: this is one of "
-                + size
-                + " clauses that cannot all hold, though any fewer of them can.";
+            ? "Unsatisfiable: no assignment satisfies " + alone + rounds + "."
+            : "Unsatisfiable: this"
+                + rounds
+                + " is one of "
+                + Wording.count(size, noun)
+                + " that cannot all hold, though any fewer of them can.";
     List<Finding.Related> others =
-        core.stream()
-            .filter(other -> other != clause)
-            .limit(MOST_LINKS)
-            .mapToObj(other -> new Finding.Related(span(other), "Another clause of the core"))
-            .toList();
-    return new Finding(Code.UNSATISFIABLE, span(clause), message, others);
+        core.links(MOST_LINKS, constraint, other -> "Another " + noun(other) + " of the core");
+    return new Finding(Code.UNSATISFIABLE, span(constraint), message, others);
   }
 }

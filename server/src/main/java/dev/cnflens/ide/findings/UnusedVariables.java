@@ -15,7 +15,7 @@ final class UnusedVariables extends ListRule<String> {
   UnusedVariables(Snapshot snapshot) {
     super(
         Code.UNUSED_VARIABLES,
-        describe(snapshot.clauses().usedVariables(), snapshot.formula().variables()));
+        describe(snapshot.clauses().usedVariables(), snapshot.formula().ownVariables()));
     anchor = snapshot.reading().anchor();
   }
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The inlay hints of the visible part of a text. */
+/** The inlay hints of the visible part of a text. A clause here is any constraint. */
 public final class Hints {
   /** Some clients call the whole file visible, and each of these clauses costs a count. */
   private static final int MOST_COUNTED_CLAUSES = 400;
@@ -38,8 +38,9 @@ public final class Hints {
 
   /** A name after each number. A pattern row keeps its columns, and gets its clause at its end. */
   public List<Hint> names() {
-    return mentions
-        .clausesIn(visible)
+    return reading
+        .spans()
+        .constraintsIn(visible)
         .boxed()
         .flatMap(reading.format().hasColumns() ? this::meaningOfRow : this::namesOfLiterals)
         .filter(hint -> visible.touches(hint.offset()))
@@ -92,7 +93,7 @@ public final class Hints {
       return List.of();
     }
     IntStream first =
-        mentions.clausesIn(visible).filter(this::endsInView).limit(MOST_COUNTED_CLAUSES);
+        reading.spans().constraintsIn(visible).filter(this::endsInView).limit(MOST_COUNTED_CLAUSES);
     return IntStream.concat(first, IntStream.of(lastClause()).filter(this::endsInView))
         .distinct()
         .boxed()
@@ -104,11 +105,11 @@ public final class Hints {
   }
 
   private int lastClause() {
-    return reading.formula().clauseCount() - 1;
+    return reading.formula().constraints().count() - 1;
   }
 
   private BigInteger assignments() {
-    return BigInteger.ONE.shiftLeft(reading.formula().variables());
+    return BigInteger.ONE.shiftLeft(reading.formula().ownVariables());
   }
 
   private Stream<Hint> namesOfLiterals(int clause) {
@@ -127,6 +128,6 @@ public final class Hints {
   }
 
   private int endOf(int clause) {
-    return reading.spans().clause(clause).end();
+    return reading.spans().constraint(clause).end();
   }
 }

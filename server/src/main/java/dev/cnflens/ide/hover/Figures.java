@@ -8,13 +8,15 @@ import java.math.BigInteger;
 public record Figures(Counts counts, OfClause clause, OfVariable variable) {
 
   /**
-   * The figures of the clause under the pointer.
+   * The figures of the constraint under the pointer.
    *
-   * @param firstToExclude the clause's {@code new}
-   * @param onlyToExclude the clause's {@code only}
+   * @param falsifying its {@code alone}, which a plain clause does without
+   * @param firstToExclude its {@code new}
+   * @param onlyToExclude its {@code only}
    * @param gainsModels whether {@code only} is above 0, which takes no count
    */
   public record OfClause(
+      Figure<BigInteger> falsifying,
       Figure<BigInteger> firstToExclude,
       Figure<BigInteger> onlyToExclude,
       Figure<Boolean> gainsModels) {}

@@ -11,16 +11,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What stands under the pointer: the header, a clause, a variable, or a variable in a clause. */
-public record Hovered(Snapshot snapshot, Span span, OptionalInt clause, Optional<Mention> mention) {
+/**
+ * What stands under the pointer: the header, a constraint, a variable, or a variable in a
+ * constraint.
+ */
+public record Hovered(
+    Snapshot snapshot, Span span, OptionalInt constraint, Optional<Mention> mention) {
 
   public static Optional<Hovered> at(Snapshot snapshot, int offset) {
     ParseResult reading = snapshot.reading();
     Optional<Mention> mention = new Mentions(reading).at(offset);
-    int clause = reading.spans().clauseAt(offset);
-    if (clause >= 0) {
-      Span span = mention.map(Mention::span).orElse(reading.spans().clause(clause));
-      return Optional.of(new Hovered(snapshot, span, OptionalInt.of(clause), mention));
+    int constraint = reading.spans().constraintAt(offset);
+    if (constraint >= 0) {
+      Span span = mention.map(Mention::span).orElse(reading.spans().constraint(constraint));
+      return Optional.of(new Hovered(snapshot, span, OptionalInt.of(constraint), mention));
     }
     return mention
         .map(Mention::span)
@@ -28,16 +32,16 @@ public record Hovered(Snapshot snapshot, Span span, OptionalInt clause, Optional
         .map(span -> new Hovered(snapshot, span, OptionalInt.empty(), mention));
   }
 
-  /** The counts are on the header, or in a text without one, on the first clause. */
+  /** The counts are on the header, or in a text without one, on the first constraint. */
   public boolean showsCounts() {
     return snapshot.reading().header().isPresent()
-        ? clause.isEmpty() && mention.isEmpty()
-        : clause.equals(OptionalInt.of(0));
+        ? constraint.isEmpty() && mention.isEmpty()
+        : constraint.equals(OptionalInt.of(0));
   }
 
   public String text(Figures figures, Markup markup) {
     List<String> parts = new ArrayList<>();
-    clause.ifPresent(c -> parts.add(new ClauseHover(snapshot, c, figures, markup).text()));
+    constraint.ifPresent(c -> parts.add(new ConstraintHover(snapshot, c, figures, markup).text()));
     mention.ifPresent(m -> parts.add(new VariableHover(snapshot, m, figures, markup).text()));
     if (showsCounts()) {
       parts.add(new CountsHover(figures.counts(), markup).text());

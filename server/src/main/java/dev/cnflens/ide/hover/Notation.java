@@ -1,16 +1,21 @@
 package dev.cnflens.ide.hover;
 
 import dev.cnflens.formula.Clause;
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Polarity;
+import dev.cnflens.syntax.Span;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Variables and clauses as logic writes them, each on one short line. */
 public final class Notation {
   private static final int LONGEST_NAME = 80;
+  private static final int LONGEST_RULE = 160;
+  private static final Pattern LINE_END = Pattern.compile("\\h*(?:(?:#|%|//).*)?\\R\\s*");
   private static final int MOST_LITERALS = 24;
   private static final int WIDEST_PATTERN = 64;
   private static final int LONGEST_RUN = 3;
@@ -42,7 +47,57 @@ public final class Notation {
     return clause(reading.formula().literals(clause), reading.names()::literal);
   }
 
-  /** The same for a clause that is not in the text, with the names of its literals. */
+  /** A plain clause in names, and any other constraint as it is written. */
+  public String constraint(int constraint) {
+    Constraints constraints = reading.formula().constraints();
+    return constraints.isPlain(constraint)
+        ? clause(constraints.clauses().start(constraint))
+        : oneShortLine(written(constraint), LONGEST_RULE);
+  }
+
+  /** A round's constraint, and the loop's values: {@code for r in 1..n: a[r] (with r = 2)}. */
+  public String round(int round) {
+    String constraint = constraint(reading.formula().constraints().rounds().of(round));
+    return constraint + valuesIn(round).map(values -> "  (with " + values + ")").orElse("");
+  }
+
+  /** The loop's values in a round, such as {@code r = 2, c = 5}; empty outside a loop. */
+  public Optional<String> valuesIn(int round) {
+    return reading.spans().round(round).map(Notation::oneShortLine);
+  }
+
+  /** What to call a constraint: a clause, a rule, or else a constraint. */
+  public String noun(int constraint) {
+    if (reading.formula().constraints().isPlain(constraint)) {
+      return "clause";
+    }
+    return reading.format().isReadBySolvers() ? "constraint" : "rule";
+  }
+
+  /** The singular noun that suits all of some constraints. */
+  public String noun(IntStream constraints) {
+    return constraints
+        .mapToObj(this::noun)
+        .filter(n -> !n.equals("clause"))
+        .findAny()
+        .orElse("clause");
+  }
+
+  /** The noun for all of the text's constraints. */
+  public String noun() {
+    return noun(reading.formula().constraints().compound().stream());
+  }
+
+  /** A constraint's text on one line, without the remarks between its lines. */
+  private String written(int constraint) {
+    Span span = reading.spans().constraint(constraint);
+    int end = Math.min(span.end(), span.start() + 16 * LONGEST_RULE);
+    return LINE_END.matcher(reading.text().substring(span.start(), end)).replaceAll(" ");
+  }
+
+  /**
+   * As {@link #clause(int)} for a clause that is not in the text, with the names of its literals.
+   */
   static String clause(int[] literals, IntFunction<Optional<String>> names) {
     StringJoiner disjunction = new StringJoiner(" ∨ ").setEmptyValue("⊥");
     for (int position = 0; position < Math.min(literals.length, MOST_LITERALS); position++) {
@@ -56,7 +111,7 @@ public final class Notation {
 
   /** {@code 0*1*}, or over many variables {@code *×120 0 *×2391 1}. Not for a tautology. */
   String falsifyingPattern(Clause clause) {
-    int variables = reading.formula().variables();
+    int variables = reading.formula().ownVariables();
     boolean abridged = variables > WIDEST_PATTERN;
     StringBuilder pattern = new StringBuilder();
     int written = 0;
@@ -78,9 +133,13 @@ public final class Notation {
 
   /** A user's text, cut short, and without what could break or reorder a line. */
   public static String oneShortLine(String name) {
+    return oneShortLine(name, LONGEST_NAME);
+  }
+
+  private static String oneShortLine(String name, int longest) {
     String head =
-        name.codePointCount(0, name.length()) > LONGEST_NAME
-            ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…"
+        name.codePointCount(0, name.length()) > longest
+            ? name.substring(0, name.offsetByCodePoints(0, longest)) + "…"
             : name;
     return INVISIBLE.matcher(head).replaceAll(" ");
   }

@@ -38,9 +38,24 @@ record VariableHover(Snapshot snapshot, Mention mention, Figures figures, Markup
   private String occurrences() {
     int positive = snapshot.clauses().occurrences(mention.variable()).length;
     int negative = snapshot.clauses().occurrences(-mention.variable()).length;
-    return positive + negative == 0
-        ? "In no clause: it is unused, and doubles the count"
-        : "Occurrences: " + positive + " positive, " + negative + " negative";
+    List<String> parts = new ArrayList<>();
+    if (positive + negative > 0) {
+      parts.add(positive + " positive, " + negative + " negative");
+    }
+    long rules = snapshot.constraints().compound().stream().filter(this::restricts).count();
+    if (rules > 0) {
+      parts.add("in " + HumanNumbers.count(rules, notation().noun()));
+    }
+    return parts.isEmpty()
+        ? "In no " + notation().noun() + ": it is unused, and doubles the count"
+        : "Occurrences: " + String.join(", and ", parts);
+  }
+
+  private boolean restricts(int constraint) {
+    return snapshot
+        .formula()
+        .literalsOfConstraint(constraint)
+        .anyMatch(literal -> Math.abs(literal) == mention.variable());
   }
 
   /** The share of #SAT, or else what the SAT solver has proven. */
@@ -71,7 +86,7 @@ record VariableHover(Snapshot snapshot, Mention mention, Figures figures, Markup
     }
     int leader = facts.same(variable) == 0 ? variable : facts.same(variable);
     IntStream followers =
-        IntStream.rangeClosed(Math.abs(leader) + 1, snapshot.formula().variables())
+        IntStream.rangeClosed(Math.abs(leader) + 1, snapshot.formula().ownVariables())
             .filter(other -> Math.abs(facts.same(other)) == Math.abs(leader))
             .map(other -> facts.same(other) == leader ? other : -other);
     int[] tied =

@@ -3,6 +3,7 @@ package dev.cnflens.ide.index;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Runs;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A formula's clauses as sorted sets of literal codes, end to end in one array. A code is twice the
  * variable's number, plus one if negative, so {@code code ^ 1} is its negation.
+ *
+ * <p>Clauses have the numbers of their constraints. A rule, an XOR line or a cardinality line keeps
+ * its number but has no literals here, and like a tautology it takes part in no comparison.
  */
 public final class ClauseIndex {
   private final VariableNumbering numbering;
@@ -23,33 +27,51 @@ public final class ClauseIndex {
   private final int[] frequencies;
 
   private final BitSet tautologies = new BitSet();
+  private final BitSet compound;
   private final BitSet repeating = new BitSet();
   private final BitSet used = new BitSet();
   private volatile @Nullable Adjacency occurrences;
 
   private ClauseIndex(Formula formula) {
     numbering = VariableNumbering.of(formula);
+    compound = formula.constraints().compound();
     codes = new int[formula.literalCount()];
-    starts = new int[formula.clauseCount() + 1];
-    signatures = new long[formula.clauseCount()];
+    starts = new int[formula.constraints().count() + 1];
+    signatures = new long[formula.constraints().count()];
     frequencies = new int[numbering.codeLimit()];
   }
 
   public static ClauseIndex of(Formula formula, Budget budget) {
     ClauseIndex index = new ClauseIndex(formula);
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      budget.spend(1 + formula.length(clause));
-      index.add(formula, clause);
+    Runs clauses = formula.constraints().clauses();
+    for (int constraint = 0; constraint < clauses.count(); constraint++) {
+      if (index.compound.get(constraint)) {
+        budget.spend(1L + clauses.end(constraint) - clauses.start(constraint));
+        index.addCompound(formula, constraint);
+      } else {
+        budget.spend(1 + formula.length(clauses.start(constraint)));
+        index.add(formula, constraint, clauses.start(constraint));
+      }
     }
     return index;
   }
 
-  private void add(Formula formula, int clause) {
+  private void addCompound(Formula formula, int constraint) {
+    starts[constraint + 1] = starts[constraint];
+    tautologies.set(constraint, formula.constraints().assertions(constraint).findAny().isEmpty());
+    formula
+        .literalsOfConstraint(constraint)
+        .filter(l -> !formula.isHelper(l))
+        .map(Math::abs)
+        .forEach(used::set);
+  }
+
+  private void add(Formula formula, int clause, int source) {
     int start = starts[clause];
-    int length = formula.length(clause);
+    int length = formula.length(source);
     boolean sorted = true;
     for (int i = 0; i < length; i++) {
-      int literal = formula.literal(clause, i);
+      int literal = formula.literal(source, i);
       used.set(Math.abs(literal));
       codes[start + i] = numbering.code(literal);
       sorted &= i == 0 || codes[start + i - 1] <= codes[start + i];
@@ -90,6 +112,12 @@ public final class ClauseIndex {
     return tautologies.get(clause);
   }
 
+  /** Whether it is a plain clause that excludes something. */
+  boolean isCompared(int clause) {
+    return !tautologies.get(clause) && !compound.get(clause);
+  }
+
+  /** The clauses with a literal and its negation, and the other constraints that assert nothing. */
   public BitSet tautologies() {
     return (BitSet) tautologies.clone();
   }
@@ -99,7 +127,7 @@ public final class ClauseIndex {
     return (BitSet) repeating.clone();
   }
 
-  /** The variables that occur in some clause. */
+  /** The own variables that occur in some clause, be it one of a rule. */
   public BitSet usedVariables() {
     return (BitSet) used.clone();
   }

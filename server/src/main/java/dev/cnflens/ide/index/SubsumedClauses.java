@@ -130,14 +130,14 @@ public final class SubsumedClauses {
       }
       int[] starts = new int[longest + 2];
       for (int clause = 0; clause < index.clauseCount(); clause++) {
-        starts[index.size(clause) + 1] += index.isTautology(clause) ? 0 : 1;
+        starts[index.size(clause) + 1] += index.isCompared(clause) ? 1 : 0;
       }
       for (int size = 1; size < starts.length; size++) {
         starts[size] += starts[size - 1];
       }
       int[] order = new int[starts[longest + 1]];
       for (int clause = 0; clause < index.clauseCount(); clause++) {
-        if (!index.isTautology(clause)) {
+        if (index.isCompared(clause)) {
           order[starts[index.size(clause)]++] = clause;
         }
       }

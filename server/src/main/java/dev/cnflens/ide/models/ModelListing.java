@@ -121,7 +121,7 @@ public final class ModelListing {
   }
 
   private IntStream shown() {
-    return IntStream.rangeClosed(1, reading.formula().variables()).filter(question::isShown);
+    return IntStream.rangeClosed(1, reading.formula().ownVariables()).filter(question::isShown);
   }
 
   private List<BitSet> draw(ModelSampler sampler, int count, long seed, Budget budget) {

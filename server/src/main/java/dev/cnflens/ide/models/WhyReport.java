@@ -7,8 +7,10 @@ import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.query.Why;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +26,15 @@ public record WhyReport(
     List<UsedAssumption> assumptions,
     Optional<BitSet> model) {
 
-  /** A clause by its index, the line from 0 on which it starts, and its text in names. */
-  public record UsedClause(int index, int line, String text) {}
+  /**
+   * A clause, a rule, or one round of a rule's loop.
+   *
+   * @param index that of its constraint
+   * @param line from 0, on which it starts
+   * @param text in names, and with the round
+   * @param round the loop's values, such as {@code r = 2}
+   */
+  public record UsedClause(int index, int line, String text, Optional<String> round) {}
 
   /** An assumption as a DIMACS literal, and in names. */
   public record UsedAssumption(int literal, String text) {}
@@ -36,10 +45,8 @@ public record WhyReport(
     Why why = Why.of(snapshot.formula(), assumptions, literal, budget);
     if (why instanceof Why.Forced forced) {
       return new WhyReport(
-          title(literal, forced, notation),
-          IntStream.of(forced.clauses())
-              .mapToObj(c -> new UsedClause(c, snapshot.lineOf(c), notation.clause(c)))
-              .toList(),
+          title(literal, forced, snapshot),
+          IntStream.of(forced.rounds()).mapToObj(round -> used(snapshot, round)).toList(),
           IntStream.of(forced.assumptions())
               .mapToObj(assumed -> new UsedAssumption(assumed, notation.literal(assumed)))
               .toList(),
@@ -55,14 +62,33 @@ public record WhyReport(
     return new WhyReport(title, List.of(), List.of(), Optional.of(((Why.NotForced) why).model()));
   }
 
+  /** The {@link #clauses}, with only the first round of each loop. */
+  public List<UsedClause> constraints() {
+    Set<Integer> seen = new HashSet<>();
+    return clauses.stream().filter(used -> seen.add(used.index())).toList();
+  }
+
   public boolean isForced() {
     return model.isEmpty();
   }
 
-  private static String title(int literal, Why.Forced forced, Notation notation) {
+  private static UsedClause used(Snapshot snapshot, int round) {
+    Notation notation = new Notation(snapshot.reading());
+    int constraint = snapshot.constraints().rounds().of(round);
+    return new UsedClause(
+        constraint,
+        snapshot.lineOfConstraint(constraint),
+        notation.round(round),
+        notation.valuesIn(round));
+  }
+
+  private static String title(int literal, Why.Forced forced, Snapshot snapshot) {
+    Notation notation = new Notation(snapshot.reading());
+    int[] constraints =
+        IntStream.of(forced.rounds()).map(snapshot.constraints().rounds()::of).distinct().toArray();
     List<String> parts = new ArrayList<>();
-    if (forced.clauses().length > 0) {
-      parts.add(HumanNumbers.count(forced.clauses().length, "clause"));
+    if (constraints.length > 0) {
+      parts.add(HumanNumbers.count(constraints.length, notation.noun(IntStream.of(constraints))));
     }
     if (forced.assumptions().length > 0) {
       parts.add(HumanNumbers.count(forced.assumptions().length, "assumption"));

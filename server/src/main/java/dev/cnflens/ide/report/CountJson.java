@@ -19,10 +19,10 @@ public final class CountJson {
     json.addProperty("satisfiable", outcome.satisfiable());
     if (question.isPlain()) {
       BigInteger models = outcome.models();
-      BigInteger all = BigInteger.ONE.shiftLeft(formula.variables());
+      BigInteger all = BigInteger.ONE.shiftLeft(formula.ownVariables());
       json.addProperty("sat", models.toString());
       json.addProperty("fal", all.subtract(models).toString());
-      json.addProperty("degree", MachineNumbers.degree(models, formula.variables()));
+      json.addProperty("degree", MachineNumbers.degree(models, formula.ownVariables()));
     } else {
       String value = MachineNumbers.value(outcome.value());
       if (question.type() == Question.Type.MC) {
@@ -71,8 +71,8 @@ public final class CountJson {
     JsonObject json = new JsonObject();
     json.addProperty("status", status);
     json.addProperty("type", question.type().code());
-    json.addProperty("variables", formula.variables());
-    json.addProperty("clauses", formula.clauseCount());
+    json.addProperty("variables", formula.ownVariables());
+    json.addProperty("clauses", formula.constraints().count());
     if (question.hasFactor()) {
       json.addProperty("factor", Numerals.spell(question.factor()));
     }

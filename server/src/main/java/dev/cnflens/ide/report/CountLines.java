@@ -37,8 +37,8 @@ public final class CountLines {
     }
     if (question.isPlain()) {
       BigInteger models = outcome.models();
-      lines.add("c o #FAL " + BigInteger.ONE.shiftLeft(formula.variables()).subtract(models));
-      lines.add("c o degree " + MachineNumbers.degree(models, formula.variables()));
+      lines.add("c o #FAL " + BigInteger.ONE.shiftLeft(formula.ownVariables()).subtract(models));
+      lines.add("c o degree " + MachineNumbers.degree(models, formula.ownVariables()));
     }
     addFactor(question, lines);
     return lines;

@@ -1,10 +1,9 @@
 package dev.cnflens.ide.report;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.ConstraintCounts;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.space.ModelSpaceReader;
-import dev.cnflens.formula.Clause;
-import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import java.math.BigInteger;
@@ -12,11 +11,11 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What each clause and variable does to plain #SAT. A row is computed when it is asked for. */
+/** What each constraint and variable does to plain #SAT. A row is computed when it is asked for. */
 public record Impact(Snapshot snapshot, Counter counter, Budget budget) {
 
   /**
-   * The assignments that falsify a clause.
+   * The assignments that falsify a constraint.
    *
    * @param line from 1
    * @param first those that falsify no earlier clause: its {@code new}
@@ -28,28 +27,21 @@ public record Impact(Snapshot snapshot, Counter counter, Budget budget) {
   public record VariableRow(int variable, Optional<String> name, BigInteger models) {}
 
   public Iterator<ClauseRow> clauses() {
-    return IntStream.range(0, snapshot.formula().clauseCount()).mapToObj(this::clause).iterator();
+    return IntStream.range(0, snapshot.constraints().count()).mapToObj(this::clause).iterator();
   }
 
   private ClauseRow clause(int index) {
-    Formula formula = snapshot.formula();
-    BigInteger first = counter.firstToExclude(formula, index, budget);
-    BigInteger only = first.signum() == 0 ? first : counter.onlyToExclude(formula, index, budget);
-    return new ClauseRow(snapshot.lineOf(index) + 1, alone(formula, index), first, only);
-  }
-
-  /** The assignments that falsify a clause, whatever the others do. */
-  public static BigInteger alone(Formula formula, int index) {
-    Clause clause = formula.clause(index);
-    return clause.isTautology()
-        ? BigInteger.ZERO
-        : BigInteger.ONE.shiftLeft(formula.variables() - clause.size());
+    ConstraintCounts counts = new ConstraintCounts(counter, snapshot.formula());
+    BigInteger first = counts.firstToExclude(index, budget);
+    BigInteger only = first.signum() == 0 ? first : counts.onlyToExclude(index, budget);
+    return new ClauseRow(
+        snapshot.lineOfConstraint(index) + 1, counts.falsifying(index, budget), first, only);
   }
 
   public Iterator<VariableRow> variables() {
     ModelSpaceReader space =
         counter.modelSpace(snapshot.formula(), Question.PLAIN, budget).reader();
-    return IntStream.rangeClosed(1, snapshot.formula().variables())
+    return IntStream.rangeClosed(1, snapshot.formula().ownVariables())
         .mapToObj(variable -> variable(space, variable))
         .iterator();
   }

@@ -91,12 +91,12 @@ public final class AssumptionSet {
   private Entry follow(Entry entry, ParseResult reading) {
     VariableNames now = reading.names();
     Optional<String> nameHere = now.literal(entry.literal());
-    boolean exists = entry.variable() <= reading.formula().variables();
+    boolean exists = entry.variable() <= reading.formula().ownVariables();
     if (exists && nameHere.equals(entry.name())) {
       return Entry.of(entry.literal(), now);
     }
     int[] moved = entry.name().map(name -> gaining(name, names, now)).orElse(new int[0]);
-    if (moved.length == 1 && Math.abs(moved[0]) <= reading.formula().variables()) {
+    if (moved.length == 1 && Math.abs(moved[0]) <= reading.formula().ownVariables()) {
       return Entry.of(moved[0], now);
     }
     boolean takenOver = nameHere.filter(name -> gaining(name, now, names).length > 0).isPresent();

@@ -62,9 +62,9 @@ public final class UnitClauseEdits {
   }
 
   private static int endOfClauses(ParseResult reading) {
-    int last = reading.formula().clauseCount() - 1;
+    int last = reading.spans().constraintCount() - 1;
     if (last >= 0) {
-      return reading.spans().clause(last).end();
+      return reading.spans().constraint(last).end();
     }
     return Stream.concat(Stream.of(reading.anchor()), reading.directives().all())
         .mapToInt(Span::end)
@@ -79,7 +79,8 @@ public final class UnitClauseEdits {
       edits.addAll(HeaderEdits.padding(reading, new BitSet()));
     }
     if (reading.header().isPresent() || !reading.format().hasColumns()) {
-      edits.addAll(HeaderEdits.declaring(reading, formula.clauseCount() + (long) units.length));
+      edits.addAll(
+          HeaderEdits.declaring(reading, formula.constraints().count() + (long) units.length));
     }
     if (lacksLastZero(reading)) {
       edits.add(Edit.insert(endOfClauses(reading), " 0"));
@@ -89,18 +90,18 @@ public final class UnitClauseEdits {
     for (int unit : units) {
       lines.append(lineEnd);
       lines.append(
-          reading.format().clause(new int[] {unit}, formula.variables(), reading.polarity()));
+          reading.format().clause(new int[] {unit}, formula.ownVariables(), reading.polarity()));
     }
     edits.add(Edit.insert(offset, lines + (offset == reading.text().length() ? lineEnd : "")));
     return Edit.joined(edits);
   }
 
   private static boolean lacksLastZero(ParseResult reading) {
-    int last = reading.formula().clauseCount() - 1;
-    int length = last < 0 ? 0 : reading.formula().length(last);
+    int last = reading.spans().constraintCount() - 1;
+    int length = last < 0 ? 0 : reading.spans().writtenLiterals(last);
     return reading.format().endsClausesWithZero()
         && length > 0
-        && reading.spans().literal(last, length - 1).end() == endOfClauses(reading);
+        && reading.spans().writtenLiteral(last, length - 1).end() == endOfClauses(reading);
   }
 
   private static boolean givesFormula(ParseResult reading, List<Edit> edits, Formula intended) {

@@ -66,7 +66,7 @@ public final class VariableTable {
     Stream.of(VariableGroup.values()).forEach(group -> sizes.put(group, 0));
     List<VariableRow> rows = new ArrayList<>();
     int position = 0;
-    for (int variable = 1; variable <= reading.formula().variables(); variable++) {
+    for (int variable = 1; variable <= reading.formula().ownVariables(); variable++) {
       if (search.isEmpty() || matches(variable, search)) {
         VariableGroup group = group(variable);
         sizes.merge(group, 1, Integer::sum);

@@ -98,7 +98,7 @@ public final class VariablesJson {
       reasons.add(new ReasonJson("assumption", used.literal(), used.text(), "assumed", name));
     }
     for (WhyReport.UsedClause used : why.clauses()) {
-      Location clause = converter.location(reading.spans().clause(used.index()));
+      Location clause = converter.location(reading.spans().constraint(used.index()));
       reasons.add(new ReasonJson("clause", null, used.text(), "line " + (used.line() + 1), clause));
     }
     return new Answer(new WhyJson(converter.version(), why.isForced(), why.title(), reasons));

@@ -38,7 +38,7 @@ final class AssumptionCommands {
             return old.without(number.integer(1, Integer.MAX_VALUE));
           }
           ParseResult reading = countable(snapshot);
-          int variable = number.integer(1, reading.formula().variables());
+          int variable = number.integer(1, reading.formula().ownVariables());
           return old.with(value.get() ? variable : -variable, reading);
         });
   }

@@ -44,7 +44,9 @@ final class CoreCommand {
                     () -> new RequestFailed("The formula is satisfiable: it has no core."));
     return IntStream.of(core)
         .sorted()
-        .mapToObj(document.snapshot().reading().spans()::clause)
+        .map(document.formula().constraints().rounds()::of)
+        .distinct()
+        .mapToObj(document.snapshot().reading().spans()::constraint)
         .map(document.converter()::location)
         .toList();
   }
@@ -58,7 +60,7 @@ final class CoreCommand {
             .distinct()
             .limit(MOST_LINES_NAMED)
             .collect(Collectors.joining(", "));
-    String more = core.size() > MOST_LINES_NAMED ? ", … (" + core.size() + " clauses)" : "";
+    String more = core.size() > MOST_LINES_NAMED ? ", … (" + core.size() + " in all)" : "";
     client.show(first, "The lines of a minimal unsatisfiable core: " + lines + more);
     return core;
   }

@@ -84,7 +84,7 @@ final class CountCommands {
   private static CompletableFuture<JsonObject> json(Request request, CountTask count) {
     Formula formula = request.revision().snapshot().formula();
     Question question = count.question().orElse(Question.PLAIN);
-    return question.isPlain() && formula.variables() <= VARIABLES_WRITTEN_ON_LOOP
+    return question.isPlain() && formula.ownVariables() <= VARIABLES_WRITTEN_ON_LOOP
         ? request.count(count).thenApply(state -> json(formula, question, state))
         : request
             .count(count)
@@ -118,7 +118,7 @@ final class CountCommands {
   }
 
   private static String digits(Quantity quantity, CountState.Exact exact, Counts counts) {
-    return quantity.digits(exact.outcome(), counts.reading().formula().variables());
+    return quantity.digits(exact.outcome(), counts.reading().formula().ownVariables());
   }
 
   private static String whyNotExact(Quantity quantity, CountState state, Counts counts) {

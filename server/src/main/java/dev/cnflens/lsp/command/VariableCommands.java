@@ -78,7 +78,7 @@ final class VariableCommands {
   /** 0 if there is none. A text with an error fails later, with a better message. */
   private static int literal(JsonValue argument, Snapshot snapshot) {
     int most =
-        snapshot.reading().isCountable() ? snapshot.formula().variables() : Integer.MAX_VALUE;
+        snapshot.reading().isCountable() ? snapshot.formula().ownVariables() : Integer.MAX_VALUE;
     return argument.ifPresent().map(value -> value.integer(-most, most)).orElse(0);
   }
 

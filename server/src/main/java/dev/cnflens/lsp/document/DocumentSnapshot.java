@@ -1,5 +1,6 @@
 package dev.cnflens.lsp.document;
 
+import dev.cnflens.count.ConstraintCounts;
 import dev.cnflens.count.Counter;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
@@ -14,6 +15,10 @@ import dev.cnflens.lsp.settings.Settings;
 public record DocumentSnapshot(Converter converter, Counter counter, Settings.Counting settings) {
   public Snapshot snapshot() {
     return converter.snapshot();
+  }
+
+  public ConstraintCounts constraintCounts() {
+    return new ConstraintCounts(counter, formula());
   }
 
   public Formula formula() {

@@ -38,6 +38,7 @@ public final class Hovers {
 
   private static final Duration JUST_EDITED = Duration.ofMillis(300);
 
+  private static final Slot<BigInteger> ALONE = new Slot<>("alone", BigInteger.class);
   private static final Slot<BigInteger> FIRST = new Slot<>("new", BigInteger.class);
   private static final Slot<BigInteger> ONLY = new Slot<>("only", BigInteger.class);
   private static final Slot<Boolean> GAINS =
@@ -55,6 +56,7 @@ public final class Hovers {
   private final Hovered hovered;
   private final HoverSearches searches;
 
+  private CompletableFuture<Figure<BigInteger>> alone = missing(Figure.Reason.NO_TOTAL);
   private CompletableFuture<Figure<BigInteger>> first = missing(Figure.Reason.NO_TOTAL);
   private CompletableFuture<Figure<BigInteger>> only = missing(Figure.Reason.NO_TOTAL);
   private CompletableFuture<Figure<Boolean>> gains = missing(Figure.Reason.NO_TOTAL);
@@ -110,34 +112,38 @@ public final class Hovers {
 
   private CompletableFuture<?> startSearches() {
     if (revision.maySearch()) {
-      hovered.clause().ifPresent(this::searchClause);
+      hovered.constraint().ifPresent(this::searchConstraint);
       hovered.mention().ifPresent(mention -> searchVariable(mention.variable()));
     }
-    return allOf(first, only, gains, models, answer, facts);
+    return allOf(alone, first, only, gains, models, answer, facts);
   }
 
-  private void searchClause(int clause) {
+  private void searchConstraint(int constraint) {
+    if (!revision.snapshot().constraints().isPlain(constraint)) {
+      alone =
+          search(ALONE, constraint, (doc, b) -> doc.constraintCounts().falsifying(constraint, b));
+    }
     if (revision.plainCount().isExact()) {
       only =
-          search(ONLY, clause, (doc, b) -> doc.counter().onlyToExclude(doc.formula(), clause, b));
+          search(ONLY, constraint, (doc, b) -> doc.constraintCounts().onlyToExclude(constraint, b));
       first =
-          search(FIRST, clause, (doc, b) -> doc.counter().firstToExclude(doc.formula(), clause, b));
+          search(
+              FIRST, constraint, (doc, b) -> doc.constraintCounts().firstToExclude(constraint, b));
     } else {
-      gains = searchGain(clause);
+      gains = searchGain(constraint);
     }
   }
 
-  private CompletableFuture<Figure<Boolean>> searchGain(int clause) {
+  private CompletableFuture<Figure<Boolean>> searchGain(int constraint) {
     Proven proven = analyses.proofs().proven();
     return search(
         GAINS,
-        clause,
+        constraint,
         (document, budget) ->
             proven
-                .gainsModels(document.snapshot(), clause, budget)
+                .gainsModels(document.snapshot(), constraint, budget)
                 .orElseGet(
-                    () ->
-                        Witness.gainedByDeleting(document.formula(), clause, budget).isPresent()));
+                    () -> Witness.isGainedByDeleting(document.formula(), constraint, budget)));
   }
 
   private void searchVariable(int variable) {
@@ -166,11 +172,11 @@ public final class Hovers {
   private Figures figures() {
     if (figure(only).ifKnown().isEmpty() && revision.plainCount().isExact()) {
       // The exact gain is slow to count. Ask the SAT solver whether it is 0, for the next hover.
-      hovered.clause().ifPresent(clause -> gains = searchGain(clause));
+      hovered.constraint().ifPresent(constraint -> gains = searchGain(constraint));
     }
     return new Figures(
         counts.counts(revision),
-        new Figures.OfClause(figure(first), figure(only), figure(gains)),
+        new Figures.OfClause(figure(alone), figure(first), figure(only), figure(gains)),
         new Figures.OfVariable(
             figure(models),
             figure(answer),

@@ -16,8 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /**
- * Counts the models left after the visible clauses of one revision. Each request gets one slice of
- * time. If that was not enough, a refresh makes the client ask again, for what is visible by then.
+ * Counts the models left after the visible constraints of one revision. Each request gets one slice
+ * of time. If that was not enough, a refresh makes the client ask again, for what is visible by
+ * then.
  */
 final class ModelsLeft {
   private static final Duration SLICE = Duration.ofMillis(500);
@@ -55,7 +56,7 @@ final class ModelsLeft {
 
   /** Called when #SAT is known. The slices begin once the typing has paused. */
   void startAfterTyping() {
-    int last = revision.snapshot().formula().clauseCount() - 1;
+    int last = revision.snapshot().constraints().count() - 1;
     tried.put(last, revision.plainCount().state().models());
     revision.afterTypingPause(() -> allowed.complete(true));
   }
@@ -144,7 +145,7 @@ final class ModelsLeft {
 
   private static Optional<BigInteger> count(DocumentSnapshot document, int clause, Budget budget) {
     try {
-      return Optional.of(document.counter().modelsLeft(document.formula(), clause + 1, budget));
+      return Optional.of(document.constraintCounts().modelsLeft(clause + 1, budget));
     } catch (BudgetExceeded tooCostly) {
       return Optional.empty();
     }

@@ -105,7 +105,7 @@ final class ShareTask {
   }
 
   private CompletableFuture<Shares> read(Question question) {
-    int variables = revision.snapshot().formula().variables();
+    int variables = revision.snapshot().formula().ownVariables();
     Consumer<Shares> progress = revision.onLoop(this::update);
     BiFunction<ModelSpace, Budget, Shares> read =
         (space, budget) -> Shares.read(space, question, variables, budget, progress);

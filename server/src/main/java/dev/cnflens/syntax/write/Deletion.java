@@ -1,6 +1,7 @@
 package dev.cnflens.syntax.write;
 
 import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Erasure;
@@ -14,14 +15,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Takes clauses and repeated literals out of a countable text. Comments, line ends and n stay, the
- * header comes out right, and every other clause is read as before.
+ * Takes constraints and repeated literals out of a countable text. Comments, line ends and n stay,
+ * the header comes out right, and every other constraint is read as before.
  */
 public final class Deletion {
   private final ParseResult reading;
   private final String text;
 
-  /** The spans to delete, ascending. Each lies within a line, and adjacent tokens are one span. */
+  /** The spans to delete, ascending. Adjacent tokens are one span. */
   private final List<Span> marked = new ArrayList<>();
 
   private Deletion(ParseResult reading) {
@@ -29,32 +30,32 @@ public final class Deletion {
     text = reading.text();
   }
 
-  public static List<Edit> of(ParseResult reading, BitSet clauses) {
-    return of(reading, clauses, new BitSet());
+  public static List<Edit> of(ParseResult reading, BitSet constraints) {
+    return of(reading, constraints, new BitSet());
   }
 
-  /** Deletes {@code clauses}, and in {@code repeating} every literal after its first copy. */
-  public static List<Edit> of(ParseResult reading, BitSet clauses, BitSet repeating) {
-    List<Edit> edits = erasing(reading, clauses, repeating);
-    int left = reading.formula().clauseCount() - clauses.cardinality();
-    if (needsHeader(reading, clauses, left)) {
+  /** Deletes {@code constraints}, and in {@code repeating} every literal after its first copy. */
+  public static List<Edit> of(ParseResult reading, BitSet constraints, BitSet repeating) {
+    List<Edit> edits = erasing(reading, constraints, repeating);
+    int left = reading.formula().constraints().count() - constraints.cardinality();
+    if (needsHeader(reading, constraints, left)) {
       edits.addAll(HeaderEdits.declaring(reading, left));
     }
-    edits.addAll(HeaderEdits.padding(reading, clauses));
+    edits.addAll(HeaderEdits.padding(reading, constraints));
     edits.addAll(keepPercentAComment(reading));
     return Edit.joined(edits);
   }
 
   /** Only the deletions, for a caller that corrects the header itself. */
-  public static List<Edit> erasing(ParseResult reading, BitSet clauses, BitSet repeating) {
+  public static List<Edit> erasing(ParseResult reading, BitSet constraints, BitSet repeating) {
     Deletion deletion = new Deletion(reading);
-    BitSet touched = (BitSet) clauses.clone();
+    BitSet touched = (BitSet) constraints.clone();
     touched.or(repeating);
-    for (int clause = touched.nextSetBit(0); clause >= 0; clause = touched.nextSetBit(clause + 1)) {
-      if (clauses.get(clause)) {
-        deletion.markClause(clause);
+    for (int c = touched.nextSetBit(0); c >= 0; c = touched.nextSetBit(c + 1)) {
+      if (constraints.get(c)) {
+        deletion.markConstraint(c);
       } else {
-        repeats(reading, clause).forEach(deletion::mark);
+        repeats(reading, c).forEach(deletion::mark);
       }
     }
     List<Edit> edits = new ArrayList<>();
@@ -64,30 +65,33 @@ public final class Deletion {
     return edits;
   }
 
-  /** The literals of a clause that repeat an earlier one. */
-  public static List<Span> repeats(ParseResult reading, int clause) {
+  /** The literals of a plain clause that repeat an earlier one. */
+  public static List<Span> repeats(ParseResult reading, int constraint) {
+    int[] literals = reading.formula().literalsOfConstraint(constraint).toArray();
     Set<Integer> seen = new HashSet<>();
     List<Span> repeats = new ArrayList<>();
-    for (int position = 0; position < reading.formula().length(clause); position++) {
-      if (!seen.add(reading.formula().literal(clause, position))) {
-        repeats.add(reading.spans().literal(clause, position));
+    for (int position = 0; position < literals.length; position++) {
+      if (!seen.add(literals[position])) {
+        repeats.add(reading.spans().writtenLiteral(constraint, position));
       }
     }
     return repeats;
   }
 
-  /** Marks a clause token by token, since comments may stand between those of a DIMACS clause. */
-  private void markClause(int clause) {
-    Span whole = reading.spans().clause(clause);
-    int length = reading.formula().length(clause);
-    if (reading.format().hasColumns() || length == 0) {
+  /** Marks a DIMACS clause token by token, since comments may stand between them. */
+  private void markConstraint(int constraint) {
+    ClauseSpans spans = reading.spans();
+    Span whole = spans.constraint(constraint);
+    int length = spans.writtenLiterals(constraint);
+    boolean isPlain = reading.formula().constraints().isPlain(constraint);
+    if (reading.format().hasColumns() || length == 0 || !isPlain) {
       mark(whole);
       return;
     }
     for (int position = 0; position < length; position++) {
-      mark(reading.spans().literal(clause, position));
+      mark(spans.writtenLiteral(constraint, position));
     }
-    if (reading.spans().literal(clause, length - 1).end() < whole.end()) {
+    if (spans.writtenLiteral(constraint, length - 1).end() < whole.end()) {
       mark(new Span(Numerals.start(text, whole.end()), whole.end()));
     }
   }
@@ -107,11 +111,11 @@ public final class Deletion {
    * Pattern rows need no header, unless none is left or the first, like {@code 0 1}, looks like
    * one.
    */
-  private static boolean needsHeader(ParseResult reading, BitSet clauses, int left) {
+  private static boolean needsHeader(ParseResult reading, BitSet constraints, int left) {
     if (!reading.format().hasColumns() || reading.header().isPresent() || left == 0) {
       return true;
     }
-    Span first = reading.spans().clause(clauses.nextClearBit(0));
+    Span first = reading.spans().constraint(constraints.nextClearBit(0));
     return Characters.wordEnd(reading.text(), first.start(), first.end()) < first.end();
   }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.CacheMemory;
+import dev.cnflens.count.ConstraintCounts;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Formula;
@@ -81,7 +82,8 @@ class HoveredTest {
             .toList();
     long first = falsified.stream().filter(clauses -> clauses[0] == clause).count();
     long only = falsified.stream().filter(clauses -> clauses.length == 1).count();
-    JsonObject json = ClauseJson.of(formula, clause, counter, Budget.unlimited());
+    JsonObject json =
+        ClauseJson.of(new ConstraintCounts(counter, formula), clause, Budget.unlimited());
     assertEquals(
         List.of((long) falsified.size(), first, only),
         List.of(
@@ -179,7 +181,7 @@ class HoveredTest {
                 new Figures(
                     counts(snapshot, new CountState.Idle()),
                     new Figures.OfClause(
-                        count, count, new Figure.Missing<>(Figure.Reason.SEARCHING)),
+                        noTotal(), count, count, new Figure.Missing<>(Figure.Reason.SEARCHING)),
                     new Figures.OfVariable(space, space, VariableFacts.NONE)),
                 Markup.MARKDOWN);
     assertHas(hover, "`*×6 01 *×3999991 0 *×5000000`", "2^8999997 ≈ ", "12.5% of all", "not ready");
@@ -207,17 +209,20 @@ class HoveredTest {
   private String hover(Snapshot snapshot, int offset) {
     Hovered hovered = Hovered.at(snapshot, offset).orElseThrow();
     Formula formula = snapshot.formula();
-    int clause = hovered.clause().orElse(0);
+    int clause = hovered.constraint().orElse(0);
     int variable = hovered.mention().map(Mention::variable).orElse(1);
     Budget budget = Budget.unlimited();
     Question question = snapshot.reading().question().orElse(Question.PLAIN);
-    BigInteger total = counter.modelsLeft(formula, formula.clauseCount(), budget);
-    BigInteger only = counter.onlyToExclude(formula, clause, budget);
+    BigInteger total =
+        new ConstraintCounts(counter, formula).modelsLeft(formula.clauseCount(), budget);
+    BigInteger only = new ConstraintCounts(counter, formula).onlyToExclude(clause, budget);
     Figures figures =
         new Figures(
             counts(snapshot, new CountState.Exact(Outcome.Exact.of(total))),
             new Figures.OfClause(
-                new Figure.Known<>(counter.firstToExclude(formula, clause, budget)),
+                noTotal(),
+                new Figure.Known<>(
+                    new ConstraintCounts(counter, formula).firstToExclude(clause, budget)),
                 new Figure.Known<>(only),
                 new Figure.Known<>(only.signum() > 0)),
             new Figures.OfVariable(
@@ -232,7 +237,7 @@ class HoveredTest {
     Figures figures =
         new Figures(
             counts(snapshot, new CountState.Idle()),
-            new Figures.OfClause(noTotal(), noTotal(), noTotal()),
+            new Figures.OfClause(noTotal(), noTotal(), noTotal(), noTotal()),
             new Figures.OfVariable(noTotal(), noTotal(), facts(snapshot.formula())));
     return Hovered.at(snapshot, offset).orElseThrow().text(figures, Markup.PLAIN);
   }

@@ -17,8 +17,8 @@ import java.util.Map;
  * product of the components' counts. That holds for any subset of the fixed variables.
  */
 public final class Factorization {
-  /** Variables in rising order, and the clauses that connect them. */
-  public record Component(IntList variables, IntList clauses) {}
+  /** Own variables in rising order, their helpers, and the clauses that connect them. */
+  public record Component(IntList variables, IntList helpers, IntList clauses) {}
 
   private final Formula formula;
   private final VariableFacts facts;
@@ -52,6 +52,8 @@ public final class Factorization {
     for (int i = 0; i < openClauses.size(); i++) {
       componentOf(sets.root(firstVariables.get(i)), byRoot).clauses().add(openClauses.get(i));
     }
+    // Helpers alone have one model.
+    components.removeIf(component -> component.variables().isEmpty());
     components.sort(Comparator.comparingInt(component -> -component.variables().size()));
   }
 
@@ -91,6 +93,9 @@ public final class Factorization {
       for (int i = 0; i < part.variables().size(); i++) {
         numbers[part.variables().get(i)] = ++variables;
       }
+      for (int i = 0; i < part.helpers().size(); i++) {
+        numbers[part.helpers().get(i)] = ++variables;
+      }
       for (int i = 0; i < part.clauses().size(); i++) {
         for (int literal : openLiterals(part.clauses().get(i))) {
           clauses.addLiteral(Integer.signum(literal) * numbers[Math.abs(literal)]);
@@ -105,7 +110,11 @@ public final class Factorization {
     Map<Integer, Component> byRoot = new HashMap<>();
     for (int variable = 1; variable <= formula.variables(); variable++) {
       VariableState state = facts.state(variable);
-      if (state == VariableState.ALWAYS) {
+      if (formula.isHelper(variable)) {
+        if (occurrences[variable] > 0) {
+          componentOf(sets.root(variable), byRoot).helpers().add(variable);
+        }
+      } else if (state == VariableState.ALWAYS) {
         alwaysTrue++;
       } else if (state == VariableState.NEVER) {
         neverTrue++;
@@ -122,7 +131,7 @@ public final class Factorization {
   private Component componentOf(int root, Map<Integer, Component> byRoot) {
     Component component = byRoot.get(root);
     if (component == null) {
-      component = new Component(new IntList(), new IntList());
+      component = new Component(new IntList(), new IntList(), new IntList());
       byRoot.put(root, component);
       components.add(component);
     }

@@ -77,7 +77,8 @@ public record Overview(Factorization split, List<Factor> factors, List<Choice> c
   }
 
   private static VariableFacts fixedVariables(Formula formula, Budget budget) {
-    Optional<VariableAnalysis> analysis = attempt(budget, b -> new VariableAnalysis(formula, b));
+    Optional<VariableAnalysis> analysis =
+        attempt(budget, b -> new VariableAnalysis(formula, helpersToo -> true, b));
     if (analysis.isEmpty()) {
       return VariableFacts.NONE;
     }

@@ -35,9 +35,11 @@ public record Explanation(
     Formula formula = snapshot.formula();
     boolean fitsAMap =
         formula.variables() >= 1 && formula.variables() <= KarnaughMap.MOST_VARIABLES;
-    Optional<Formula> forTable = Optional.of(formula).filter(f -> options.shows(Method.TABLE));
-    Optional<Formula> forDegree = Optional.of(formula).filter(f -> options.shows(Method.DEGREE));
-    Optional<Formula> forTree = Optional.of(formula).filter(f -> options.shows(Method.TREE));
+    // The steps of the methods would be about helpers, which the reader has never seen.
+    Optional<Formula> explained = Optional.of(formula).filter(f -> !f.hasHelpers());
+    Optional<Formula> forTable = explained.filter(f -> options.shows(Method.TABLE));
+    Optional<Formula> forDegree = explained.filter(f -> options.shows(Method.DEGREE));
+    Optional<Formula> forTree = explained.filter(f -> options.shows(Method.TREE));
     Optional<TableSection> table = forTable.map(f -> new TableSection(f, options, budget));
     Optional<DegreeSection> degree = forDegree.map(f -> new DegreeSection(f, options, budget));
     Optional<GraphSection> graph = forTree.map(f -> new GraphSection(f, options, budget));
@@ -97,13 +99,26 @@ public record Explanation(
         .toList();
   }
 
+  private static String aboutClauses(Formula formula) {
+    if (formula.hasHelpers()) {
+      return " The published methods work on clauses, and some lines are too large to be written"
+          + " as clauses over these variables, so no steps are shown.";
+    }
+    return formula.constraints().arePlain()
+        ? ""
+        : " The methods work on the "
+            + count(formula.clauseCount(), "clause")
+            + " that they stand for.";
+  }
+
   /** The size of the formula, and what the report is not about. */
   public String preface() {
     Formula formula = notation.formula();
-    return count(formula.clauseCount(), "clause")
+    return count(formula.constraints().count(), notation.noun())
         + " over "
-        + count(formula.variables(), "variable")
+        + count(formula.ownVariables(), "variable")
         + "."
+        + aboutClauses(formula)
         + (Counts.hasOwnQuestion(counts.reading())
             ? " This explains plain #SAT, without weights or shown variables."
             : "");

@@ -29,6 +29,11 @@ public final class ReportNotation {
     return snapshot.formula();
   }
 
+  /** What the file consists of, such as {@code rule}. */
+  String noun() {
+    return logic.noun();
+  }
+
   public Polarity polarity() {
     return snapshot.reading().polarity();
   }
