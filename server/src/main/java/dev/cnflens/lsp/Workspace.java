@@ -5,11 +5,15 @@ import static dev.cnflens.lsp.client.Errors.required;
 import com.google.gson.JsonObject;
 import dev.cnflens.lsp.client.OutlineConverter;
 import dev.cnflens.lsp.command.Commands;
+import dev.cnflens.lsp.document.DocumentUri;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Session;
 import dev.cnflens.lsp.feature.OpenFeatures;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -38,7 +42,19 @@ final class Workspace implements WorkspaceService {
   }
 
   @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    Set<Path> changed =
+        required(required(params, "parameters").getChanges(), "changes").stream()
+            .flatMap(
+                change ->
+                    DocumentUri.path(required(required(change, "change").getUri(), "URI")).stream())
+            .collect(Collectors.toSet());
+    for (OpenDocument document : session.documents()) {
+      if (DocumentUri.path(document.uri()).filter(changed::contains).isPresent()) {
+        features.of(document).saved().fileChanged();
+      }
+    }
+  }
 
   @Override
   public CompletableFuture<

@@ -12,8 +12,10 @@ import com.google.gson.JsonElement;
 import dev.cnflens.ide.random.RandomFormula;
 import dev.cnflens.syntax.Format;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -92,6 +94,48 @@ class ChangesTest {
     assertTrue(
         text(errorOf(file.execute("diff", Map.of("uri", uri + "x"))), "message")
             .startsWith("There is no file"));
+  }
+
+  @Test
+  void theSavedTextIsTheFileOnDiskAndNotTheTextThatWasOpened(@TempDir Path folder)
+      throws IOException {
+    Path path = Files.writeString(folder.resolve("a.cnf"), SAVED);
+    Buffer file = new Buffer(editor, path.toUri().toString(), SAVED + "1 0\n");
+    awaitLens(file, "#SAT 2 (−1 since save)");
+    assertEquals("narrower", text(resultOf(file.execute("diff")), "relation"));
+  }
+
+  @Test
+  void followsTheFileWhenAnotherProgramChangesIt(@TempDir Path folder) throws IOException {
+    Path path = Files.writeString(folder.resolve("a.cnf"), SAVED);
+    Buffer file = new Buffer(editor, path.toUri().toString(), SAVED);
+    assertEquals("equivalent", text(resultOf(file.execute("diff")), "relation"));
+    Files.writeString(path, SAVED + "1 0\n");
+    file.append("1 0\n");
+    assertEquals("equivalent", text(resultOf(file.execute("diff")), "relation"));
+    file.replace("\n1 0\n", "\n");
+    awaitLens(file, "#SAT 3 (+1 since save)");
+
+    Files.writeString(path, SAVED + "1 0\n2 0\n");
+    editor.connection.notify(
+        "workspace/didChangeWatchedFiles",
+        Map.of("changes", List.of(Map.of("uri", file.uri, "type", 2))));
+    awaitLens(file, "#SAT 3 (+2 since save)");
+  }
+
+  @Test
+  void lineEndsAndAGuessedEncodingAreNoChange(@TempDir Path folder) throws IOException {
+    byte[] bytes = "c 1 café\r\np cnf 1 1\n1 0".getBytes(StandardCharsets.ISO_8859_1);
+    Path path = Files.write(folder.resolve("a.cnf"), bytes);
+    Buffer file = new Buffer(editor, path.toUri().toString(), "c 1 caf\uFFFD\np cnf 1 1\n1 0\n");
+    assertEquals("same models", text(resultOf(file.execute("diff")), "summary"));
+  }
+
+  @Test
+  void aClientSendsTheSavedTextOfAFileThatOnlyItCanRead() {
+    Buffer file = new Buffer(editor, "vscode-vfs://host/a.cnf", SAVED + "1 0\n");
+    resultOf(file.execute("setSavedText", SAVED));
+    awaitLens(file, "#SAT 2 (−1 since save)");
   }
 
   @Test

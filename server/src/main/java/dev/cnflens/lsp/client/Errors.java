@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Errors {
   private static final String OUT_OF_TIME =
       "This took longer than the setting cnfLens.timeoutSeconds allows.";
-  private static final String OUT_OF_MEMORY =
-      "This needs more memory than the setting cnfLens.memoryMegabytes or the Java heap allows.";
+
+  /** With a heap of less than this, counts get less than the default of the setting for memory. */
+  private static final long SMALL_HEAP_MEGABYTES = 1800;
 
   private Errors() {}
 
@@ -53,17 +54,35 @@ public final class Errors {
       return switch (exceeded.reason()) {
         case CANCELLED -> error(ResponseErrorCode.ContentModified, "The text has changed.");
         case TIME, STEPS -> error(ResponseErrorCode.RequestFailed, OUT_OF_TIME);
-        case MEMORY -> error(ResponseErrorCode.RequestFailed, OUT_OF_MEMORY);
+        case MEMORY ->
+            error(ResponseErrorCode.RequestFailed, "This needs more memory. " + memoryAdvice());
       };
     }
     return failure instanceof OutOfMemoryError
-        ? error(ResponseErrorCode.RequestFailed, OUT_OF_MEMORY)
+        ? error(ResponseErrorCode.RequestFailed, "This needs more memory. " + heapAdvice())
         : error(ResponseErrorCode.InternalError, "CNF Lens has a fault: " + failure + ".");
   }
 
   /** What to tell the user about a failure. */
   public static String messageOf(Throwable thrown) {
     return of(thrown).getMessage();
+  }
+
+  /** What to change when a search has spent the memory that it may use. */
+  public static String memoryAdvice() {
+    return heapMegabytes() < SMALL_HEAP_MEGABYTES
+        ? heapAdvice()
+        : "The setting cnfLens.memoryMegabytes allows more, as far as the Java heap (-Xmx) does.";
+  }
+
+  private static String heapAdvice() {
+    return "The Java heap has "
+        + heapMegabytes()
+        + " MB: raise it with -Xmx, which in VS Code goes in the setting cnfLens.java.options.";
+  }
+
+  private static long heapMegabytes() {
+    return Runtime.getRuntime().maxMemory() >> 20;
   }
 
   /** Whether a failure is a bug or an exhausted heap, rather than a routine way for work to end. */

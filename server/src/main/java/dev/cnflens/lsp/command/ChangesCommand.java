@@ -58,10 +58,19 @@ final class ChangesCommand {
                 format));
   }
 
+  /** {@code cnfLens.setSavedText}. */
+  static CompletableFuture<?> setSavedText(CommandCall call) {
+    String text = call.argument(1).text();
+    return call.ask(
+        request -> {
+          call.features(request).saved().set(text);
+          return CompletableFuture.allOf();
+        });
+  }
+
   /** The changes since the last save, as plain text. */
   static CompletableFuture<String> sinceSave(Request request, SavedVersion saved) {
-    return report(request, OldText.saved(request.revision().document(), saved), ReportFormat.TEXT)
-        .thenApply(Report::content);
+    return report(request, OldText.saved(saved), ReportFormat.TEXT).thenApply(Report::content);
   }
 
   private static CompletableFuture<Report> report(
@@ -71,7 +80,7 @@ final class ChangesCommand {
     return request.run(
         Priority.COMMAND,
         (document, budget) -> {
-          Side before = side(old.label(), old.read().apply(budget));
+          Side before = side(old.label(), old.read().apply(document.snapshot(), budget));
           Side after = side(name, document.snapshot());
           Changes changes = compare(VariableMatching.of(before, after), document, hard, budget);
           boolean sendsText =

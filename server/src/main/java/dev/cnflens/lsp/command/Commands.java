@@ -26,6 +26,7 @@ public final class Commands {
           entry("cnfLens.exact", CountCommands::exact),
           entry("cnfLens.report", ReportCommand::execute),
           entry("cnfLens.diff", ChangesCommand::execute),
+          entry("cnfLens.setSavedText", ChangesCommand::setSavedText),
           entry("cnfLens.model", ModelCommands::model),
           entry("cnfLens.models", ModelCommands::models),
           entry("cnfLens.samples", ModelCommands::samples),

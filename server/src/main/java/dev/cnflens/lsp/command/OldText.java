@@ -3,29 +3,23 @@ package dev.cnflens.lsp.command;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.lsp.client.Errors;
-import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.DocumentParser;
 import dev.cnflens.lsp.document.DocumentUri;
+import dev.cnflens.lsp.document.FileText;
 import dev.cnflens.lsp.document.OpenDocument;
+import dev.cnflens.lsp.feature.SavedText;
 import dev.cnflens.lsp.feature.SavedVersion;
-import dev.cnflens.syntax.read.Compression;
-import dev.cnflens.syntax.read.DecodedText;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * The text that a document is compared with. The event loop chooses it, and a worker reads it.
  *
  * @param label what a report calls it
+ * @param read gives the old text, from the current one
  */
-record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
-  private static final int CHUNK_BYTES = 1 << 20;
+record OldText(String label, Origin origin, BiFunction<Snapshot, Budget, Snapshot> read) {
 
   enum Origin {
     SAVED,
@@ -33,8 +27,12 @@ record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
     FILE
   }
 
-  static OldText saved(OpenDocument document, SavedVersion saved) {
-    return parsed("the saved text", Origin.SAVED, document.parser(), saved.text());
+  static OldText saved(SavedVersion version) {
+    SavedText saved = version.text();
+    return new OldText(
+        "the saved text",
+        Origin.SAVED,
+        (current, budget) -> saved.find(current, budget).snapshot());
   }
 
   /** The text that the options of {@code cnfLens.diff} name. */
@@ -58,13 +56,13 @@ record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
               .map(other -> parsed(other.fileName(), Origin.FILE, other.parser(), other.text()))
               .orElseGet(() -> onDisk(uri.get()));
     } else {
-      old = saved(document, saved);
+      old = saved(saved);
     }
     return new OldText(label.orElse(old.label), old.origin, old.read);
   }
 
   private static OldText parsed(String label, Origin origin, DocumentParser parser, String text) {
-    return new OldText(label, origin, budget -> parser.parse(text, budget));
+    return new OldText(label, origin, (current, budget) -> parser.parse(text, budget));
   }
 
   private static DocumentParser parserByName(String uri) {
@@ -77,26 +75,8 @@ record OldText(String label, Origin origin, Function<Budget, Snapshot> read) {
             .orElseThrow(() -> Errors.invalidParams("This is neither open nor a file: " + uri));
     DocumentParser parser = parserByName(uri);
     return new OldText(
-        parser.fileName(), Origin.FILE, budget -> parser.parse(decode(path, budget), budget));
-  }
-
-  private static String decode(Path path, Budget budget) {
-    if (!Files.isRegularFile(path)) {
-      throw new RequestFailed("There is no file " + path + ".");
-    }
-    try (BufferedInputStream file = new BufferedInputStream(Files.newInputStream(path));
-        InputStream unpacked = Compression.of(file).unpack(file)) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      byte[] chunk;
-      do {
-        // A small packed file can hold any amount of text.
-        budget.requireMemory(bytes.size() + (long) CHUNK_BYTES);
-        chunk = unpacked.readNBytes(CHUNK_BYTES);
-        bytes.writeBytes(chunk);
-      } while (chunk.length > 0);
-      return DecodedText.of(bytes.toByteArray()).text();
-    } catch (IOException e) {
-      throw new RequestFailed("Cannot read " + path + ": " + e.getMessage());
-    }
+        parser.fileName(),
+        Origin.FILE,
+        (current, budget) -> parser.parse(FileText.read(path, budget).text(), budget));
   }
 }

@@ -34,11 +34,16 @@ public final class OpenDocument {
 
   private static final int SMALL_EDIT_CHARACTERS = 500;
 
+  /** The cancelled jobs of the last revision hold its memory for a moment, until they return. */
+  private static final Duration WAIT_FOR_MEMORY = Duration.ofMillis(500);
+
+  private static final int RETRIES = 3;
+
   private final Session session;
   private final String uri;
   private final DocumentParser parser;
   private final Scheduler.Queue queue;
-  private final Counter counter;
+  private Counter counter;
   private final List<DocumentFeature> features = new ArrayList<>();
   private final PendingRequests requests;
 
@@ -46,8 +51,11 @@ public final class OpenDocument {
   private String text;
   private long editedAt = System.nanoTime();
 
-  /** Made at the first edit, since many documents are only looked at. */
-  private @Nullable TextBuffer buffer;
+  /** The edits that {@link #text} lacks, because there was no memory to apply them. */
+  private final List<TextDocumentContentChangeEvent> unapplied = new ArrayList<>();
+
+  /** How often the current version may still be tried again if the heap is full. */
+  private int retries;
 
   private Budget parseBudget = Budget.unlimited();
   private boolean parsesQuickly;
@@ -57,13 +65,13 @@ public final class OpenDocument {
 
   private record Parsed(Snapshot snapshot, boolean quickly) {}
 
-  OpenDocument(Session session, TextDocumentItem item, Scheduler.Queue queue, Counter counter) {
+  OpenDocument(Session session, TextDocumentItem item, Scheduler.Queue queue) {
     this.session = session;
     this.uri = item.getUri();
     this.parser =
         new DocumentParser(Objects.toString(item.getLanguageId()), DocumentUri.fileName(uri));
     this.queue = queue;
-    this.counter = counter;
+    this.counter = session.newCounter();
     this.requests = new PendingRequests(session.loop());
     this.version = item.getVersion();
     this.text = item.getText();
@@ -77,24 +85,15 @@ public final class OpenDocument {
 
   public void change(int newVersion, List<TextDocumentContentChangeEvent> changes) {
     cancelWork();
-    TextBuffer edited = buffer != null ? buffer : new TextBuffer(text);
-    long inserted = 0;
-    for (TextDocumentContentChangeEvent change : changes) {
-      if (change.getRange() == null) {
-        edited = new TextBuffer(change.getText());
-      } else {
-        edited.replace(change.getRange(), change.getText());
-      }
-      inserted += change.getText().length();
-    }
-    buffer = edited;
-    text = edited.toString();
+    unapplied.addAll(changes);
+    retries = RETRIES;
     version = newVersion;
     editedAt = System.nanoTime();
     requests.textChanged();
     session.cancelHoverSearch();
     queue.moveToFront();
     queue.expectTyping();
+    long inserted = changes.stream().mapToLong(change -> change.getText().length()).sum();
     parse(parsesQuickly && inserted <= SMALL_EDIT_CHARACTERS);
   }
 
@@ -201,6 +200,13 @@ public final class OpenDocument {
     Budget limits = Budget.unlimited();
     parseBudget = limits;
     parsesQuickly = false;
+    try {
+      text = TextBuffer.apply(text, unapplied);
+      unapplied.clear();
+    } catch (OutOfMemoryError full) {
+      parseFailed(full);
+      return;
+    }
     DocumentParser reader = parser;
     String source = text;
     Function<Budget, Parsed> work = budget -> timedParse(reader, source, budget);
@@ -224,10 +230,29 @@ public final class OpenDocument {
       parsesQuickly = parsed.quickly();
       begin(parsed.snapshot());
     } else if (!Errors.isCancellation(failure)) {
-      session.faults().report(failure);
-      requests.parseFailed(failure);
-      notifyFeatures(feature -> feature.onParseFailure(failure));
+      parseFailed(failure);
     }
+  }
+
+  private void parseFailed(Throwable failure) {
+    if (Errors.causeOf(failure) instanceof OutOfMemoryError && retries-- > 0) {
+      Budget attempt = parseBudget;
+      session
+          .loop()
+          .after(
+              WAIT_FOR_MEMORY,
+              () -> {
+                if (!attempt.isCancelled()) {
+                  counter.close();
+                  counter = session.newCounter();
+                  parse(/* onLoop= */ false);
+                }
+              });
+      return;
+    }
+    session.faults().report(failure);
+    requests.parseFailed(failure);
+    notifyFeatures(feature -> feature.onParseFailure(failure));
   }
 
   private void begin(Snapshot snapshot) {

@@ -91,10 +91,14 @@ public final class Session {
 
   public void open(TextDocumentItem item) {
     close(item.getUri());
-    OpenDocument document =
-        new OpenDocument(this, item, scheduler.new Queue(), new Counter(memory));
+    OpenDocument document = new OpenDocument(this, item, scheduler.new Queue());
     documents.put(item.getUri(), document);
     document.open(features.apply(document));
+  }
+
+  /** A counter within the memory that all share. Whoever asks for it closes it. */
+  public Counter newCounter() {
+    return new Counter(memory);
   }
 
   public Optional<OpenDocument> find(String uri) {

@@ -1,29 +1,52 @@
 package dev.cnflens.lsp.document;
 
+import java.util.List;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /**
- * The text that the client edits, as a gap buffer that knows the line of its gap. An edit costs its
- * distance from the one before, so the thousands of edits of a fix-all cost one pass in all.
+ * Applies a client's edits, in a gap buffer that knows the line of its gap. An edit costs its
+ * distance from the one before, so the thousands of edits of a fix-all cost one pass in all. The
+ * buffer is the only copy that is made beside the result, and takes one byte for an ASCII
+ * character.
  *
  * <p>A position past the end of its line, or of the text, means that end.
  */
 final class TextBuffer {
-  private static final int SPARE = 1 << 10;
-
-  private char[] chars;
+  private final StringBuilder chars;
   private int gapStart;
   private int gapEnd;
 
   /** The line ends before the gap. A CR LF counts at its CR, so the gap may split the pair. */
   private int line;
 
-  TextBuffer(String text) {
-    chars = text.toCharArray();
+  private TextBuffer(String text, int room) {
+    chars = new StringBuilder(text.length() + room).append(" ".repeat(room)).append(text);
+    gapEnd = room;
   }
 
-  void replace(Range range, String replacement) {
+  /** The text after these changes, each of which applies to the result of the one before. */
+  static String apply(String text, List<TextDocumentContentChangeEvent> changes) {
+    String whole = text;
+    int first = 0;
+    for (int i = 0; i < changes.size(); i++) {
+      if (changes.get(i).getRange() == null) {
+        whole = changes.get(i).getText();
+        first = i + 1;
+      }
+    }
+    List<TextDocumentContentChangeEvent> edits = changes.subList(first, changes.size());
+    if (edits.isEmpty()) {
+      return whole;
+    }
+    TextBuffer buffer =
+        new TextBuffer(whole, edits.stream().mapToInt(edit -> edit.getText().length()).sum());
+    edits.forEach(edit -> buffer.replace(edit.getRange(), edit.getText()));
+    return buffer.chars.delete(buffer.gapStart, buffer.gapEnd).toString();
+  }
+
+  private void replace(Range range, String replacement) {
     moveTo(range.getEnd());
     int end = gapStart;
     moveTo(range.getStart());
@@ -32,46 +55,40 @@ final class TextBuffer {
       back();
     }
     gapEnd += Math.abs(end - start);
-    reserve(replacement.length());
     for (int i = 0; i < replacement.length(); i++) {
       push(replacement.charAt(i));
     }
-  }
-
-  @Override
-  public String toString() {
-    return new String(chars, 0, gapStart).concat(new String(chars, gapEnd, chars.length - gapEnd));
   }
 
   private void moveTo(Position position) {
     while (gapStart > 0 && line >= position.getLine()) {
       back();
     }
-    while (gapEnd < chars.length && (line < position.getLine() || splitsLineEnd())) {
-      push(chars[gapEnd++]);
+    while (gapEnd < chars.length() && (line < position.getLine() || splitsLineEnd())) {
+      push(chars.charAt(gapEnd++));
     }
     for (int left = position.getCharacter(); left > 0 && !atLineEnd(); left--) {
-      push(chars[gapEnd++]);
+      push(chars.charAt(gapEnd++));
     }
   }
 
   private boolean atLineEnd() {
-    return gapEnd == chars.length || chars[gapEnd] == '\n' || chars[gapEnd] == '\r';
+    return gapEnd == chars.length() || chars.charAt(gapEnd) == '\n' || chars.charAt(gapEnd) == '\r';
   }
 
   private boolean splitsLineEnd() {
-    return chars[gapEnd] == '\n' && followsCarriageReturn();
+    return chars.charAt(gapEnd) == '\n' && followsCarriageReturn();
   }
 
   private void push(char c) {
     line += startsLineEnd(c) ? 1 : 0;
-    chars[gapStart++] = c;
+    chars.setCharAt(gapStart++, c);
   }
 
   private void back() {
-    char c = chars[--gapStart];
+    char c = chars.charAt(--gapStart);
     line -= startsLineEnd(c) ? 1 : 0;
-    chars[--gapEnd] = c;
+    chars.setCharAt(--gapEnd, c);
   }
 
   private boolean startsLineEnd(char next) {
@@ -79,17 +96,6 @@ final class TextBuffer {
   }
 
   private boolean followsCarriageReturn() {
-    return gapStart > 0 && chars[gapStart - 1] == '\r';
-  }
-
-  private void reserve(int length) {
-    if (gapEnd - gapStart < length) {
-      int tail = chars.length - gapEnd;
-      char[] larger = new char[gapStart + length + tail + SPARE + chars.length / 8];
-      System.arraycopy(chars, 0, larger, 0, gapStart);
-      System.arraycopy(chars, gapEnd, larger, larger.length - tail, tail);
-      gapEnd = larger.length - tail;
-      chars = larger;
-    }
+    return gapStart > 0 && chars.charAt(gapStart - 1) == '\r';
   }
 }

@@ -3,6 +3,7 @@ package dev.cnflens.lsp.feature;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.lens.Counts;
 import dev.cnflens.lsp.client.Client;
+import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.client.LensRefresher;
 import dev.cnflens.lsp.client.Status;
 import dev.cnflens.lsp.document.DocumentFeature;
@@ -106,9 +107,7 @@ public final class CountPublisher implements DocumentFeature {
     if (outOfMemory && !warnedOfMemory) {
       warnedOfMemory = true;
       client.warn(
-          "The count of "
-              + document.fileName()
-              + " ran out of memory. The setting cnfLens.memoryMegabytes allows more.");
+          "The count of " + document.fileName() + " ran out of memory. " + Errors.memoryAdvice());
     }
     refresh();
   }

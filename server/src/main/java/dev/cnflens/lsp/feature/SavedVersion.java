@@ -9,11 +9,10 @@ import dev.cnflens.ide.diff.Side;
 import dev.cnflens.ide.diff.TextComparison;
 import dev.cnflens.ide.diff.VariableMatching;
 import dev.cnflens.lsp.document.DocumentFeature;
-import dev.cnflens.lsp.document.DocumentParser;
 import dev.cnflens.lsp.document.DocumentSnapshot;
+import dev.cnflens.lsp.document.DocumentUri;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Revision;
-import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Job;
 import dev.cnflens.lsp.schedule.Priority;
 import java.time.Duration;
@@ -22,8 +21,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text as it was opened or last saved, and what the #SAT lens says has changed since. The
- * comparison follows the count. While a count is slow, a SAT solver finds the relation beside it.
+ * A document's {@link SavedText}, and what the #SAT lens says has changed since. The comparison
+ * follows the count. While a count is slow, a SAT solver finds the relation beside it.
  */
 public final class SavedVersion implements DocumentFeature {
   /** The relation alone ("models lost") is shown only if its counts take longer than this. */
@@ -33,27 +32,25 @@ public final class SavedVersion implements DocumentFeature {
 
   private final OpenDocument document;
   private final Runnable onChange;
-  private String text;
-
-  /** The reading of {@link #text}, if the revision that had it was parsed. */
-  private Optional<Snapshot> parsed = Optional.empty();
+  private SavedText text;
 
   /** Replaced at each revision, so that a remark about an older text is never shown. */
   private Comparison comparison = new Comparison();
 
   private static final class Comparison {
     Optional<String> remark = Optional.empty();
-    @Nullable Job<Optional<String>> job;
+    @Nullable Job<?> job;
     boolean counts;
   }
 
   SavedVersion(OpenDocument document, Runnable onChange) {
     this.document = document;
     this.onChange = onChange;
-    this.text = document.text();
+    this.text =
+        SavedText.opened(DocumentUri.path(document.uri()), document.parser(), document.text());
   }
 
-  public String text() {
+  public SavedText text() {
     return text;
   }
 
@@ -62,19 +59,36 @@ public final class SavedVersion implements DocumentFeature {
     return comparison.remark;
   }
 
-  @Override
-  public void onSave() {
-    text = document.text();
-    parsed = document.current().map(Revision::snapshot);
+  /** The file on disk may have changed. */
+  public void fileChanged() {
     startAfresh();
     onChange.run();
+    document
+        .current()
+        .ifPresent(
+            revision -> {
+              if (revision.plainCount().isExact()) {
+                onExactCount(revision);
+              } else {
+                onCountChange(revision);
+              }
+            });
+  }
+
+  /** The editor has read the saved text, for a document whose file the server cannot read. */
+  public void set(String saved) {
+    text = text.savedAs(saved, Optional.empty());
+    fileChanged();
   }
 
   @Override
-  public void onRevision(Revision revision) {
-    if (parsed.isEmpty() && text.equals(revision.snapshot().text())) {
-      parsed = Optional.of(revision.snapshot());
-    }
+  public void onSave() {
+    text = text.savedAs(document.text(), document.current().map(Revision::snapshot));
+    fileChanged();
+  }
+
+  @Override
+  public void onStale() {
     startAfresh();
   }
 
@@ -98,7 +112,7 @@ public final class SavedVersion implements DocumentFeature {
   }
 
   private void start(Revision revision, boolean counts) {
-    if (comparison.counts || text.equals(revision.snapshot().text())) {
+    if (comparison.counts) {
       return;
     }
     Optional<String> known = comparison.remark;
@@ -106,6 +120,23 @@ public final class SavedVersion implements DocumentFeature {
     Comparison started = comparison;
     started.remark = known;
     started.counts = counts;
+    SavedText before = text;
+    Job<SavedText.Found> finding =
+        revision.submit(
+            Priority.QUICK, (current, budget) -> before.find(current.snapshot(), budget));
+    started.job = finding;
+    revision.onResult(
+        finding.result(),
+        found -> {
+          text = found.known();
+          if (found.snapshot() != revision.snapshot()) {
+            compareWith(found.snapshot(), revision, started);
+          }
+        });
+  }
+
+  private void compareWith(Snapshot saved, Revision revision, Comparison started) {
+    boolean counts = started.counts;
     Consumer<Optional<String>> relation =
         revision.onLoop(
             remark ->
@@ -113,7 +144,11 @@ public final class SavedVersion implements DocumentFeature {
                     .loop()
                     .after(WAIT_FOR_COUNTS, () -> show(started, started.remark.or(() -> remark))));
     Job<Optional<String>> job =
-        revision.submit(counts ? Priority.BACKGROUND : Priority.ANALYSIS, task(counts, relation));
+        revision.submit(
+            counts ? Priority.BACKGROUND : Priority.ANALYSIS,
+            (current, budget) ->
+                compare(saved, current)
+                    .flatMap(texts -> run(texts, counts, relation, budget).sinceSave()));
     started.job = job;
     revision.onResult(job.result(), remark -> show(started, remark.or(() -> started.remark)));
   }
@@ -123,15 +158,6 @@ public final class SavedVersion implements DocumentFeature {
       of.remark = remark;
       onChange.run();
     }
-  }
-
-  private Task<Optional<String>> task(boolean counts, Consumer<Optional<String>> relation) {
-    String saved = text;
-    Optional<Snapshot> known = parsed;
-    DocumentParser parser = document.parser();
-    return (current, budget) ->
-        compare(known.orElseGet(() -> parser.parse(saved, budget)), current)
-            .flatMap(comparison -> run(comparison, counts, relation, budget).sinceSave());
   }
 
   private static Optional<TextComparison> compare(Snapshot saved, DocumentSnapshot current) {

@@ -2,11 +2,14 @@ package dev.cnflens.lsp.document;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.junit.jupiter.api.Test;
 
 class TextBufferTest {
@@ -17,7 +20,8 @@ class TextBufferTest {
     Random random = new Random(1);
     for (int round = 0; round < 500; round++) {
       String text = text(random, 30);
-      TextBuffer buffer = new TextBuffer(text);
+      String first = text;
+      List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
       for (int edit = 0; edit < 40; edit++) {
         Range range = new Range(position(random), position(random));
         String inserted = text(random, 12);
@@ -27,8 +31,12 @@ class TextBufferTest {
             text.substring(0, Math.min(start, end))
                 + inserted
                 + text.substring(Math.max(start, end));
-        buffer.replace(range, inserted);
-        assertEquals(text, buffer.toString());
+        changes.add(new TextDocumentContentChangeEvent(range, inserted));
+        if (random.nextInt(20) == 0) {
+          text = inserted;
+          changes.add(new TextDocumentContentChangeEvent(text));
+        }
+        assertEquals(text, TextBuffer.apply(first, changes));
       }
     }
   }
