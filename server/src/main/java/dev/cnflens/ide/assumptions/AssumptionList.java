@@ -188,7 +188,7 @@ public final class AssumptionList {
       return !typed && !lookup.isName("c") && !lookup.isName(line);
     }
     return !typed
-        && line.matches("(#|%|//).*")
+        && line.matches("(#|%|//)([^,;]*+|\\W.*)")
         && !lookup.isKnown(ListItems.byCommas(line).get(0))
         && !lookup.isKnown(ListItems.byBlanks(line).get(0));
   }
@@ -217,6 +217,9 @@ public final class AssumptionList {
             .flatMap(this::words)
             .toList();
     if (items.size() == 2 && items.get(1).equals("0") && line.contains(",")) {
+      if (!isNumber(items.get(0))) {
+        return List.of(items.get(0) + "=0");
+      }
       throw new InvalidAssumption(
           Wording.quote(line) + " may give a value or end a list. Write - before a false one.");
     }

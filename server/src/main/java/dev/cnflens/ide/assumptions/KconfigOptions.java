@@ -1,6 +1,5 @@
 package dev.cnflens.ide.assumptions;
 
-import dev.cnflens.syntax.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,9 +20,9 @@ final class KconfigOptions {
   private static final String PREFIX = "CONFIG_";
   private static final Pattern OPTION =
       Pattern.compile(
-          "#\\h*+(\\w++) is not set|(\\w++)=([ymn]|-?\\d++|0[xX]\\p{XDigit}++|\".*\"|)");
+          "#\\h*+(\\H++)\\h++is\\h++not\\h++set\\h*+|([-\\w]++)=([ymn]|-?\\d++|0[xX]\\p{XDigit}++|\".*\"|)");
   private static final Pattern TELLTALE =
-      Pattern.compile("#\\h*+\\w++ is not set|[A-Z][A-Z\\d]*+_\\w++=[ymn]");
+      Pattern.compile("#\\h*+\\H++\\h++is\\h++not\\h++set\\h*+|[A-Z][A-Z\\d]*+_\\w++=[ymn]");
 
   private final LiteralLookup lookup;
   private final List<Integer> literals = new ArrayList<>();
@@ -108,14 +107,7 @@ final class KconfigOptions {
 
   private static void addSkipped(List<String> names, String which, List<String> warnings) {
     if (!names.isEmpty()) {
-      warnings.add(
-          "Skipped "
-              + Wording.count(names.size(), "option")
-              + " "
-              + which
-              + (names.size() == 1 ? ": " : ", such as ")
-              + Wording.quote(names.get(0))
-              + ".");
+      warnings.add(Skipped.sentence(names, "option", which));
     }
   }
 }

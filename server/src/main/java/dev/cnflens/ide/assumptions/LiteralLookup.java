@@ -30,8 +30,8 @@ record LiteralLookup(ParseResult reading) {
   /** 1 for a word that means true, −1 for one that means false, and otherwise 0. */
   static int signOf(String value) {
     return switch (ListItems.unquoted(value).toLowerCase(Locale.ROOT)) {
-      case "1", "true", "t", "yes", "y", "on", "+" -> 1;
-      case "0", "false", "f", "no", "n", "off", "-" -> -1;
+      case "1", "1.0", "true", "t", "yes", "y", "on", "+" -> 1;
+      case "0", "0.0", "false", "f", "no", "n", "off", "-" -> -1;
       default -> 0;
     };
   }

@@ -72,6 +72,10 @@ class AssumptionListTest {
           name,value¶motor,0¶"front light",1¶         | -1 3     |
           motor;FALSE¶dry;TRUE¶                       | -1 -2    |
           motor 0¶dry 1¶                              | -1 -2    |
+          name,value,note¶motor,0.0,old¶,,¶dry,,¶     | -1       |
+          sep=;¶motor;dry;¶1;0;¶                      | 1 2      |
+          motor,¶dry,¶                                | 1 -2     |
+          `#\u00a0CONFIG_dry\u00a0is not set¶`                 | 2        |
           3,1¶4,0¶                                    | 3 -4     |
           3 0¶-4 0¶                                   | 3 -4     |
           3 -4¶8 1 0¶                                 | 3 -4 8 1 |
@@ -91,7 +95,7 @@ class AssumptionListTest {
           [[1, 2], [-1, 2]]                           | 1 2      | 2 configurations
           [1, 2]¶[-1, 2]¶                             | 1 2      | 2 configurations
           motor,dry¶1,1¶0,1¶                          | 1 -2     | 2 configurations
-          id;motor;dry¶7;+;-¶                         | 1 2      | the column "id"
+          id;motor;dry¶7;+;-¶                         | 1 2      | 1 column that the formula lacks: "id"
           1 2 0¶3 4 0¶                                | 1 2 3 4  | taken together
           `#¶# Board¶CONFIG_motor=m¶# CONFIG_dry is not set¶` | 1 2 |
           CONFIG_motor=n¶CONFIG_A=y¶CONFIG_B="a b"¶   | -1       | 2 options that the formula lacks
@@ -131,6 +135,9 @@ class AssumptionListTest {
   @Test
   void whatIsWrongIsNamed() {
     assertRefuses("motor,moter", "No variable is named \"moter\".");
+    assertRefuses(
+        "motor,dry,8\n#N/A,1,0\n",
+        "\"motor\" has the value \"#N/A\", which is neither true nor false.");
     assertRefuses("rear light", "No variable is named \"rear light\".");
     assertRefuses("-twin", "\"-twin\" names several variables (5, 6). Give a number.");
     assertRefuses("-9", "\"-9\" is no literal of this formula, which has 8 variables.");
