@@ -65,9 +65,21 @@ final class ExplainCommand implements Command {
             (int) arguments.integer(STEPS, 1, MOST_STEPS).orElse(ExplainOptions.DEFAULT_STEPS));
     Duration timeout = arguments.seconds(TIMEOUT).orElse(DEFAULT_TIMEOUT);
     Budget budget = Budget.unlimited().withTimeout(timeout);
-    FormulaFile file = Input.of(arguments, console).formula(arguments.file());
+    Input input = Input.of(arguments, console);
+    FormulaFile file = input.formula(arguments.file());
     Snapshot snapshot = file.countable();
     file.warnOfReading(console);
+    Explanation explanation = input.study(file, () -> explain(snapshot, options, timeout, budget));
+    console.out().write(input.study(file, () -> format(arguments).render(explanation)));
+    Optional<GraphSection> noForest = explanation.graph().filter(g -> g.obstacle().isPresent());
+    if (options.method().isPresent() && noForest.isPresent()) {
+      throw UnreadableInput.because(file.name(), noForest.get().conclusion(explanation.notation()));
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static Explanation explain(
+      Snapshot snapshot, ExplainOptions options, Duration timeout, Budget budget) {
     Explanation explanation = Explanation.of(snapshot, options, budget);
     try (Counter counter = ResourceLimits.counter()) {
       // The counts share two thirds of the time, which leaves some for the overview.
@@ -88,14 +100,8 @@ final class ExplainCommand implements Command {
               .map(
                   q -> q.isPlain() ? plain : count(snapshot, q, counter, budget.withTimeout(third)))
               .orElseGet(() -> CountState.unreadable(snapshot));
-      explanation = explanation.withCounts(plain, own, counter, budget);
+      return explanation.withCounts(plain, own, counter, budget);
     }
-    console.out().write(format(arguments).render(explanation));
-    Optional<GraphSection> noForest = explanation.graph().filter(g -> g.obstacle().isPresent());
-    if (options.method().isPresent() && noForest.isPresent()) {
-      throw UnreadableInput.because(file.name(), noForest.get().conclusion(explanation.notation()));
-    }
-    return ExitStatus.DONE;
   }
 
   private static CountState count(

@@ -65,7 +65,7 @@ final class Input {
     return DecodedText.of(unpack(name).bytes()).text();
   }
 
-  /** Work that belongs to reading a file and cannot be cancelled, such as finding its names. */
+  /** Work that takes a pass over a file and cannot be cancelled, such as finding its names. */
   <T> T study(FormulaFile file, Supplier<T> work) {
     return run(file.name(), BoundedRead.isLarge(file.snapshot().text().length()), work);
   }
