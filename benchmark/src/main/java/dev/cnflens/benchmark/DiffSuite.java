@@ -50,10 +50,7 @@ final class DiffSuite {
   private void removeImplied() throws IOException, InterruptedException {
     Budget budget = Budget.unlimited();
     String text =
-        Findings.of(original, budget)
-            .removeAllImplied(budget)
-            .map(fix -> Edit.apply(original.text(), fix.edits()))
-            .orElse(original.text());
+        Edit.apply(original.text(), Findings.of(original, budget).removeAllImplied(budget).edits());
     compare("itself without implied clauses", text, BigInteger.ZERO);
   }
 

@@ -2,10 +2,10 @@ package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.findings.Code;
 import dev.cnflens.ide.findings.Finding;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.NeverTrueProofs;
-import dev.cnflens.ide.findings.Severity;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -14,14 +14,13 @@ import java.util.List;
 final class CheckCommand implements Command {
   private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(10);
 
-  private static final Option JSON = Option.flag("--json", "Print one JSON list of findings.");
+  private static final Option FORMAT =
+      new Option("--format", "text|json|github|sarif", "How to print the findings.");
+  private static final Option JSON = Option.flag("--json", "The same as --format json.");
   private static final Option FIX =
       Option.flag("--fix", "Apply fix-all to each file, then list what is left.");
   private static final Option TIMEOUT =
-      new Option(
-          "--timeout",
-          "SECONDS",
-          "Time for each file. By default, only the search for implied clauses or a core ends, after 10.");
+      new Option("--timeout", "SECONDS", "Time for each file. By default its search gets 10.");
 
   @Override
   public Usage usage() {
@@ -29,7 +28,7 @@ final class CheckCommand implements Command {
         "check",
         Usage.Files.MANY,
         "List errors, redundant clauses and other findings.",
-        List.of(JSON, FIX, TIMEOUT));
+        List.of(FORMAT, JSON, CheckPolicy.FAIL_ON, CheckPolicy.IGNORE, FIX, TIMEOUT));
   }
 
   @Override
@@ -37,78 +36,116 @@ final class CheckCommand implements Command {
     if (arguments.has(FIX) && arguments.files().contains("-")) {
       throw usage().misuse("--fix rewrites files, so it cannot take standard input.");
     }
-    Listing listing = new Listing(console, arguments.has(JSON));
-    int status = ExitStatus.DONE;
+    CheckOutput.Style implied =
+        arguments.has(JSON) ? CheckOutput.Style.JSON : CheckOutput.Style.TEXT;
+    CheckOutput.Style style = arguments.choice(FORMAT, CheckOutput.Style.values()).orElse(implied);
+    if (style != implied) {
+      arguments.forbidBoth(JSON, FORMAT);
+    }
+    CheckPolicy policy = CheckPolicy.of(arguments);
+    Duration searchTime = arguments.seconds(TIMEOUT).orElse(DEFAULT_SEARCH_TIME);
+    CheckOutput output = style.open(console.out());
+    Checker checker = new Checker(arguments, policy, searchTime, output, console);
     for (String name : arguments.files()) {
-      try {
-        check(name, arguments, listing, console);
-      } catch (UnreadableInput e) {
-        if (e.diagnostic().isPresent()) {
-          listing.print(e.diagnostic().get());
-        } else {
-          console.warn("cnf-lens: " + e.getMessage());
-          status = Math.max(status, e.exitStatus());
-        }
-      }
+      checker.check(name);
       console.out().flush();
     }
-    return Math.max(status, listing.close());
+    output.close();
+    return checker.status();
   }
 
-  private static void check(String name, Arguments arguments, Listing listing, Console console)
-      throws IOException {
-    Duration searchTime = arguments.seconds(TIMEOUT).orElse(DEFAULT_SEARCH_TIME);
-    Budget limit = ResourceLimits.budget(arguments);
-    Input input = Input.of(arguments, console);
-    try {
+  /** Checks one file after another, and keeps what the exit status needs. */
+  private static final class Checker {
+    private final Arguments arguments;
+    private final CheckPolicy policy;
+    private final Duration searchTime;
+    private final CheckOutput output;
+    private final Console console;
+    private int status = ExitStatus.DONE;
+
+    /** Whether a search for a finding of {@code --fail-on} was cut short, which is no pass. */
+    private boolean undecided;
+
+    Checker(
+        Arguments arguments,
+        CheckPolicy policy,
+        Duration searchTime,
+        CheckOutput output,
+        Console console) {
+      this.arguments = arguments;
+      this.policy = policy;
+      this.searchTime = searchTime;
+      this.output = output;
+      this.console = console;
+    }
+
+    int status() {
+      return status == ExitStatus.DONE && undecided ? ExitStatus.OUT_OF_BUDGET : status;
+    }
+
+    void check(String name) throws IOException {
+      try {
+        list(name);
+      } catch (OutOfMemoryError e) {
+        refuse(UnreadableInput.tooLarge(name));
+      } catch (UnreadableInput e) {
+        refuse(e);
+      }
+    }
+
+    private void list(String name) throws IOException {
+      Budget limit = ResourceLimits.budget(arguments);
+      Input input = Input.of(arguments, console);
       FormulaFile file = input.formula(name);
       if (file.snapshot().reading().isIni()) {
         throw file.firstError();
       }
-      Snapshot snapshot = arguments.has(FIX) ? FileFixer.fix(file, console) : file.snapshot();
-      Findings findings = input.study(file, () -> Findings.of(snapshot, Budget.unlimited()));
+      Snapshot snapshot =
+          arguments.has(FIX) ? FileFixer.fix(file, policy.ignored(), console) : file.snapshot();
+      Findings findings = input.study(file, () -> search(snapshot, limit));
+      for (Finding finding : findings.list(Integer.MAX_VALUE)) {
+        print(Diagnostic.of(name, snapshot.lines(), finding));
+      }
+      for (Code code : policy.gated()) {
+        if (findings.isCutShort(code)) {
+          undecided = true;
+          console.warn("cnf-lens: " + name + ": The search for " + code.id() + " did not finish.");
+        }
+      }
+    }
+
+    private Findings search(Snapshot snapshot, Budget limit) {
+      Findings findings = Findings.of(snapshot, policy.ignored(), Budget.unlimited());
       Budget budget = limit.withTimeout(searchTime);
-      NeverTrueProofs neverTrue =
-          NeverTrueProofs.search(snapshot, budget.withTimeout(searchTime.dividedBy(2)));
-      Findings all = findings.withNeverTrue(neverTrue).withSearch(budget);
-      for (Finding finding : all.list(Integer.MAX_VALUE)) {
-        listing.print(Diagnostic.of(name, snapshot.lines(), finding));
+      if (policy.wants(Code.NEVER_TRUE)) {
+        boolean sharesTime =
+            !policy.gated().contains(Code.NEVER_TRUE) && policy.wants(Code.IMPLIED);
+        Budget share = sharesTime ? budget.withTimeout(searchTime.dividedBy(2)) : budget;
+        findings = findings.withNeverTrue(NeverTrueProofs.search(snapshot, share));
       }
-    } catch (OutOfMemoryError e) {
-      throw UnreadableInput.tooLarge(name);
-    }
-  }
-
-  /** Prints diagnostics as they come, one a line in either style. */
-  private static final class Listing {
-    private final Console console;
-    private final boolean json;
-    private boolean empty = true;
-    private int status = ExitStatus.DONE;
-
-    Listing(Console console, boolean json) {
-      this.console = console;
-      this.json = json;
+      if (policy.wants(Code.IMPLIED)) {
+        return findings.withSearch(budget);
+      }
+      return policy.wants(Code.UNSATISFIABLE) ? findings.withCore(budget) : findings;
     }
 
-    void print(Diagnostic diagnostic) throws IOException {
-      if (json) {
-        console.out().write((empty ? "[\n  " : ",\n  ") + diagnostic.toJson());
+    private void print(Diagnostic diagnostic) throws IOException {
+      if (policy.wants(diagnostic.code())) {
+        output.print(diagnostic);
+        if (policy.fails(diagnostic.code())) {
+          status = Math.max(status, ExitStatus.FINDINGS);
+        }
+      }
+    }
+
+    private void refuse(UnreadableInput refusal) throws IOException {
+      if (refusal.diagnostic().isPresent()) {
+        print(refusal.diagnostic().get());
       } else {
-        console.println(diagnostic.toLine());
+        console.warn("cnf-lens: " + refusal.getMessage());
+        output.unchecked(String.valueOf(refusal.getMessage()));
+        status = Math.max(status, refusal.exitStatus());
       }
-      empty = false;
-      if (diagnostic.code().severity() != Severity.INFORMATION) {
-        status = ExitStatus.FINDINGS;
-      }
-    }
-
-    /** Gives the exit status that the diagnostics call for. */
-    int close() throws IOException {
-      if (json) {
-        console.println(empty ? "[]" : "\n]");
-      }
-      return status;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.cnflens.cli;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.BulkEdits;
+import dev.cnflens.ide.findings.Code;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.syntax.Edit;
@@ -13,6 +14,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 
 /** {@code check --fix} for one file: applies fix-all, unless that could lose the author's work. */
 final class FileFixer {
@@ -23,14 +25,14 @@ final class FileFixer {
    *
    * @throws UnreadableInput if the file cannot be written; it is then unchanged
    */
-  static Snapshot fix(FormulaFile file, Console console) {
+  static Snapshot fix(FormulaFile file, Set<Code> ignored, Console console) {
     Snapshot before = file.snapshot();
     Optional<String> obstacle = obstacle(file);
     if (obstacle.isPresent()) {
       console.warn(file.name() + ": Not fixed, because " + obstacle.get() + ".");
       return before;
     }
-    Optional<Fix> fix = Findings.of(before, Budget.unlimited()).fixAll();
+    Optional<Fix> fix = Findings.of(before, ignored, Budget.unlimited()).fixAll();
     if (fix.isEmpty()) {
       return before;
     }

@@ -112,7 +112,7 @@ public final class Main {
     return Help.of(COMMANDS.stream().map(Main::find).toList());
   }
 
-  private static String version() {
+  static String version() {
     return Objects.requireNonNullElse(
         Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }

@@ -30,7 +30,7 @@ final class UnreadableInput extends RuntimeException {
   }
 
   static UnreadableInput pastLimit(String name, int line, String message) {
-    return at(new Diagnostic(name, line + 1, 1, Code.LIMIT, message));
+    return at(Diagnostic.atLine(name, line + 1, Code.LIMIT, message));
   }
 
   static UnreadableInput tooLarge(String name) {
@@ -44,8 +44,7 @@ final class UnreadableInput extends RuntimeException {
   static UnreadableInput outOfTime(String name) {
     return new UnreadableInput(
         BudgetExceeded.Reason.TIME,
-        name
-            + ": Out of time while reading or waiting for the file. A larger --timeout gives it more.",
+        name + ": Out of time, on a large file or a silent pipe. A larger --timeout gives it more.",
         null);
   }
 

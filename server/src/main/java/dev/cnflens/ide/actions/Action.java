@@ -1,6 +1,7 @@
 package dev.cnflens.ide.actions;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.findings.Change;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Format;
@@ -13,6 +14,11 @@ public sealed interface Action {
 
   /** One of {@link Actions#kinds}. */
   String kind();
+
+  /** Whether it answers a finding at the place of the menu, whatever its kind. */
+  default boolean fixesHere() {
+    return false;
+  }
 
   /** Whether the action is of the given kind, or of one below it. */
   default boolean isUnder(String kind) {
@@ -39,6 +45,10 @@ public sealed interface Action {
    * @param edits may throw {@link dev.cnflens.ide.rewrite.RewriteRefused}
    */
   record Deferred(String title, String kind, boolean fixesHere, Function<Budget, List<Edit>> edits)
+      implements Action {}
+
+  /** As {@link Deferred}, and afterwards the user is told what it did. */
+  record Summarised(String title, String kind, boolean fixesHere, Function<Budget, Change> change)
       implements Action {}
 
   /**

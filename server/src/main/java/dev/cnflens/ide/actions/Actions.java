@@ -110,11 +110,8 @@ public final class Actions {
   }
 
   private static Action removeImplied(Findings findings, boolean fixesHere) {
-    return new Action.Deferred(
-        findings.removeAllImpliedTitle(),
-        REMOVE_IMPLIED,
-        fixesHere,
-        budget -> edits(findings.removeAllImplied(budget)));
+    return new Action.Summarised(
+        findings.removeAllImpliedTitle(), REMOVE_IMPLIED, fixesHere, findings::removeAllImplied);
   }
 
   private static List<Action> rewrites(Snapshot snapshot, Span selection) {

@@ -155,7 +155,8 @@ public final class ClauseSearch {
   }
 
   private Proven results(Optional<String> shortfall) {
-    Proofs proofs = new Proofs((BitSet) core.clone(), Map.copyOf(premises), shortfall);
+    Proofs proofs =
+        new Proofs((BitSet) core.clone(), !tested.isEmpty(), Map.copyOf(premises), shortfall);
     return snapshot.reading().isCountable()
         ? new Proven(snapshot.formula(), proofs, (BitSet) tested.clone(), complete)
         : Proven.NOTHING;

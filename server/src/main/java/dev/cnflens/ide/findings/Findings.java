@@ -1,24 +1,32 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.hover.Notation;
 import dev.cnflens.ide.index.IndependentClauses;
 import dev.cnflens.ide.index.SubsumedClauses;
 import dev.cnflens.query.ImpliedClauses;
+import dev.cnflens.query.MinimalCore;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.write.Deletion;
 import dev.cnflens.syntax.write.HeaderEdits;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All that is known to be worth saying about a snapshot, with the fixes. Immutable. Fixes come from
@@ -27,9 +35,12 @@ import java.util.stream.IntStream;
 public final class Findings {
   private final Snapshot snapshot;
   private final List<Rule> rules;
-  private final List<String> unchecked;
+  private final Set<Code> ignored;
 
-  /** The subsumed clauses and tautologies. */
+  /** For each kind whose search was cut short, a sentence that says so. */
+  private final Map<Code, String> unchecked;
+
+  /** The subsumed clauses and tautologies, unless they are ignored. */
   private final BitSet redundant;
 
   private final Proofs proofs;
@@ -37,11 +48,13 @@ public final class Findings {
   private Findings(
       Snapshot snapshot,
       List<Rule> rules,
-      List<String> unchecked,
+      Set<Code> ignored,
+      Map<Code, String> unchecked,
       BitSet redundant,
       Proofs proofs) {
     this.snapshot = snapshot;
     this.rules = rules;
+    this.ignored = ignored;
     this.unchecked = unchecked;
     this.redundant = redundant;
     this.proofs = proofs;
@@ -53,29 +66,48 @@ public final class Findings {
    * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
    */
   public static Findings of(Snapshot snapshot, Budget budget) {
+    return of(snapshot, Set.of(), budget);
+  }
+
+  /** As {@link #of(Snapshot, Budget)}. Some kinds are neither searched for, listed nor fixed. */
+  public static Findings of(Snapshot snapshot, Set<Code> ignored, Budget budget) {
     ParseResult reading = snapshot.reading();
     List<Rule> rules = reading.isIni() ? List.of() : ReaderProblems.of(reading);
     if (!reading.isCountable()) {
-      return new Findings(snapshot, rules, List.of(), new BitSet(), Proofs.NONE);
+      return new Findings(snapshot, rules, ignored, Map.of(), new BitSet(), Proofs.NONE);
     }
-    SubsumedClauses subsumption = snapshot.subsumption(budget);
-    IndependentClauses independence = snapshot.independence(budget);
+    Map<Code, String> unchecked = new EnumMap<>(Code.class);
+    BitSet redundant = new BitSet();
+    // The rules below ask for this index with no budget.
+    snapshot.clauses(budget);
     rules.add(new ForgottenZero(snapshot));
     rules.add(new WrongHeader(reading));
     rules.add(new UnusedVariables(snapshot));
-    rules.add(new Subsumed(snapshot, subsumption));
-    rules.add(new Tautology(snapshot));
+    if (!ignored.contains(Code.SUBSUMED)) {
+      SubsumedClauses subsumption = snapshot.subsumption(budget);
+      rules.add(new Subsumed(snapshot, subsumption));
+      redundant.or(subsumption.subsumed());
+      if (!subsumption.isComplete()) {
+        unchecked.put(Code.SUBSUMED, tooLong("subsumed"));
+      }
+    }
+    if (!ignored.contains(Code.TAUTOLOGY)) {
+      redundant.or(snapshot.clauses().tautologies());
+      rules.add(new Tautology(snapshot));
+    }
     rules.add(new RepeatedLiteral(snapshot));
-    rules.add(new Independent(snapshot, independence));
-    List<String> unchecked = new ArrayList<>();
-    if (!subsumption.isComplete()) {
-      unchecked.add("The file was not fully checked for subsumed clauses: it would take too long.");
+    if (!ignored.contains(Code.INDEPENDENT)) {
+      IndependentClauses independence = snapshot.independence(budget);
+      rules.add(new Independent(snapshot, independence));
+      if (!independence.complete()) {
+        unchecked.put(Code.INDEPENDENT, tooLong("independent"));
+      }
     }
-    if (!independence.complete()) {
-      unchecked.add(
-          "The file was not fully checked for independent clauses: it would take too long.");
-    }
-    return new Findings(snapshot, rules, unchecked, snapshot.redundant(budget), Proofs.NONE);
+    return new Findings(snapshot, rules, ignored, unchecked, redundant, Proofs.NONE);
+  }
+
+  private static String tooLong(String kind) {
+    return "The file was not fully checked for " + kind + " clauses: it would take too long.";
   }
 
   /**
@@ -110,6 +142,29 @@ public final class Findings {
     return with(search.searchAll(budget));
   }
 
+  /** As {@link #withSearch}, but it searches for a core alone. */
+  public Findings withCore(Budget budget) {
+    BitSet core = new BitSet();
+    try {
+      if (snapshot.reading().isCountable()) {
+        MinimalCore.find(snapshot.formula(), budget)
+            .ifPresent(r -> IntStream.of(r).forEach(core::set));
+      }
+      return with(new Proofs(core, core.isEmpty(), Map.of(), Optional.empty()));
+    } catch (BudgetExceeded e) {
+      Map<Code, String> notes = new TreeMap<>(unchecked);
+      notes.put(Code.UNSATISFIABLE, "The file was not fully checked for an unsatisfiable core.");
+      return new Findings(snapshot, rules, ignored, notes, redundant, proofs);
+    }
+  }
+
+  /** Whether there may be more findings of a kind than were found. */
+  public boolean isCutShort(Code code) {
+    boolean mayLackModels = code == Code.UNSATISFIABLE && !proofs.hasModel();
+    return unchecked.containsKey(code)
+        || (proofs.shortfall().isPresent() && (code == Code.IMPLIED || mayLackModels));
+  }
+
   /** With the results of a search, if that was of the same clauses. */
   public Findings with(Proven proven) {
     return proven.holdsFor(snapshot) ? with(proven.proofs) : this;
@@ -119,15 +174,15 @@ public final class Findings {
   public Findings withNeverTrue(NeverTrueProofs found) {
     List<Rule> moreRules = new ArrayList<>(rules);
     moreRules.add(new NeverTrue(snapshot, found));
-    List<String> notes = new ArrayList<>(unchecked);
+    Map<Code, String> notes = new TreeMap<>(unchecked);
     if (found.cutShort() && snapshot.reading().names().named().length > 0) {
-      notes.add("The file was not fully checked for names that are never true.");
+      notes.put(Code.NEVER_TRUE, "The file was not fully checked for names that are never true.");
     }
-    return new Findings(snapshot, moreRules, notes, redundant, proofs);
+    return new Findings(snapshot, moreRules, ignored, notes, redundant, proofs);
   }
 
   private Findings with(Proofs found) {
-    return new Findings(snapshot, rules, unchecked, redundant, found);
+    return new Findings(snapshot, rules, ignored, unchecked, redundant, found);
   }
 
   /** At most {@code cap} findings in text order, among them a summary if any is left out. */
@@ -137,7 +192,7 @@ public final class Findings {
 
   /** As {@link #list(int)}, and if any is left out, those in view are kept before others. */
   public List<Finding> list(int cap, Span view) {
-    List<String> notes = new ArrayList<>(unchecked);
+    List<String> notes = new ArrayList<>(unchecked.values());
     proofs.shortfall().ifPresent(notes::add);
     return Selection.of(allRules(), notes, cap, snapshot.reading().anchor(), view);
   }
@@ -159,6 +214,7 @@ public final class Findings {
     List<Rule> all = new ArrayList<>(rules);
     all.add(new Unsatisfiable(snapshot, new Reasons(snapshot, core())));
     all.add(new Implied(snapshot, proofs.premises()));
+    all.removeIf(rule -> ignored.contains(rule.code()));
     return all;
   }
 
@@ -170,7 +226,9 @@ public final class Findings {
   public boolean canFixAll() {
     ParseResult reading = snapshot.reading();
     return allowsBulkEdits()
-        && !(deadClauses().isEmpty() && repeating().isEmpty() && HeaderEdits.isRight(reading));
+        && !(deadClauses().isEmpty()
+            && repeating().isEmpty()
+            && (ignored.contains(Code.HEADER) || HeaderEdits.isRight(reading)));
   }
 
   /**
@@ -195,7 +253,10 @@ public final class Findings {
 
   /** In two merged clauses, a literal that seems repeated belongs to both. */
   private BitSet repeating() {
-    BitSet repeating = (BitSet) snapshot.clauses().repeating().clone();
+    BitSet repeating =
+        ignored.contains(Code.REPEATED_LITERAL)
+            ? new BitSet()
+            : (BitSet) snapshot.clauses().repeating().clone();
     repeating.andNot(snapshot.reading().suspectClauses());
     return repeating;
   }
@@ -206,25 +267,46 @@ public final class Findings {
   }
 
   /**
-   * Deletes implied clauses until none is left, checking each against those that still stand.
+   * Deletes implied clauses until none is left, checking each against those that still stand. The
+   * subsumed ones and the tautologies are implied too, and go first.
    *
    * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
    */
-  public Optional<Fix> removeAllImplied(Budget budget) {
+  public Change removeAllImplied(Budget budget) {
     if (!allowsBulkEdits()) {
-      return Optional.empty();
+      return Change.NONE;
     }
     ParseResult reading = snapshot.reading();
-    BitSet removable =
-        BulkEdits.deletable(
-            reading, ImpliedClauses.removable(snapshot.formula(), redundant, budget));
+    BitSet removable = ImpliedClauses.removable(snapshot.formula(), redundant, budget);
     IntStream.of(removable.stream().toArray())
         .filter(clause -> BulkEdits.excusesMissingWeight(reading, clause))
         .forEach(removable::clear);
-    BitSet deleted = BulkEdits.sparingVariables(reading, removable, budget);
+    removable.or(deadClauses());
+    BitSet deleted =
+        BulkEdits.sparingVariables(reading, BulkEdits.deletable(reading, removable), budget);
     return deleted.isEmpty()
-        ? Optional.empty()
-        : wholeFile(removeAllImpliedTitle(), Deletion.of(reading, deleted));
+        ? Change.NONE
+        : new Change(Deletion.of(reading, deleted), describeRemoval(deleted));
+  }
+
+  private String describeRemoval(BitSet deleted) {
+    long tautologies = deleted.stream().filter(snapshot.clauses().tautologies()::get).count();
+    long subsumed = deleted.stream().filter(redundant::get).count() - tautologies;
+    long implied = deleted.cardinality() - subsumed - tautologies;
+    String kinds =
+        Stream.of(implied + " implied", subsumed + " subsumed", tautologies + " always true")
+            .filter(kind -> !kind.startsWith("0"))
+            .collect(Collectors.joining(", "));
+    String all =
+        Wording.count(
+            snapshot.formula().constraints().count(), new Notation(snapshot.reading()).noun());
+    return "Removed "
+        + deleted.cardinality()
+        + " of "
+        + all
+        + ": "
+        + kinds
+        + ". The models are the same.";
   }
 
   public String removeAllImpliedTitle() {

@@ -2,7 +2,9 @@ package dev.cnflens.lsp.command;
 
 import dev.cnflens.ide.actions.Action;
 import dev.cnflens.ide.actions.Actions;
+import dev.cnflens.ide.findings.Change;
 import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.lsp.client.Client;
 import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.DocumentUri;
@@ -11,8 +13,6 @@ import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
-import dev.cnflens.syntax.Edit;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.eclipse.lsp4j.Position;
@@ -21,7 +21,17 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** The commands that carry out a code action. An edit that comes first drops the action. */
 final class ActionCommands {
+  static final String INFORM = "cnfLens.inform";
+
+  private record WorkedOut(WorkspaceEdit edit, String summary) {}
+
   private ActionCommands() {}
+
+  /** Shows the summary of an action that the client has applied itself. */
+  static CompletableFuture<?> inform(CommandCall call) {
+    call.session().client().inform(call.argument(0).text());
+    return CompletableFuture.allOf();
+  }
 
   /** Carries out the action of a ticket. */
   static CompletableFuture<?> apply(CommandCall call) {
@@ -67,17 +77,28 @@ final class ActionCommands {
     if (DocumentUri.isReadOnly(open.uri())) {
       throw new RequestFailed(open.fileName() + " is read-only here.");
     }
-    Task<WorkspaceEdit> workOut =
+    Task<WorkedOut> workOut =
         (document, budget) -> {
-          List<Edit> edits = CodeActions.edits(action, budget);
-          if (edits.isEmpty()) {
+          Change change = CodeActions.change(action, budget);
+          if (change.edits().isEmpty()) {
             throw new RequestFailed("\"" + action.title() + "\" finds nothing to change.");
           }
-          return document.converter().workspaceEdit(edits);
+          return new WorkedOut(
+              document.converter().workspaceEdit(change.edits()), change.summary());
         };
+    Client client = request.revision().client();
     return request
         .run(Priority.ACTION, workOut)
-        .thenCompose(edit -> request.revision().client().apply(edit, action.title()));
+        .thenCompose(
+            done ->
+                client
+                    .apply(done.edit(), action.title())
+                    .thenRun(
+                        () -> {
+                          if (!done.summary().isEmpty()) {
+                            client.inform(done.summary());
+                          }
+                        }));
   }
 
   private static Position position(JsonValue position) {

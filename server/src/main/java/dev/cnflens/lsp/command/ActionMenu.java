@@ -11,7 +11,6 @@ import dev.cnflens.lsp.client.Capabilities;
 import dev.cnflens.lsp.client.Converter;
 import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.DocumentUri;
-import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,8 +90,7 @@ final class ActionMenu {
 
   /** VS Code's light bulb hides source actions, also where they are the fix that a user wants. */
   private String kindInMenu(Action action) {
-    boolean fixesHere = action instanceof Action.Deferred deferred && deferred.fixesHere();
-    return fixesHere && capabilities.hasExtensions() ? Actions.QUICK_FIX : action.kind();
+    return action.fixesHere() && capabilities.hasExtensions() ? Actions.QUICK_FIX : action.kind();
   }
 
   /** A save hook asks for fix-all by its kind, and needs the edit itself whatever its size. */
@@ -102,8 +100,8 @@ final class ActionMenu {
       return false;
     }
     try {
-      List<Edit> edits = CodeActions.edits(action, Budget.unlimited().withSteps(MENU_STEPS));
-      literal.setEdit(converter.workspaceEdit(edits));
+      CodeActions.complete(
+          literal, CodeActions.change(action, Budget.unlimited().withSteps(MENU_STEPS)), converter);
       return true;
     } catch (RewriteRefused refused) {
       if (capabilities.showsDisabledActions()) {

@@ -4,7 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.actions.Action;
+import dev.cnflens.ide.findings.Change;
 import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.lsp.client.Converter;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
@@ -12,14 +14,12 @@ import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.lsp.feature.RevisionFindings;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
-import dev.cnflens.syntax.Edit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionDisabled;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /**
@@ -54,28 +54,39 @@ public final class CodeActions {
                     .analyses()
                     .findings()
                     .all()
-                    .thenCompose(findings -> workOut(request, ticket, findings))
-                    .thenApply(edit -> withEdit(action, edit))
+                    .thenCompose(findings -> workOut(request, ticket, findings, action))
                     .exceptionallyCompose(failure -> disabled(session, action, failure)));
   }
 
-  static List<Edit> edits(Action action, Budget budget) {
-    if (action instanceof Action.QuickFix quickFix) {
-      return quickFix.fix().edits();
+  /** What an action does to the text. Its summary may be empty. */
+  static Change change(Action action, Budget budget) {
+    if (action instanceof Action.Summarised summarised) {
+      return summarised.change().apply(budget);
     }
-    return action instanceof Action.Deferred deferred ? deferred.edits().apply(budget) : List.of();
+    if (action instanceof Action.QuickFix quickFix) {
+      return new Change(quickFix.fix().edits(), "");
+    }
+    return action instanceof Action.Deferred deferred
+        ? new Change(deferred.edits().apply(budget), "")
+        : Change.NONE;
   }
 
-  private static CompletableFuture<WorkspaceEdit> workOut(
-      Request request, ActionTicket ticket, Findings findings) {
+  private static CompletableFuture<CodeAction> workOut(
+      Request request, ActionTicket ticket, Findings findings, CodeAction action) {
     return request.run(
         Priority.ACTION,
         (document, budget) ->
-            document.converter().workspaceEdit(edits(ticket.find(document, findings), budget)));
+            complete(
+                action, change(ticket.find(document, findings), budget), document.converter()));
   }
 
-  private static CodeAction withEdit(CodeAction action, WorkspaceEdit edit) {
-    action.setEdit(edit);
+  /** A client may resolve an action that it never applies, so the summary comes as a command. */
+  static CodeAction complete(CodeAction action, Change change, Converter converter) {
+    action.setEdit(converter.workspaceEdit(change.edits()));
+    if (!change.summary().isEmpty()) {
+      action.setCommand(
+          new Command(action.getTitle(), ActionCommands.INFORM, List.of(change.summary())));
+    }
     return action;
   }
 

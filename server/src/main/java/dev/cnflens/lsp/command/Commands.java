@@ -42,6 +42,7 @@ public final class Commands {
           entry("cnfLens.goToCore", CoreCommand::execute),
           entry("cnfLens.show", ShowCommand::execute),
           entry(ActionTicket.COMMAND, ActionCommands::apply),
+          entry(ActionCommands.INFORM, ActionCommands::inform),
           entry("cnfLens.runAction", ActionCommands::run));
 
   private Commands() {}

@@ -59,6 +59,9 @@ class DroppedZeroTest {
     for (Action action : Actions.at(snapshot, findings(snapshot), rest)) {
       if (action instanceof Action.Deferred deferred) {
         results.add(Edit.apply(text, editsUnlessRefused(deferred)));
+      } else if (action instanceof Action.Summarised removal
+          && removal.kind().startsWith("source")) {
+        results.add(Edit.apply(text, removal.change().apply(Budget.unlimited()).edits()));
       } else if (action instanceof Action.QuickFix quick
           && !quick.title().matches("Insert.*|Join.*")) {
         results.add(Edit.apply(text, quick.fix().edits()));

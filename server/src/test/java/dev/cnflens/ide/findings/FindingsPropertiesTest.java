@@ -122,10 +122,29 @@ class FindingsPropertiesTest {
       Snapshot snapshot = snapshot(seed);
       Findings findings = Markers.findings(snapshot);
       List<Fix> fixes = new ArrayList<>(findings.fixes(new Span(0, snapshot.text().length())));
-      findings.removeAllImplied(Budget.unlimited()).ifPresent(fixes::add);
+      List<Edit> removal = findings.removeAllImplied(Budget.unlimited()).edits();
+      if (!removal.isEmpty()) {
+        fixes.add(new Fix("Remove", removal, null, false));
+      }
       fixes.removeIf(fix -> fix.title().matches("Insert the 0.*|Join the lines.*"));
       for (Fix fix : fixes) {
         assertFalse(hasFinding(applied(snapshot, fix), Code.HEADER), snapshot.text() + fix);
+      }
+    }
+  }
+
+  @Test
+  void removingAllImpliedLeavesNothingImpliedOrSubsumed() {
+    for (int seed = 0; seed < SAMPLES; seed++) {
+      Snapshot before = snapshot(seed);
+      if (!before.reading().suspectLines().isEmpty() || BulkEdits.obstacle(before).isPresent()) {
+        continue;
+      }
+      List<Edit> edits = Markers.findings(before).removeAllImplied(Budget.unlimited()).edits();
+      Snapshot after = applied(before, new Fix("Remove", edits, null, false));
+      assertArrayEquals(TruthTable.models(before.formula()), TruthTable.models(after.formula()));
+      for (Code code : List.of(Code.IMPLIED, Code.SUBSUMED, Code.TAUTOLOGY)) {
+        assertFalse(hasFinding(after, code), before.text() + code);
       }
     }
   }

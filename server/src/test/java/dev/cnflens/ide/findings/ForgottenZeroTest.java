@@ -76,6 +76,6 @@ class ForgottenZeroTest {
         List.of("Insert the 0"),
         findings.fixes(new Span(0, MERGED.length())).stream().map(Fix::title).toList());
     assertEquals(Optional.empty(), findings.fixAll());
-    assertEquals(Optional.empty(), findings.removeAllImplied(Budget.unlimited()));
+    assertEquals(Change.NONE, findings.removeAllImplied(Budget.unlimited()));
   }
 }

@@ -36,7 +36,17 @@ class ImpliedTest {
     Findings findings = Markers.findings(snapshot);
     assertEquals(2, findings.list(9).stream().filter(f -> f.code() == Code.IMPLIED).count());
     assertFalse(findings.canFixAll());
-    Fix fix = findings.removeAllImplied(Budget.unlimited()).orElseThrow();
+    Change fix = findings.removeAllImplied(Budget.unlimited());
     assertTrue(Edit.apply(snapshot.text(), fix.edits()).startsWith("p cnf 3 3\n1 -2 0\n2 -1 0\n"));
+  }
+
+  @Test
+  void theCopyOfAnImpliedClauseGoesWithIt() {
+    Snapshot snapshot = Snapshot.ofFile("p cnf 3 4\n-1 2 0\n-2 3 0\n-1 3 0\n-1 3 0\n", "a.cnf");
+    Change change = Markers.findings(snapshot).removeAllImplied(Budget.unlimited());
+    assertEquals("p cnf 3 2\n-1 2 0\n-2 3 0\n", Edit.apply(snapshot.text(), change.edits()));
+    assertEquals(
+        "Removed 2 of 4 clauses: 1 implied, 1 subsumed. The models are the same.",
+        change.summary());
   }
 }

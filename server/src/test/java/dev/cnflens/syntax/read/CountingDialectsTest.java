@@ -75,6 +75,9 @@ class CountingDialectsTest {
       for (Action action : Actions.at(snapshot, findings, Span.at(offset))) {
         if (action instanceof Action.QuickFix quick) {
           all.add(quick.fix().edits());
+        } else if (action instanceof Action.Summarised removal
+            && removal.kind().startsWith("source")) {
+          all.add(removal.change().apply(Budget.unlimited()).edits());
         } else if (action instanceof Action.Deferred deferred) {
           try {
             all.add(deferred.edits().apply(Budget.unlimited()));
