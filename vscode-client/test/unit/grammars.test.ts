@@ -42,6 +42,12 @@ describe("the DIMACS grammar", () => {
   check("source.dimacs", [
     "<header p cnf> <numeric 30> <numeric 2>",
     "<positive-literal 10> <negative-literal -20> <end-of-clause 0>",
+    "<header p cnf+> <numeric 30> <numeric 2>",
+    "<xor x><positive-literal 1> <negative-literal -2> <end-of-clause 0>",
+    "<xor x> <negative-literal -1> <end-of-clause 0>",
+    "<cardinality k> <numeric 2> <positive-literal 1> <end-of-clause 0>",
+    "<positive-literal 1> <cardinality <=> <numeric 0>",
+    "<name x1> <operator |> <name x2>",
     "<line c 12 CONFIG_NET>",
     "<line c p = 160>",
     "<line c indeed 1 2>",

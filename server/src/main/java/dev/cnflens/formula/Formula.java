@@ -197,6 +197,13 @@ public final class Formula {
       return this;
     }
 
+    /** Removes the open clause and returns its literals. Their variables still count for n. */
+    public int[] takeOpenClause() {
+      int[] open = Arrays.copyOfRange(literals, starts[clauseCount], literalCount);
+      literalCount = starts[clauseCount];
+      return open;
+    }
+
     public Builder addClause(int... clause) {
       for (int literal : clause) {
         addLiteral(literal);

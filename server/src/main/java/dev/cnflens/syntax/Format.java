@@ -189,7 +189,7 @@ public enum Format {
   /** The format that a file's extension fixes; for any other, the content decides. */
   public static Optional<Format> ofFileName(String name) {
     return switch (extension(name)) {
-      case "cnf", "dimacs" -> Optional.of(DIMACS);
+      case "cnf", "dimacs", "xcnf", "knf", "cnfp", "cnf+" -> Optional.of(DIMACS);
       case "pat", "patterns" -> Optional.of(PATTERNS);
       default -> Optional.empty();
     };

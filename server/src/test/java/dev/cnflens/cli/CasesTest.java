@@ -68,7 +68,6 @@ class CasesTest {
     "ragged.pat, '3 symbols, but the first row has 4'",
     "zero-forgotten.cnf, :3:1: warning: This line may lack",
     "equal-clauses.cnf, :3:1: warning: Subsumed",
-    "xor.cnf, XOR clauses",
     "quantified.cnf, QDIMACS",
     "maxsat.cnf, weighted MaxSAT",
     "dnf.cnf, DNF",

@@ -67,7 +67,7 @@ class CorpusReadingTest {
     "cms_indep-1.cnf, 49", "kissat_comments.cnf, 1", "kissat_emptyfile.cnf, 1",
     "kissat_eofafterlit.cnf, 1", "kissat_headerspaces.cnf, 0", "kissat_oneclausemissing.cnf, 2",
     "weights_ganak_c.cnf, 0.0012", "weights_ganak_f.cnf, -12", "weights_ganak_mode1.cnf, 0.5",
-    "weights_ganak_b.cnf, 2880000"
+    "weights_ganak_b.cnf, 2880000", "xor_cms_longer.cnf, 1"
   })
   void odditiesWithOneMeaningAreCounted(String file, BigDecimal answer) {
     JsonObject json = Run.of("count", "--json", path("oddities/" + file)).json();
@@ -82,8 +82,6 @@ class CorpusReadingTest {
     "qdimacs_or.qdimacs, QDIMACS",
     "wcnf-2022_auctions.wcnf, MaxSAT",
     "wcnf-old_ram_k3_n4.wcnf, MaxSAT",
-    "xor_cms_longer.cnf, XOR",
-    "xor_dpmc_chain.xcnf, XOR",
     "kissat_toolargevars1.cnf, limit",
     "kissat_varidxtoolarge1.cnf, limit",
     "kissat_zeroaftersign.cnf, no variable 0",

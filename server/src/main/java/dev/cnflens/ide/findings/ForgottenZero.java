@@ -89,9 +89,9 @@ final class ForgottenZero extends ListRule<Span> {
 
   /** There is none if a comment stands between the two lines' literals. */
   private Optional<Edit> joining(Span lastLiteral) {
-    int clause = reading.spans().clauseAt(lastLiteral.start());
-    int position = reading.spans().literalAt(clause, lastLiteral.start());
-    Span nextLiteral = reading.spans().literal(clause, position + 1);
+    int clause = reading.spans().constraintAt(lastLiteral.start());
+    int position = reading.spans().writtenLiteralAt(clause, lastLiteral.start());
+    Span nextLiteral = reading.spans().writtenLiteral(clause, position + 1);
     Span gap = new Span(/* start= */ lastLiteral.end(), /* end= */ nextLiteral.start());
     return gap.in(reading.text()).isBlank() ? Optional.of(new Edit(gap, " ")) : Optional.empty();
   }
@@ -110,6 +110,6 @@ final class ForgottenZero extends ListRule<Span> {
   }
 
   private Span clause(Span literal) {
-    return reading.spans().clause(reading.spans().clauseAt(literal.start()));
+    return reading.spans().constraint(reading.spans().constraintAt(literal.start()));
   }
 }

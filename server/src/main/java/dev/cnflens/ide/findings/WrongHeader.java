@@ -39,6 +39,10 @@ final class WrongHeader extends ListRule<String> {
               + "\".");
     }
     List<String> sentences = new ArrayList<>();
+    String keyword = HeaderEdits.keyword(reading);
+    if (!header.keyword().equals(keyword)) {
+      sentences.add("The tools that read this file's lines expect \"p " + keyword + "\".");
+    }
     int variables = reading.rowWidth();
     if (header.variables() != variables) {
       String actual =
@@ -48,7 +52,7 @@ final class WrongHeader extends ListRule<String> {
       sentences.add(declares(header.variables(), "variable") + actual + ".");
     }
     // Where a 0 seems forgotten, the lines that lack it say more than the header could.
-    if (header.clauses() != reading.formula().clauseCount() && !reading.mayLackZeros()) {
+    if (header.clauses() != reading.formula().constraints().count() && !reading.mayLackZeros()) {
       sentences.add(clauseMismatch(reading));
     }
     return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
@@ -57,7 +61,10 @@ final class WrongHeader extends ListRule<String> {
   /** Such as "The header declares 5 clauses; the file has 3." */
   static String clauseMismatch(ParseResult reading) {
     long declared = reading.header().orElseThrow().clauses();
-    return declares(declared, "clause") + "the file has " + reading.formula().clauseCount() + ".";
+    return declares(declared, "clause")
+        + "the file has "
+        + reading.formula().constraints().count()
+        + ".";
   }
 
   private static String declares(long number, String noun) {
@@ -67,7 +74,7 @@ final class WrongHeader extends ListRule<String> {
 
   private static String rightHeader(ParseResult reading) {
     return HeaderEdits.line(
-        reading, reading.formula().variables(), reading.formula().clauseCount());
+        reading, reading.formula().ownVariables(), reading.formula().constraints().count());
   }
 
   @Override
@@ -83,7 +90,7 @@ final class WrongHeader extends ListRule<String> {
   @Override
   List<Fix> fixesFor(String message) {
     String title = "Write the header \"" + rightHeader(reading) + "\"";
-    if (reading.rowWidth() < reading.formula().variables()) {
+    if (reading.rowWidth() < reading.formula().ownVariables()) {
       title += " and fill the rows up with stars";
     }
     List<Edit> edits = HeaderEdits.correcting(reading);

@@ -11,7 +11,6 @@ import dev.cnflens.syntax.encode.Expression.Or;
 import dev.cnflens.syntax.encode.Expression.Xor;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,8 @@ public final class Encoder {
   }
 
   /** Encodes a rule whose operand {@code i} stands for {@code literals[i]}. */
-  public Encoding encode(Expression expression, int[] literals) throws RuleTooLarge {
+  public Encoding encode(Expression rule, int[] literals) throws RuleTooLarge {
+    Expression expression = InputOrder.of(rule, literals);
     forgetLastRule();
     spell(expression, literals);
     budget.spend(shape.size());
@@ -73,12 +73,12 @@ public final class Encoder {
 
   /** An odd number of the literals is true. */
   public Encoding parity(int[] literals) throws RuleTooLarge {
-    return encode(new Xor(operands(literals.length)), byVariable(literals));
+    return encode(new Xor(operands(literals.length)), literals);
   }
 
   /** From {@code least} to {@code most} of the literals are true. Each counts as often as given. */
   public Encoding cardinality(int least, int most, int[] literals) throws RuleTooLarge {
-    return encode(new Cardinality(least, most, operands(literals.length)), byVariable(literals));
+    return encode(new Cardinality(least, most, operands(literals.length)), literals);
   }
 
   /** The literals in the clauses of all that has been encoded. */
@@ -88,15 +88,6 @@ public final class Encoder {
 
   private static List<Expression> operands(int count) {
     return IntStream.range(0, count).<Expression>mapToObj(Operand::new).toList();
-  }
-
-  /** Lines over the same variables then run through them alike, which keeps the treewidth low. */
-  private static int[] byVariable(int[] literals) {
-    return Arrays.stream(literals)
-        .boxed()
-        .sorted(Comparator.comparingInt(Math::abs))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private Encoding counted(Encoding encoding) throws RuleTooLarge {

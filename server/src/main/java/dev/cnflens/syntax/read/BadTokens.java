@@ -28,7 +28,7 @@ final class BadTokens {
       boolean tooFewVariables = header != null && header.variables() < 1000;
       return !groupsThousands(cursor, end) || (tooFewVariables && cursor.charAt(end + 1) != '0');
     }
-    return value == 0 && next != '-' && cursor.isComment(end);
+    return value == 0 ? next != '-' && cursor.isComment(end) : LineMarks.isComparison(cursor, end);
   }
 
   /**
@@ -79,6 +79,12 @@ final class BadTokens {
     }
     if (word.matches("-?\\d+[.,]\\d{3}")) {
       return " Write numbers without a separator for thousands.";
+    }
+    if (word.matches("([<>≤≥]|==?|=<)\\d*")) {
+      return " A cardinality line ends in \"<= BOUND\" or \">= BOUND\"; for \"exactly\", write both lines.";
+    }
+    if (word.matches("k\\d*")) {
+      return " A cardinality line is \"k BOUND LITERAL... 0\", on a line of its own.";
     }
     return word.equals("-0") ? " There is no variable 0." : "";
   }

@@ -4,9 +4,14 @@ import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Header;
+import dev.cnflens.syntax.LineKind;
 import dev.cnflens.syntax.ParseProblem.Kind;
 import dev.cnflens.syntax.SizeLimits;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.encode.Encoder;
+import dev.cnflens.syntax.encode.Encoding;
+import dev.cnflens.syntax.encode.RuleTooLarge;
+import dev.cnflens.syntax.read.LineMarks.Mark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +40,7 @@ final class Body {
   }
 
   void addLiteral(int literal, int offset) {
-    if (clauses.literalCount() == SizeLimits.LITERALS) {
+    if (clauses.literalCount() >= SizeLimits.LITERALS) {
       throw new FatalProblem(
           Kind.LIMIT, new Span(offset, offset + 1), SizeLimits.TOO_MANY_LITERALS);
     }
@@ -46,6 +51,21 @@ final class Body {
   void endClause(int from, int to) {
     clauses.endClause();
     spans.endClause(from, to);
+  }
+
+  /** Ends the open list of literals as an XOR or cardinality line. */
+  void endLine(Mark mark, Encoder encoder, Span span) {
+    int[] literals = clauses.takeOpenClause();
+    try {
+      Encoding encoding =
+          mark.kind() == LineKind.XOR
+              ? encoder.parity(literals)
+              : encoder.cardinality(mark.least(), mark.most(), literals);
+      encoding.addTo(clauses.beginConstraint());
+    } catch (RuleTooLarge tooLarge) {
+      throw new FatalProblem(Kind.LIMIT, span, String.valueOf(tooLarge.getMessage()));
+    }
+    spans.endClause(span.start(), span.end());
   }
 
   /** Records the header, or refuses the text if it declares too many variables. */
@@ -59,7 +79,7 @@ final class Body {
 
   /** Whether there are as many clauses as declared, or more. */
   boolean isComplete() {
-    return header != null && clauses.clauseCount() >= header.clauses();
+    return header != null && clauses.constraintCount() >= header.clauses();
   }
 
   Formula formula() {

@@ -1,6 +1,7 @@
 package dev.cnflens.syntax.read;
 
 import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
 import java.util.function.Predicate;
 
@@ -12,18 +13,10 @@ import java.util.function.Predicate;
 final class Competition2020 {
   private Competition2020() {}
 
-  /** Whether the word after {@code p} is that of one of these formats. */
-  static boolean isKeyword(String word) {
-    return switch (word) {
-      case "wcnf", "pcnf", "wpcnf", "pwcnf" -> true;
-      default -> false;
-    };
-  }
-
   /** Whether a text is in one of these formats, given the rest of its header after the keyword. */
   static boolean accepts(String text, String keyword, Words numbers) {
     if (!keyword.equals("wcnf")) {
-      return isKeyword(keyword) && hasShowLine(text);
+      return Header.isKeywordOf2020(keyword) && hasShowLine(text);
     }
     numbers.next();
     numbers.next();

@@ -16,6 +16,8 @@ enum Deviation {
   TRAILER("This is SATLIB's \"%\" trailer, which is no clause; most solvers refuse it"),
   END_MARK("The file ends in padding or an end-of-file mark, which solvers refuse"),
   STRAY_ZERO("The declared clauses are complete, so this 0 is not read as an empty clause"),
+  ZERO_AFTER_BOUND(
+      "A cardinality line ends at its bound, so this 0 is not read as an empty clause"),
   LAST_ZERO("The last clause lacks its closing 0");
 
   private final String description;

@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Dialects {
   static final String MAXSAT = "weighted MaxSAT (WCNF)";
   private static final String ICNF = "incremental CNF (iCNF)";
-  private static final String XOR = "CNF with XOR clauses";
   private static final String DNNF = "a compiled circuit (d-DNNF)";
   private static final String OUTPUT = "a solver's output";
-  private static final String CARDINALITY = "CNF with cardinality constraints";
 
   private Dialects() {}
 
@@ -79,6 +77,16 @@ final class Dialects {
     }
   }
 
+  /** Refuses PySAT's {@code w 2*1 3*-2 <= 4}, which would pass for the weight of a literal. */
+  static void refuseWeightedSum(Cursor cursor) {
+    if (cursor.current() == 'w') {
+      Words words = Words.from(cursor.text, cursor.position);
+      if (words.next().equals("w") && words.next().contains("*")) {
+        throw refusal("CNF+ with weighted sums (pseudo-Boolean)", cursor.restOfLine());
+      }
+    }
+  }
+
   private static @Nullable String ofLine(String text, Words words, boolean hasHeader) {
     String first = words.next();
     return switch (first) {
@@ -110,9 +118,8 @@ final class Dialects {
       case "wcnf", "mcnf" -> MAXSAT;
       case "dnf" -> "a formula in disjunctive normal form (DNF)";
       case "inccnf", "icnf" -> ICNF;
-      case "xcnf", "xnf", "xor" -> XOR;
+      case "xnf", "xor" -> "XOR-OR-AND normal form (XNF), or a list of XORs without \"x\"";
       case "qcnf" -> "a quantified formula (QDIMACS)";
-      case "knf", "cnf+" -> CARDINALITY;
       case "gcnf" -> "group-oriented CNF (GCNF)";
       case "pcnf", "wpcnf", "pwcnf" -> "probabilistic CNF, or projected CNF without a \"vp\" line";
       case "sat", "satx", "sate", "satex" -> "the DIMACS format for general formulas";
@@ -128,10 +135,7 @@ final class Dialects {
       case "e" -> "a quantified formula (QDIMACS)";
       case "d" -> hasHeader ? "a quantified formula (DQDIMACS)" : "a DRAT proof";
       case "h" -> MAXSAT;
-      case "k" -> CARDINALITY;
-
-      case "x" -> XOR;
-      default -> word.startsWith("x") && Numerals.whole(word.substring(1)).isPresent() ? XOR : null;
+      default -> null;
     };
   }
 

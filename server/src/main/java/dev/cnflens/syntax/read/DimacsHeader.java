@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseProblem.Repair;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
 import java.util.Optional;
 
-/** Reads the line {@code p cnf VARIABLES CLAUSES}, and the variants of the counting competition. */
+/** Reads the line {@code p cnf VARIABLES CLAUSES}, and its variants with another word. */
 final class DimacsHeader {
   private static final String EXPECTED = "Expected the header \"p cnf VARIABLES CLAUSES\", ";
 
@@ -23,8 +24,8 @@ final class DimacsHeader {
    */
   record Incomplete(Span line, Span place, String message, String start, long variables) {
     void report(Cursor cursor, Body body) {
-      long n = Math.max(variables, body.formula().variables());
-      String header = start + " " + n + " " + body.clauses.clauseCount();
+      long n = Math.max(variables, body.formula().ownVariables());
+      String header = start + " " + n + " " + body.clauses.constraintCount();
       Repair repair = Repair.of("Write the header \"" + header + "\"", new Edit(line, header));
       cursor.problems.error(place, message, cursor.problems.hasErrors() ? null : repair);
     }
@@ -38,7 +39,7 @@ final class DimacsHeader {
     Words words = new Words(cursor.text, line);
     words.next();
     String keyword = words.next();
-    boolean known = keyword.equals("cnf") || Competition2020.isKeyword(keyword);
+    boolean known = Header.isKeyword(keyword);
     long variables = known ? Numerals.whole(words.next()).orElse(-1) : -1;
     long clauses = variables < 0 ? -1 : Numerals.whole(words.next()).orElse(-1);
     if (clauses < 0) {
@@ -48,9 +49,7 @@ final class DimacsHeader {
     Optional<Span> third = shownCount(cursor.text, words.rest());
     Span span = new Span(line.start(), third.orElse(words.span()).end());
     body.declare(span, variables, clauses);
-    body.header =
-        requireNonNull(body.header)
-            .withDialect(Optional.of(keyword).filter(Competition2020::isKeyword), third);
+    body.header = requireNonNull(body.header).withDialect(keyword, third);
     noteSpelling(cursor, span);
     cursor.position = span.end();
     int rest = Characters.skipSeparators(cursor.text, span.end(), line.end());
@@ -79,8 +78,8 @@ final class DimacsHeader {
     Span line = new Span(body.start, words.span().end());
     if (!words.hasNext()
         && clauses > 1
-        && clauses == body.clauses.clauseCount()
-        && Math.max(variables, clauses) == body.formula().variables()
+        && clauses == body.clauses.constraintCount()
+        && Math.max(variables, clauses) == body.formula().ownVariables()
         && variables > 0) {
       cursor.problems.error(
           line,
@@ -119,7 +118,8 @@ final class DimacsHeader {
   static void noteSpelling(Cursor cursor, Span header) {
     for (int i = header.start(); i < header.end(); i++) {
       char c = cursor.charAt(i);
-      if (!Characters.isDigit(c) && !Characters.isBlank(c) && "pwcnf".indexOf(c) < 0) {
+      boolean inKeyword = "pwxkcnf".indexOf(c) >= 0 || cursor.text.startsWith("f+", i - 1);
+      if (!Characters.isDigit(c) && !Characters.isBlank(c) && !inKeyword) {
         cursor.problems.headerDeviation(deviation(c), header);
         return;
       }
@@ -133,7 +133,7 @@ final class DimacsHeader {
     if (Characters.isSeparator(c)) {
       return Deviation.ODD_SPACE;
     }
-    return "PWCNF".indexOf(c) >= 0 ? Deviation.UPPER_CASE : Deviation.NUMERAL;
+    return "PWXKCNF".indexOf(c) >= 0 ? Deviation.UPPER_CASE : Deviation.NUMERAL;
   }
 
   /** A comment or whole clauses may follow. Anything else is an error. */

@@ -11,15 +11,20 @@ import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseProblem.Kind;
+import dev.cnflens.syntax.ParseProblem.Repair;
 import dev.cnflens.syntax.SizeLimits;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.encode.Encoder;
+import dev.cnflens.syntax.read.LineMarks.Mark;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the header and clauses of a DIMACS text in one pass. Plain literals, blanks and {@code c}
- * comments allocate nothing; all else takes a slower path.
+ * comments allocate nothing; all else takes a slower path. An XOR or cardinality line is read as a
+ * clause is, and is encoded when it ends.
  */
 final class DimacsReader {
   /** Up to this many digits, a plain literal is within the limit on variables. */
@@ -29,6 +34,7 @@ final class DimacsReader {
   private final String text;
   private final Body body;
   private final int headerLine;
+  private final Encoder encoder;
   private final OpenLines openLines = new OpenLines();
 
   /** Lone zeros after the declared clauses. They are stray, unless a literal follows. */
@@ -43,11 +49,15 @@ final class DimacsReader {
   private int lastLiteral = -1;
   private boolean lineHasTokens;
 
+  /** The {@code x} or {@code k} before the open literals. */
+  private @Nullable Mark prefix;
+
   private DimacsReader(Cursor cursor, int headerLine) {
     this.cursor = cursor;
     this.headerLine = headerLine;
     text = cursor.text;
     body = new Body(text, Format.DIMACS);
+    encoder = new Encoder(cursor.budget);
   }
 
   /** Reads a text whose first {@code p cnf} line starts at {@code headerLine}, or −1. */
@@ -98,11 +108,7 @@ final class DimacsReader {
       clauseStart = clauseStart < 0 ? start : clauseStart;
       lastLiteral = start;
     } else if (clauseStart >= 0) {
-      if (!lineHasTokens) {
-        openLines.removeLastOpen();
-      }
-      body.endClause(clauseStart, end);
-      clauseStart = -1;
+      close(prefix, end);
     } else if (isSurplusZero(literal)) {
       surplusZeros.add(start);
     } else {
@@ -110,6 +116,24 @@ final class DimacsReader {
     }
     lineHasTokens = true;
     cursor.position = end;
+  }
+
+  /** Ends the open literals at their 0 or their comparison. */
+  private void close(@Nullable Mark mark, int end) {
+    if (!lineHasTokens && lastLiteral >= clauseStart) {
+      openLines.removeLastOpen();
+    }
+    endConstraint(mark, end);
+  }
+
+  private void endConstraint(@Nullable Mark mark, int end) {
+    if (mark == null) {
+      body.endClause(clauseStart, end);
+    } else {
+      body.endLine(mark, encoder, new Span(clauseStart, end));
+    }
+    clauseStart = -1;
+    prefix = null;
   }
 
   private boolean isSurplusZero(int literal) {
@@ -141,8 +165,13 @@ final class DimacsReader {
   }
 
   private void readOtherToken() {
-    if (!lineHasTokens
-        && (cursor.skipWeightLine() || cursor.skipShowLine() || readHeader() || skipTitle())) {
+    if (!lineHasTokens && readLineStart()) {
+      return;
+    }
+    if (prefix == null
+        && (clauseStart >= 0 || !lineHasTokens)
+        && LineMarks.isComparison(cursor, cursor.position)) {
+      LineMarks.comparison(cursor).ifPresentOrElse(this::endAtComparison, this::skipBrokenLine);
       return;
     }
     if (!readNonstandardNumber()) {
@@ -152,6 +181,63 @@ final class DimacsReader {
       BadTokens.reportInClause(cursor);
       skipBrokenLine();
     }
+  }
+
+  private boolean readLineStart() {
+    Dialects.refuseWeightedSum(cursor);
+    return cursor.skipWeightLine()
+        || cursor.skipShowLine()
+        || readHeader()
+        || readPrefix()
+        || skipTitle();
+  }
+
+  private boolean readPrefix() {
+    Mark mark = LineMarks.prefix(cursor, !sawHeader && body.start < 0).orElse(null);
+    if (mark == null) {
+      return false;
+    }
+    if (clauseStart >= 0) {
+      int end = Numerals.end(text, lastLiteral);
+      cursor.problems.error(
+          new Span(lastLiteral, end),
+          "This line lacks its closing 0: a new " + mark.kind().noun() + " starts below it.",
+          Repair.of("Insert the 0", Edit.insert(end, " 0")));
+      endConstraint(prefix, end);
+    }
+    passMark(mark);
+    prefix = mark;
+    lineHasTokens = true;
+    int next = cursor.nextToken(cursor.position);
+    if (cursor.isComment(next) || isLineBreak(cursor.charAt(next))) {
+      cursor.problems.error(mark.span(), "Expected literals and a closing 0 after the bound.");
+      skipBrokenLine();
+    }
+    return true;
+  }
+
+  private void endAtComparison(Mark mark) {
+    int end = mark.span().end();
+    passMark(mark);
+    close(mark, end);
+    lineHasTokens = true;
+    for (int next = cursor.nextToken(end);
+        cursor.charAt(next) == '0' && Numerals.end(text, next) == next + 1;
+        next = cursor.nextToken(cursor.position)) {
+      cursor.problems.deviation(
+          Deviation.ZERO_AFTER_BOUND,
+          new Span(next, next + 1),
+          Edit.delete(cursor.position, next + 1));
+      cursor.position = next + 1;
+    }
+  }
+
+  private void passMark(Mark mark) {
+    body.begin(mark.span().start());
+    addSurplusZerosAsClauses();
+    LineMarks.noteSpelling(cursor, mark);
+    clauseStart = clauseStart < 0 ? mark.span().start() : clauseStart;
+    cursor.position = mark.span().end();
   }
 
   private boolean readHeader() {
@@ -243,30 +329,30 @@ final class DimacsReader {
     int end = cursor.restOfLine().end();
     body.begin(cursor.position);
     if (clauseStart >= 0) {
-      body.endClause(clauseStart, end);
-      clauseStart = -1;
+      endConstraint(prefix, end);
     }
     cursor.position = cursor.lineEnd();
   }
 
   private void finish() {
-    int closedClauses = body.clauses.clauseCount();
-    int end = clauseStart < 0 ? -1 : Numerals.end(text, lastLiteral);
-    if (clauseStart >= 0) {
-      body.endClause(clauseStart, end);
+    int closedClauses = body.clauses.constraintCount();
+    boolean endsOpen = clauseStart >= 0;
+    int end = endsOpen ? Numerals.end(text, lastLiteral) : -1;
+    if (endsOpen) {
+      endConstraint(prefix, end);
     }
     incompleteHeader.ifPresent(header -> header.report(cursor, body));
     if (cursor.problems.hasErrors()) {
       return;
     }
-    int clauses = body.clauses.clauseCount();
+    int clauses = body.clauses.constraintCount();
     if (body.header == null && openLines.count() == 1) {
       DimacsHeader.refuseBareNumbers(cursor, body);
     }
     body.forgottenZeros = openLines.forgottenZeros(text, body.header, closedClauses, clauses);
     body.suspectLines =
         body.forgottenZeros.isEmpty() ? openLines.suspects(text, body.spans) : body.forgottenZeros;
-    if (clauseStart >= 0 && body.forgottenZeros.isEmpty()) {
+    if (endsOpen && body.forgottenZeros.isEmpty()) {
       cursor.problems.deviation(
           Deviation.LAST_ZERO, new Span(lastLiteral, end), Edit.insert(end, " 0"));
     }
@@ -275,7 +361,7 @@ final class DimacsReader {
       cursor.problems.deviation(Deviation.STRAY_ZERO, zero, Erasure.of(text, zero));
     }
     Header header = body.header;
-    if (header != null && clauses > 0 && body.spans.clause(0).start() < header.span().start()) {
+    if (header != null && clauses > 0 && body.spans.constraint(0).start() < header.span().start()) {
       reportLateHeader(header, clauses);
     }
   }

@@ -3,6 +3,7 @@ package dev.cnflens.syntax.read;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Polarity;
 import java.util.List;
 
@@ -32,7 +33,7 @@ final class FormatDetector {
     }
     Words words = Words.from(text, first);
     String keyword = words.next().equals("p") ? words.next() : "";
-    return keyword.equals("cnf") || Competition2020.isKeyword(keyword);
+    return Header.isKeyword(keyword);
   }
 
   /** Whether a text without a DIMACS header has sections or settings, and nothing of a formula. */

@@ -63,7 +63,7 @@ final class OpenLines {
   List<Span> suspects(String text, ClauseSpans spans) {
     int open = lastLiterals.size();
     if (open > 0
-        && spans.clause(spans.clauseCount() - 1).end()
+        && spans.constraint(spans.constraintCount() - 1).end()
             == Numerals.end(text, lastLiterals.get(open - 1))) {
       // The last clause of the file lacks its 0, but merges with nothing.
       open--;
@@ -73,16 +73,16 @@ final class OpenLines {
     }
     BitSet wrapped = new BitSet();
     for (int i = 0; i < open; i++) {
-      wrapped.set(spans.clauseAt(lastLiterals.get(i)));
+      wrapped.set(spans.constraintAt(lastLiterals.get(i)));
     }
     int onOneLine = 0;
     for (int clause = wrapped.nextClearBit(0);
-        clause < spans.clauseCount();
+        clause < spans.constraintCount();
         clause = wrapped.nextClearBit(clause + 1)) {
       boolean startsLine =
           clause == 0
               || Characters.hasLineBreak(
-                  text, spans.clause(clause - 1).end(), spans.clause(clause).start());
+                  text, spans.constraint(clause - 1).end(), spans.constraint(clause).start());
       onOneLine += startsLine ? 1 : 0;
     }
     return ClauseSpans.isWrappingUsual(wrapped.cardinality(), onOneLine)

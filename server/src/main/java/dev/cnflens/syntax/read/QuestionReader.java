@@ -230,7 +230,7 @@ final class QuestionReader {
     for (DirectiveLines.Line line : lines.weights) {
       if (!line.isBare()) {
         table.readCompetitionLine(line.span(), line.words(text));
-      } else if (header != null && header.keyword2020().isPresent()) {
+      } else if (header != null && header.isOf2020()) {
         table.read2020Line(line.span(), line.words(text));
       } else if (byLiteral) {
         table.readWapsLine(line.span(), line.words(text));

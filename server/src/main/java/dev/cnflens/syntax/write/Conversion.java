@@ -41,14 +41,22 @@ public record Conversion(String text, List<String> warnings) {
       leftOut = tautologies(reading.formula(), warnings);
       warnOfQuestion(reading.directives(), warnings);
     }
-    if (reading.mayLackZeros() || (target.hasColumns() && !reading.suspectLines().isEmpty())) {
+    if (reading.mayLackZeros()
+        || (joinsLines(reading, target) && !reading.suspectLines().isEmpty())) {
       warnings.add("A 0 seems to be forgotten; the two clauses around it were converted as one.");
     } else if (reading.lacksClauses()) {
       warnings.add("The file has fewer clauses than declared; the new header no longer shows it.");
     }
+    warnOfHelpers(reading.formula(), warnings);
     int clauses = reading.formula().clauseCount() - leftOut.cardinality();
     return new Conversion(
         Layout.converted(reading, target, leftOut, clauses), List.copyOf(warnings));
+  }
+
+  /** Only a plain clause in DIMACS keeps its line breaks. */
+  private static boolean joinsLines(ParseResult reading, Format target) {
+    return target.hasColumns()
+        || !reading.suspectClauses().stream().allMatch(reading.formula().constraints()::isPlain);
   }
 
   /** Finds the clauses that no row stands for, and warns of them and of repeated literals. */
@@ -72,6 +80,17 @@ public record Conversion(String text, List<String> warnings) {
       warnings.add("Left out " + Wording.count(repeats, "repeated literal") + ".");
     }
     return tautologies;
+  }
+
+  private static void warnOfHelpers(Formula formula, List<String> warnings) {
+    if (formula.hasHelpers()) {
+      warnings.add(
+          "Added "
+              + Wording.count(formula.variables() - formula.ownVariables(), "helper variable")
+              + " after variable "
+              + formula.ownVariables()
+              + ". The other variables determine them, so #SAT is the same; #FAL and the degree are not.");
+    }
   }
 
   private static void warnOfQuestion(Directives directives, List<String> warnings) {

@@ -23,7 +23,7 @@ public final class Formatter {
     long clauses =
         reading.lacksClauses()
             ? reading.header().orElseThrow().clauses()
-            : reading.formula().clauseCount();
+            : reading.formula().constraints().count();
     String mark = reading.text().substring(0, Characters.textStart(reading.text()));
     String formatted = Layout.formatted(reading, clauses);
     return Edit.between(reading.text(), mark + formatted);

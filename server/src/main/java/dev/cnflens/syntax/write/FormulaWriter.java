@@ -1,8 +1,6 @@
 package dev.cnflens.syntax.write;
 
 import dev.cnflens.formula.Formula;
-import dev.cnflens.syntax.Characters;
-import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Polarity;
@@ -21,20 +19,8 @@ public final class FormulaWriter {
   }
 
   /** A DIMACS clause in standard form, but with line breaks where it has them between literals. */
-  public static String withLineBreaks(ParseResult reading, int clause, String lineEnd) {
-    StringBuilder lines = new StringBuilder();
-    ClauseSpans spans = reading.spans();
-    int length = reading.formula().length(clause);
-    for (int position = 0; position < length; position++) {
-      boolean endsLine =
-          position + 1 < length
-              && Characters.hasLineBreak(
-                  reading.text(),
-                  spans.literal(clause, position).end(),
-                  spans.literal(clause, position + 1).start());
-      lines.append(reading.formula().literal(clause, position)).append(endsLine ? lineEnd : " ");
-    }
-    return lines.append('0').toString();
+  public static String withLineBreaks(ParseResult reading, int constraint, String lineEnd) {
+    return StandardLine.of(reading, constraint, lineEnd);
   }
 
   private static String write(

@@ -1,5 +1,6 @@
 package dev.cnflens.syntax.write;
 
+import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
@@ -11,11 +12,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Rewrites a whole countable text in either format: one clause a line, under the header, with every
  * comment where it stood and paragraphs kept apart. A comment inside a clause moves above it. A
- * clause that may have lost a 0 keeps its line breaks, which are the only sign of that.
+ * clause that may have lost a 0 keeps its line breaks, which are the only sign of that. Formatting
+ * keeps an XOR or cardinality line as one, and converting writes its clauses.
  */
 final class Layout {
   private final ParseResult reading;
@@ -51,28 +56,30 @@ final class Layout {
 
   /** The text in its own format and dialect, under a header that declares {@code clauses}. */
   static String formatted(ParseResult reading, long clauses) {
-    String header = HeaderEdits.line(reading, reading.formula().variables(), clauses);
-    return new Layout(reading, reading.format(), Map.of()).write(header, new BitSet());
+    String header = HeaderEdits.line(reading, reading.formula().ownVariables(), clauses);
+    Layout layout = new Layout(reading, reading.format(), Map.of());
+    return layout.write(header, layout::asWritten);
   }
 
   /** The text in a format's standard dialect, without the clauses {@code leftOut}. */
   static String converted(ParseResult reading, Format format, BitSet leftOut, long clauses) {
     String header = format.header(reading.formula().variables(), clauses);
-    return new Layout(reading, format, Upgrade2020.comments(reading)).write(header, leftOut);
+    Layout layout = new Layout(reading, format, Upgrade2020.comments(reading));
+    return layout.write(header, constraint -> layout.asClauses(constraint, leftOut));
   }
 
-  private String write(String header, BitSet leftOut) {
+  private String write(String header, IntFunction<String> linesOfConstraint) {
     writeHeader(header);
-    int count = reading.formula().clauseCount();
-    for (int clause = 0; clause < count; clause++) {
-      writeClause(clause, leftOut.get(clause));
+    int count = reading.formula().constraints().count();
+    for (int constraint = 0; constraint < count; constraint++) {
+      writeConstraint(reading.spans().constraint(constraint), linesOfConstraint.apply(constraint));
     }
     writeComments(reading.text().length());
     return out.append(lineEnd).toString();
   }
 
   private void writeHeader(String header) {
-    boolean hasBody = reading.formula().clauseCount() > 0;
+    boolean hasBody = reading.formula().constraints().count() > 0;
     Span place = Span.at(hasBody ? reading.bodyStart() : reading.text().length());
     if (reading.header().isPresent() && reading.header().get().span().start() < place.start()) {
       place = reading.header().get().span();
@@ -86,18 +93,38 @@ final class Layout {
     writeLine(header, place);
   }
 
-  private void writeClause(int clause, boolean leftOut) {
-    Span span = reading.spans().clause(clause);
-    Formula formula = reading.formula();
-    writeComments(span.end());
-    if (leftOut) {
-      written = span.end();
-    } else if (suspects.get(clause)) {
-      writeLine(FormulaWriter.withLineBreaks(reading, clause, lineEnd), span);
-    } else {
-      writeLine(format.clause(formula.literals(clause), formula.variables(), polarity), span);
+  private String asWritten(int constraint) {
+    Constraints constraints = reading.formula().constraints();
+    return constraints.isPlain(constraint) && !suspects.get(constraint)
+        ? clause(constraints.clauses().start(constraint))
+        : StandardLine.of(reading, constraint, suspects.get(constraint) ? lineEnd : " ");
+  }
+
+  private String asClauses(int constraint, BitSet leftOut) {
+    Constraints constraints = reading.formula().constraints();
+    int first = constraints.clauses().start(constraint);
+    if (constraints.isPlain(constraint)) {
+      return leftOut.get(first) ? "" : asWritten(constraint);
     }
-    lastWasClause = !leftOut;
+    return IntStream.range(first, constraints.clauses().end(constraint))
+        .filter(clause -> !leftOut.get(clause))
+        .mapToObj(this::clause)
+        .collect(Collectors.joining(lineEnd));
+  }
+
+  private String clause(int clause) {
+    Formula formula = reading.formula();
+    return format.clause(formula.literals(clause), formula.variables(), polarity);
+  }
+
+  private void writeConstraint(Span span, String lines) {
+    writeComments(span.end());
+    if (lines.isEmpty()) {
+      written = span.end();
+    } else {
+      writeLine(lines, span);
+    }
+    lastWasClause = !lines.isEmpty();
   }
 
   private void writeComments(int before) {
@@ -106,13 +133,13 @@ final class Layout {
       if (span.start() >= before) {
         return;
       }
-      if (droppedComments.contains(span)) {
+      List<String> lines = replacedComments.get(nextComment);
+      if (droppedComments.contains(span) || (lines != null && lines.isEmpty())) {
         written = span.end();
       } else if (lastWasClause && lineBreaksBefore(span) == 0) {
         out.append(' ').append(comments.standardText(nextComment));
         written = span.end();
       } else {
-        List<String> lines = replacedComments.get(nextComment);
         writeLine(
             lines == null ? comments.standardText(nextComment) : String.join(lineEnd, lines), span);
       }

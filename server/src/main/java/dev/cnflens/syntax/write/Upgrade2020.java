@@ -1,11 +1,14 @@
 package dev.cnflens.syntax.write;
 
+import dev.cnflens.formula.Question;
+import dev.cnflens.formula.Weight;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Header;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Spells the 2020 competition's {@code w} and {@code vp} lines as they go under {@code p cnf}. */
+/** Spells {@code w} and {@code vp} lines as they go under {@code p cnf}. */
 final class Upgrade2020 {
   private Upgrade2020() {}
 
@@ -23,8 +26,10 @@ final class Upgrade2020 {
     for (int line : lines(reading.comments(), Comments.Style.SHOW)) {
       upgraded.put(line, List.of("c p show " + reading.comments().body(line).in(reading.text())));
     }
-    if (reading.header().flatMap(Header::keyword2020).isPresent()) {
+    if (reading.header().filter(Header::isOf2020).isPresent()) {
       addWeights(reading, upgraded);
+    } else if (reading.formula().hasHelpers()) {
+      reading.question().ifPresent(question -> spellOutWeights(reading, question, upgraded));
     }
     return upgraded;
   }
@@ -48,6 +53,23 @@ final class Upgrade2020 {
               ? List.of(weight, "c p weight " + opposite + " 1 0")
               : List.of(weight));
     }
+  }
+
+  /** Beside Cachet's {@code w} lines, a helper would weigh 0.5 once it is an ordinary variable. */
+  private static void spellOutWeights(
+      ParseResult reading, Question question, Map<Integer, List<String>> upgraded) {
+    List<Integer> lines = lines(reading.comments(), Comments.Style.WEIGHT);
+    if (lines.isEmpty() || !question.type().isWeighted()) {
+      return;
+    }
+    List<String> weights = new ArrayList<>();
+    for (int variable = 1; variable <= reading.formula().ownVariables(); variable++) {
+      Weight weight = question.weight(variable);
+      weights.add("c p weight " + variable + " " + Numerals.spell(weight.positive()) + " 0");
+      weights.add("c p weight " + -variable + " " + Numerals.spell(weight.negative()) + " 0");
+    }
+    lines.forEach(line -> upgraded.put(line, List.of()));
+    upgraded.put(lines.get(0), weights);
   }
 
   private static long literal(ParseResult reading, int line) {

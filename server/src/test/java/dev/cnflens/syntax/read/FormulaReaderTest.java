@@ -109,7 +109,6 @@ class FormulaReaderTest {
           cnf | p cnf 2 1 2¶1 0               | SYNTAX      | 2          | line to end
           cnf | 1 0¶p cnf 2 1¶2 0             | SYNTAX      | p cnf 2 1  | two formulas
           cnf | p cnf 2 1¶/* 1 0              | SYNTAX      | /*         | never closed
-          cnf | p cnf 2 1¶1 a¶x-1 2 0         | UNSUPPORTED | x-1 2 0    | XOR
           cnf | p cnf 2 1¶e 1 0¶a 2 0         | UNSUPPORTED | e 1 0      | QDIMACS
           cnf | 5 1 0¶h 1 2 0                 | UNSUPPORTED | h 1 2 0    | MaxSAT
           wcnf| 5 1 0¶3 -1 0                  | UNSUPPORTED | 5 1 0      | MaxSAT
@@ -125,7 +124,6 @@ class FormulaReaderTest {
           cnf | 3 2¶1 -2 0¶3 0                | SYNTAX      | 3 2        | could be a header
           cnf | pcnf 7 1¶1 0                  | SYNTAX      | pcnf       | Expected a literal
           cnf | p cnf 5.000 1¶1 0             | SYNTAX      | 5.000      | thousands
-          cnf | x 1 2 0¶p cnf 2 1¶1 2 0       | UNSUPPORTED | x 1 2 0    | XOR
           cnf | a 1 0¶p cnf 2 1¶1 2 0         | UNSUPPORTED | a 1 0      | QDIMACS
           pat | so we get (1*) then¶10        | SYNTAX      | s          | Expected 0, 1 or *
           pat | 2 2¶10¶01¶2 2¶10¶01           | SYNTAX      | 2 2        | second formula
