@@ -12,6 +12,7 @@ import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.report.CountJson;
 import dev.cnflens.ide.report.CountLines;
@@ -150,7 +151,7 @@ final class CountCommand implements Command {
     private int printExact(Outcome.Exact exact) throws IOException {
       Rational value = exact.value();
       long bits = (long) value.numerator().bitLength() + value.denominator().bitLength();
-      long longest = Math.max(bits, query.formula().variables());
+      long longest = Math.max(bits, query.formula().ownVariables());
       String text;
       try {
         text = ResourceLimits.spell(longest, budget, () -> spell(exact));
@@ -169,7 +170,9 @@ final class CountCommand implements Command {
         JsonObject object = CountJson.exact(formula, query.question(), exact);
         exact.contradiction().stream()
             .filter(clause -> query.assumption(clause).isEmpty())
-            .forEach(clause -> object.addProperty("contradictionLine", line(clause)));
+            .forEach(
+                clause ->
+                    object.addProperty("contradictionLine", query.snapshot().lineOf(clause) + 1));
         log.method().ifPresent(way -> object.addProperty("method", way.label()));
         second.ifPresent(count -> count.addTo(object));
         return object.toString();
@@ -209,11 +212,15 @@ final class CountCommand implements Command {
       return query
           .assumption(clause)
           .map(literal -> "the assumption " + literal)
-          .orElseGet(() -> "clause " + (clause + 1) + " on line " + line(clause));
+          .orElseGet(() -> describe(clause));
     }
 
-    private int line(int clause) {
-      return query.snapshot().lineOf(clause) + 1;
+    private String describe(int clause) {
+      Snapshot snapshot = query.snapshot();
+      int constraint = snapshot.constraints().of(clause);
+      String name =
+          snapshot.constraints().isPlain(constraint) ? "clause " + (constraint + 1) : "a clause";
+      return name + " on line " + (snapshot.lineOfConstraint(constraint) + 1);
     }
   }
 }

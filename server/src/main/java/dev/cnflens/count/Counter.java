@@ -15,7 +15,6 @@ import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.count.problem.NotApplicable;
-import dev.cnflens.count.reuse.DeltaCount;
 import dev.cnflens.count.reuse.EditTechnique;
 import dev.cnflens.count.reuse.Fingerprint;
 import dev.cnflens.count.reuse.IncrementalCounter;
@@ -34,7 +33,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /**
  * Counts the successive versions of one document, reusing the work done on earlier ones. What it
@@ -44,7 +42,6 @@ import java.util.function.Supplier;
  * BudgetExceeded}, also when the heap runs out.
  */
 public final class Counter implements AutoCloseable {
-  private static final CountOptions QUERY = new CountOptions(Engine.AUTO, 1);
 
   private final Plan plan;
   private final ComponentCache cache;
@@ -91,6 +88,24 @@ public final class Counter implements AutoCloseable {
       CountOptions options,
       Budget budget,
       Consumer<Bounds> progress) {
+    if (!formula.hasHelpers()) {
+      return countClauses(formula, question, options, budget, progress);
+    }
+    // A bound on part of the clauses takes the helpers for free, and so may exceed 2^n.
+    Bounds trivial = Bounds.trivial(formula, question);
+    Outcome outcome =
+        countClauses(formula, question, options, budget, b -> progress.accept(b.within(trivial)));
+    return outcome instanceof Outcome.Unfinished unfinished
+        ? new Outcome.Unfinished(unfinished.reason(), unfinished.bounds().within(trivial))
+        : outcome;
+  }
+
+  private Outcome countClauses(
+      Formula formula,
+      Question question,
+      CountOptions options,
+      Budget budget,
+      Consumer<Bounds> progress) {
     try {
       if (options.engine().isPublishedMethod()) {
         return PublishedMethods.count(formula, question, options, budget);
@@ -108,21 +123,6 @@ public final class Counter implements AutoCloseable {
       forget();
       return new Outcome.Unfinished(Reason.MEMORY, Bounds.trivial(formula, question));
     }
-  }
-
-  /** #SAT of the first {@code clauses} clauses: the models left after them. */
-  public BigInteger modelsLeft(Formula formula, int clauses, Budget budget) {
-    return models(formula, () -> first(formula, clauses).build(formula.variables()), budget);
-  }
-
-  /** A clause's {@code new}: the assignments that it is the first to exclude. */
-  public BigInteger firstToExclude(Formula formula, int clause, Budget budget) {
-    return excluded(formula, clause, clause + 1, budget);
-  }
-
-  /** A clause's {@code only}: the models gained by deleting it. */
-  public BigInteger onlyToExclude(Formula formula, int clause, Budget budget) {
-    return excluded(formula, clause, formula.clauseCount(), budget);
   }
 
   /**
@@ -165,14 +165,14 @@ public final class Counter implements AutoCloseable {
    */
   public BigInteger countVariant(
       Formula document, Formula variant, Question question, CountOptions options, Budget budget) {
-    return models(planner, document, () -> variant, question, options, budget);
+    return models(planner, document, variant, question, options, budget);
   }
 
   /** As {@link #countVariant}, for a formula that needs a branching order of its own. */
   public BigInteger countUnrelated(
       Formula formula, Question question, CountOptions options, Budget budget) {
     Planner separate = new Planner(plan, cache, new BranchingOrder(plan));
-    return models(separate, formula, () -> formula, question, options, budget);
+    return models(separate, formula, formula, question, options, budget);
   }
 
   /** Gives this counter's memory back. */
@@ -202,36 +202,14 @@ public final class Counter implements AutoCloseable {
     return question.isPlain() ? plain : own;
   }
 
-  /** The assignments that falsify a clause and no other clause before {@code end}. */
-  private BigInteger excluded(Formula formula, int clause, int end, Budget budget) {
-    return models(
-        formula,
-        () ->
-            DeltaCount.falsifying(
-                first(formula, clause).addClauses(formula, clause + 1, end),
-                formula.clause(clause),
-                formula.variables()),
-        budget);
-  }
-
-  private static Formula.Builder first(Formula formula, int clauses) {
-    return new Formula.Builder().addClauses(formula, 0, clauses);
-  }
-
-  /** #SAT of a formula made of parts of the document's, whose order suits it too. */
-  private BigInteger models(Formula document, Supplier<Formula> derived, Budget budget) {
-    return models(planner, document, derived, Question.PLAIN, QUERY, budget);
-  }
-
   private BigInteger models(
       Planner chosen,
       Formula document,
-      Supplier<Formula> derived,
+      Formula formula,
       Question question,
       CountOptions options,
       Budget budget) {
     try {
-      Formula formula = derived.get();
       Fingerprint fingerprint = Fingerprint.of(formula, question);
       Exact answer = answers.get(fingerprint);
       if (answer == null) {

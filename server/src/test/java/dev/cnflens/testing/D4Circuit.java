@@ -31,8 +31,13 @@ public final class D4Circuit {
 
   /** Asserts that a text is a decomposable, deterministic circuit with a formula's models. */
   public static void assertCompiles(Formula formula, String text) {
+    assertCompiles(formula, TruthTable.models(formula), text);
+  }
+
+  /** The same for given models, over a formula's variables. */
+  public static void assertCompiles(Formula formula, int[] models, String text) {
     assertEquals(
-        Arrays.toString(TruthTable.models(formula)),
+        Arrays.toString(models),
         Arrays.toString(new D4Circuit(text, formula).meaning(1).models().stream().toArray()),
         () -> formula + "\n" + text);
   }

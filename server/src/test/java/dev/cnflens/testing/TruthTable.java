@@ -46,10 +46,14 @@ public final class TruthTable {
   }
 
   public static Rational answer(Formula formula, Question question) {
-    int[] shown = IntStream.rangeClosed(1, formula.variables()).filter(question::isShown).toArray();
+    return answer(formula.variables(), IntStream.of(models(formula)), question);
+  }
+
+  public static Rational answer(int variables, IntStream models, Question question) {
+    int[] shown = IntStream.rangeClosed(1, variables).filter(question::isShown).toArray();
     int mask = IntStream.of(shown).map(variable -> 1 << (variable - 1)).sum();
     Rational sum = Rational.ZERO;
-    for (int model : IntStream.of(models(formula)).map(m -> m & mask).distinct().toArray()) {
+    for (int model : models.map(m -> m & mask).distinct().toArray()) {
       Rational product = Rational.ONE;
       for (int variable : shown) {
         Weight weight = question.weight(variable);

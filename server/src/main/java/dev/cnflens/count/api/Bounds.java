@@ -50,6 +50,15 @@ public record Bounds(Rational lower, Rational upper, boolean satisfiable, Estima
     return new Bounds(signed ? all.negate() : Rational.ZERO, all, false);
   }
 
+  /** These bounds, cut down to other proven ones. */
+  public Bounds within(Bounds other) {
+    return new Bounds(
+        lower.compareTo(other.lower) > 0 ? lower : other.lower,
+        upper.compareTo(other.upper) < 0 ? upper : other.upper,
+        satisfiable,
+        estimation);
+  }
+
   private static Rational atLeastTheProduct(Map<Rational, Integer> powers) {
     long bits = 0;
     Rational exact = Rational.ONE;

@@ -162,7 +162,7 @@ public record Counts(
   }
 
   private String number(Quantity quantity, CountState state) {
-    int variables = reading.formula().variables();
+    int variables = reading.formula().ownVariables();
     if (state instanceof Exact exact) {
       return quantity.abridged(exact.outcome(), variables);
     }
