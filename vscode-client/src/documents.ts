@@ -2,7 +2,7 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 import { LANGUAGES } from "./protocol";
 
-export const NO_FORMULA = "Open a DIMACS or pattern file first.";
+export const NO_FORMULA = "Open a DIMACS, pattern or logic file first.";
 
 /**
  * The URI of the formula that a command is about. A lens passes a string and a menu a `Uri`; the

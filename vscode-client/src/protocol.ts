@@ -3,7 +3,7 @@
 import type { Location, Range } from "vscode-languageclient";
 
 /** `dimacs_cnf` is the id that another extension gives to DIMACS files. */
-export const LANGUAGES = ["dimacs", "dimacs_cnf", "cnf-patterns"];
+export const LANGUAGES = ["dimacs", "dimacs_cnf", "cnf-patterns", "cnf-logic"];
 
 export type Quantity = "sat" | "fal" | "degree" | "value";
 

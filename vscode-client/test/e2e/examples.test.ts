@@ -9,6 +9,7 @@ import { runCnfLens } from "./support/commandLine";
 const LESSONS: Record<string, [answer: number, ...warnings: string[]]> = {
   "bayesian-network.cnf": [0.064, "subsumed"],
   "bicycle.cnf": [41, "subsumed"],
+  "colouring.logic": [120],
   "contradiction.cnf": [0, "unsatisfiable"],
   "dead-weight.cnf": [4, "repeated-literal", "subsumed", "tautology"],
   "fibonacci-path.cnf": [13],
@@ -16,11 +17,14 @@ const LESSONS: Record<string, [answer: number, ...warnings: string[]]> = {
   "forgotten-zero.cnf": [4, "header", "tautology"],
   "four-queens.cnf": [2],
   "projection.cnf": [3],
+  "queens.logic": [92],
   "rules.cnf": [14],
   "satisfiability-degree.cnf": [3],
+  "sudoku.logic": [1],
   "table-method.pat": [11],
   "table-order.pat": [2],
   "three-in-a-row.pat": [274],
+  "zebra.logic": [1],
 };
 
 describe("the examples", () => {

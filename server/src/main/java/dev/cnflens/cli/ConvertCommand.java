@@ -35,7 +35,7 @@ final class ConvertCommand implements Command {
     if (!fromRules) {
       arguments.require(TO);
     }
-    Format target = arguments.choice(TO, Format.values()).orElse(Format.DIMACS);
+    Format target = arguments.choice(TO, Format.ofClauses()).orElse(Format.DIMACS);
     Input input = Input.of(arguments, console);
     FormulaFile file = input.formula(arguments.file());
     console.out().write(input.study(file, () -> convert(file, fromRules, target, console)));

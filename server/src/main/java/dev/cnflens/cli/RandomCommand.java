@@ -31,7 +31,7 @@ final class RandomCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    Format format = arguments.choice(TO, Format.values()).orElse(Format.DIMACS);
+    Format format = arguments.choice(TO, Format.ofClauses()).orElse(Format.DIMACS);
     try {
       for (Iterator<String> lines = formula(arguments).lines(format).iterator();
           lines.hasNext(); ) {

@@ -29,6 +29,11 @@ final class RuleFile {
    * @throws UnreadableInput if the file has another error, or a rule is refused
    */
   static FormulaFile converted(FormulaFile file, Console console) {
+    if (!file.snapshot().reading().format().listsClauses()) {
+      file.countable();
+      file.warnOfReading(console);
+      return file;
+    }
     ParseResult reading =
         FormulaReader.readRules(
             file.snapshot().text(), file.snapshot().reading().format(), Budget.unlimited());

@@ -5,58 +5,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The two ways to write a formula, and all that differs between them apart from their readers. */
+/** The ways to write a formula, and all that differs between them apart from their readers. */
 public enum Format {
-  DIMACS("DIMACS", ".cnf", "literal", Polarity.FALSIFYING) {
-    @Override
-    public String header(int variables, long clauses) {
-      return "p cnf " + variables + " " + clauses;
-    }
-
-    @Override
-    public String clause(int[] literals, int variables, Polarity polarity) {
-      StringBuilder text = new StringBuilder();
-      for (int literal : literals) {
-        text.append(literal).append(' ');
-      }
-      return text.append('0').toString();
-    }
-
-    @Override
-    public int literalEnd(String text, int start) {
-      return Numerals.end(text, start);
-    }
-
-    @Override
-    public int clauseSize(int literals, int variables) {
-      return literals;
-    }
-
-    @Override
-    public boolean fits(Formula formula) {
-      return true;
-    }
-
-    @Override
-    public boolean hasColumns() {
-      return false;
-    }
-
-    @Override
-    public boolean hasPolarity() {
-      return false;
-    }
-
-    @Override
-    public boolean endsClausesWithZero() {
-      return true;
-    }
-
-    @Override
-    public boolean isReadBySolvers() {
-      return true;
-    }
-  },
+  DIMACS("DIMACS", ".cnf", "literal", Polarity.FALSIFYING),
 
   PATTERNS("patterns", ".pat", "symbol", Polarity.LITERAL) {
     @Override
@@ -94,27 +45,10 @@ public enum Format {
     public boolean fits(Formula formula) {
       return (long) formula.variables() * formula.clauseCount() <= MOST_SYMBOLS;
     }
+  },
 
-    @Override
-    public boolean hasColumns() {
-      return true;
-    }
-
-    @Override
-    public boolean hasPolarity() {
-      return true;
-    }
-
-    @Override
-    public boolean endsClausesWithZero() {
-      return false;
-    }
-
-    @Override
-    public boolean isReadBySolvers() {
-      return false;
-    }
-  };
+  /** Rules in place of clauses. Where a rule's clauses are shown, they are written as in DIMACS. */
+  LOGIC("a logic file", ".logic", "literal", Polarity.FALSIFYING);
 
   /** A pattern file grows with clauses times variables, and must fit in memory. */
   private static final long MOST_SYMBOLS = 100_000_000;
@@ -132,34 +66,66 @@ public enum Format {
   }
 
   /** The header line in standard form, without a line end. */
-  public abstract String header(int variables, long clauses);
+  public String header(int variables, long clauses) {
+    return "p cnf " + variables + " " + clauses;
+  }
 
   /** One clause in standard form, without a line end. No pattern row stands for a tautology. */
-  public abstract String clause(int[] literals, int variables, Polarity polarity);
+  public String clause(int[] literals, int variables, Polarity polarity) {
+    StringBuilder text = new StringBuilder();
+    for (int literal : literals) {
+      text.append(literal).append(' ');
+    }
+    return text.append('0').toString();
+  }
 
   /** The end of the literal that starts at an offset. */
-  public abstract int literalEnd(String text, int start);
+  public int literalEnd(String text, int start) {
+    return Numerals.end(text, start);
+  }
 
   /** How many of {@link #sizeUnit} a clause of so many literals takes. */
-  public abstract int clauseSize(int literals, int variables);
+  public int clauseSize(int literals, int variables) {
+    return literals;
+  }
 
   /** Whether the formula's text in this format is small enough to build in memory. */
-  public abstract boolean fits(Formula formula);
+  public boolean fits(Formula formula) {
+    return true;
+  }
 
   /**
    * Whether a clause is a row with one column for each variable. A row holds no tautology and no
    * repeated literal, and its width gives n, so that the header is optional.
    */
-  public abstract boolean hasColumns();
+  public boolean hasColumns() {
+    return this == PATTERNS;
+  }
 
   /** Whether a {@code c polarity} line chooses what the symbols stand for. */
-  public abstract boolean hasPolarity();
+  public boolean hasPolarity() {
+    return this == PATTERNS;
+  }
 
   /** Whether a 0 ends each clause, so that one can be forgotten or stray. */
-  public abstract boolean endsClausesWithZero();
+  public boolean endsClausesWithZero() {
+    return this == DIMACS;
+  }
 
   /** Whether other tools read the format, with its weights and shown variables. */
-  public abstract boolean isReadBySolvers();
+  public boolean isReadBySolvers() {
+    return this == DIMACS;
+  }
+
+  /** Whether the text lists clauses, which a header can count and a rewrite can rearrange. */
+  public boolean listsClauses() {
+    return this != LOGIC;
+  }
+
+  /** The formats that {@link #listsClauses}. */
+  public static Format[] ofClauses() {
+    return new Format[] {DIMACS, PATTERNS};
+  }
 
   /** The name in a sentence, as in "Convert to patterns". */
   public String title() {
@@ -191,6 +157,7 @@ public enum Format {
     return switch (extension(name)) {
       case "cnf", "dimacs", "xcnf", "knf", "cnfp", "cnf+" -> Optional.of(DIMACS);
       case "pat", "patterns" -> Optional.of(PATTERNS);
+      case "logic" -> Optional.of(LOGIC);
       default -> Optional.empty();
     };
   }
@@ -199,6 +166,7 @@ public enum Format {
     return switch (id) {
       case "dimacs", "dimacs_cnf" -> Optional.of(DIMACS);
       case "cnf-patterns" -> Optional.of(PATTERNS);
+      case "cnf-logic" -> Optional.of(LOGIC);
       default -> Optional.empty();
     };
   }

@@ -20,17 +20,32 @@ public record ParseProblem(Kind kind, Span span, String message, @Nullable Repai
     /** A line that takes no part in the count, though it seems to. */
     IDLE,
     /** A weight that the text leaves to a convention. */
-    ASSUMED_WEIGHT;
+    ASSUMED_WEIGHT,
+    /** A name that is used once, and is a slip or a letter case away from another. */
+    SIMILAR_NAME;
 
     public boolean isError() {
       return this == SYNTAX || this == UNSUPPORTED || this == LIMIT || this == AMBIGUOUS;
     }
   }
 
-  /** A titled change. Its edits may be many, so they are made on demand. */
-  public record Repair(String title, Supplier<List<Edit>> edits) {
+  /**
+   * A titled change. Its edits may be many, so they are made on demand.
+   *
+   * @param isEvident false for a guess, which an editor must not apply unasked
+   */
+  public record Repair(String title, Supplier<List<Edit>> edits, boolean isEvident) {
+    public Repair(String title, Supplier<List<Edit>> edits) {
+      this(title, edits, true);
+    }
+
     public static Repair of(String title, Edit edit) {
       return new Repair(title, () -> List.of(edit));
+    }
+
+    /** Only the user knows which name is meant, so this is never evident. */
+    public static Repair renaming(Edit edit) {
+      return new Repair("Change to " + Wording.quote(edit.text()), () -> List.of(edit), false);
     }
   }
 

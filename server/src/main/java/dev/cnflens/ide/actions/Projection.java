@@ -21,6 +21,7 @@ record Projection(Snapshot snapshot, Span selection) {
 
   boolean applies() {
     return selection.start() < selection.end()
+        && snapshot.reading().format().listsClauses()
         && new Mentions(snapshot.reading()).in(selection).iterator().hasNext();
   }
 

@@ -47,6 +47,6 @@ final class ReaderProblems extends ListRule<ParseProblem> {
             repair.title(),
             nonstandard ? StandardForm.edits(reading) : repair.edits().get(),
             finding(problem),
-            true));
+            repair.isEvident()));
   }
 }

@@ -9,6 +9,7 @@ import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.rule.OperandPrefix;
+import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.RuleLexer;
 import dev.cnflens.syntax.rule.TypedRule;
 import java.util.List;
@@ -65,7 +66,7 @@ final class RuleCompletions {
         IntStream.of(names.named()).mapToObj(variable -> declared(names, variable));
     Stream<Item> added =
         sheet.unknownNames(others).stream()
-            .map(name -> item(name, "new variable", RuleLexer.spell(name)));
+            .map(name -> item(name, "new variable", RuleLexer.spell(name, RuleDialect.EMBEDDED)));
     return Completions.best(Stream.concat(declared, added), Item::name, prefix.text()).toList();
   }
 
@@ -75,7 +76,7 @@ final class RuleCompletions {
     String spelling =
         names.find(naming.name()).literals().length > 1
             ? Integer.toString(naming.literal())
-            : RuleLexer.spell(naming.name());
+            : RuleLexer.spell(naming.name(), RuleDialect.EMBEDDED);
     return item(naming.name(), "variable " + variable, spelling);
   }
 

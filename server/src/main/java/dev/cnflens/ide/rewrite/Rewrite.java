@@ -28,7 +28,7 @@ public enum Rewrite {
 
   private boolean fits(Snapshot snapshot, int offset) {
     ParseResult reading = snapshot.reading();
-    if (!reading.isSafeToEdit()) {
+    if (!reading.isSafeToEdit() || !hasOnlyClauses(reading)) {
       return false;
     }
     return switch (this) {
@@ -44,6 +44,10 @@ public enum Rewrite {
     };
   }
 
+  private static boolean hasOnlyClauses(ParseResult reading) {
+    return reading.format().listsClauses() && reading.formula().constraints().arePlain();
+  }
+
   /** The findings have worked this out already, so it takes no time. */
   private static boolean isIndependent(Snapshot snapshot) {
     int clauses = snapshot.formula().clauseCount();
@@ -53,6 +57,9 @@ public enum Rewrite {
 
   /** What to tell a user who asks for this rewrite where it is not offered. */
   public String requirement(ParseResult reading) {
+    if (!hasOnlyClauses(reading) && this != SWITCH_POLARITY) {
+      return "That takes a file of plain clauses. Convert this one to DIMACS first.";
+    }
     boolean inDoubt = !reading.suspectLines().isEmpty() || StrayZero.find(reading).isPresent();
     return switch (this) {
       case INDEPENDENT_CLAUSE ->

@@ -2,6 +2,7 @@ package dev.cnflens.ide.rules;
 
 import dev.cnflens.syntax.Naming;
 import dev.cnflens.syntax.VariableNames;
+import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.RuleLexer;
 import dev.cnflens.syntax.rule.TypedRule;
 import java.util.Arrays;
@@ -35,7 +36,10 @@ public record Correction(String typed, String spelling, int literal) {
         .filter(naming -> isNear(typed, naming.name()))
         .filter(naming -> names.find(naming.name()).literals().length == 1)
         .min(Comparator.comparingInt((Naming naming) -> slips(typed, naming.name())))
-        .map(naming -> new Correction(typed, RuleLexer.spell(naming.name()), naming.literal()));
+        .map(
+            naming ->
+                new Correction(
+                    typed, RuleLexer.spell(naming.name(), RuleDialect.EMBEDDED), naming.literal()));
   }
 
   /** Hovers and reports call a variable without a name {@code x3}. */

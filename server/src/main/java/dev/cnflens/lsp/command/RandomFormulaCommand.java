@@ -21,7 +21,8 @@ final class RandomFormulaCommand {
         shape
             .optional("width", v -> OptionalInt.of(v.integer(1, variables)))
             .orElse(OptionalInt.empty());
-    Format format = shape.optional("format", v -> v.oneOf(Format.values())).orElse(Format.DIMACS);
+    Format format =
+        shape.optional("format", v -> v.oneOf(Format.ofClauses())).orElse(Format.DIMACS);
     RandomFormula formula =
         RandomFormula.of(variables, clauses, width, OptionalLong.of(Seeds.of(shape)));
     return call.session().compute(() -> text(formula, format));

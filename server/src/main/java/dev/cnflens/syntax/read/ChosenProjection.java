@@ -3,6 +3,7 @@ package dev.cnflens.syntax.read;
 import dev.cnflens.formula.Question;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
+import dev.cnflens.syntax.logic.LogicReader;
 import java.util.Optional;
 import java.util.Set;
 
@@ -15,6 +16,10 @@ import java.util.Set;
 public record ChosenProjection(Optional<Question> question, Optional<ParseProblem> error) {
   /** For a text that is countable. */
   public static ChosenProjection of(ParseResult reading, Set<Integer> shown) {
+    if (!reading.format().listsClauses()) {
+      ParseResult again = LogicReader.readShowing(reading.text(), shown);
+      return new ChosenProjection(again.question(), again.firstError());
+    }
     QuestionReader reader =
         new QuestionReader(
             reading.text(),

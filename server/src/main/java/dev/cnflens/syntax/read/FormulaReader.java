@@ -17,6 +17,7 @@ import dev.cnflens.syntax.RuleLines;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.logic.LogicReader;
 import dev.cnflens.syntax.names.NameReader;
 import dev.cnflens.syntax.rule.RuleFinder;
 import java.util.Comparator;
@@ -62,6 +63,9 @@ public final class FormulaReader {
    * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
    */
   public static ParseResult read(String text, @Nullable Format given, Budget budget) {
+    if (given == Format.LOGIC) {
+      return LogicReader.read(text, budget);
+    }
     return RuleFinder.read(
         text, part -> readClauses(part, given, budget), /* expected= */ false, budget);
   }
@@ -89,10 +93,7 @@ public final class FormulaReader {
       }
       Cursor cursor = new Cursor(text, budget);
       Body body =
-          switch (format) {
-            case DIMACS -> DimacsReader.read(cursor, headerLine);
-            case PATTERNS -> PatternReader.read(cursor);
-          };
+          format.hasColumns() ? PatternReader.read(cursor) : DimacsReader.read(cursor, headerLine);
       return interpret(cursor, format, body);
     } catch (FatalProblem refusal) {
       return refused(text, format, Status.BROKEN, refusal.problem());

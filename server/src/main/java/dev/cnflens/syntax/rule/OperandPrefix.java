@@ -13,7 +13,7 @@ public record OperandPrefix(int start, String text, boolean isQuoted) {
 
   /** Nothing in a number or a remark, and where an operator is due. */
   public static Optional<OperandPrefix> atEndOf(String text, Span typed) {
-    RuleLexer lexer = new RuleLexer(text, typed);
+    RuleLexer lexer = new RuleLexer(text, typed, RuleDialect.EMBEDDED);
     boolean operandIsDue = true;
     Token token = lexer.next();
     for (; token.type() != Token.Type.END; token = lexer.next()) {
@@ -26,6 +26,8 @@ public record OperandPrefix(int start, String text, boolean isQuoted) {
       operandIsDue =
           token.type() != Token.Type.CLOSE
               && token.type() != Token.Type.UNKNOWN
+              && token.type() != Token.Type.SIGN
+              && token.type() != Token.Type.REMARK
               && (token.isKeyword() || !token.isOperand());
     }
     return operandIsDue && token.span().start() == typed.end()

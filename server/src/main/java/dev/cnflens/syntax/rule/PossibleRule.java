@@ -38,9 +38,11 @@ final class PossibleRule {
 
   private PossibleRule(String text, Span line) {
     this.line = line;
-    RuleLexer lexer = new RuleLexer(text, line);
+    RuleLexer lexer = new RuleLexer(text, line, RuleDialect.EMBEDDED);
     for (Token token = lexer.next(); token.type() != Token.Type.END; token = lexer.next()) {
-      tokens.add(token);
+      if (token.type() != Token.Type.REMARK) {
+        tokens.add(token);
+      }
     }
     try {
       TypedRule.parse(text, line);
@@ -108,10 +110,7 @@ final class PossibleRule {
 
   /** Whether the line is like {@code a = b}: a setting, or among rules an attempt at one. */
   boolean isEquation() {
-    return tokens.size() > 2
-        && tokens.get(0).type() == Token.Type.WORD
-        && tokens.get(1).type() == Token.Type.UNKNOWN
-        && tokens.get(1).text().equals("=");
+    return tokens.size() > 2 && tokens.get(0).type() == Token.Type.WORD && tokens.get(1).is("=");
   }
 
   String lastWord() {

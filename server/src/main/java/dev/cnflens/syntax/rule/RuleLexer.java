@@ -5,13 +5,16 @@ import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.Span;
 import java.util.List;
 
-/** Splits one line into the tokens of a rule. What it does not know becomes a token too. */
+/** Splits text into the tokens of rules. What it does not know becomes a token too. */
 public final class RuleLexer {
   private record Symbol(String spelling, Token.Type type) {}
 
   /** A spelling stands before those that it begins with. */
   private static final List<Symbol> SYMBOLS =
       List.of(
+          new Symbol("(", Token.Type.OPEN),
+          new Symbol(")", Token.Type.CLOSE),
+          new Symbol(",", Token.Type.COMMA),
           new Symbol("<->", Token.Type.IFF),
           new Symbol("<=>", Token.Type.IFF),
           new Symbol("↔", Token.Type.IFF),
@@ -28,113 +31,143 @@ public final class RuleLexer {
           new Symbol("&&", Token.Type.AND),
           new Symbol("&", Token.Type.AND),
           new Symbol("∧", Token.Type.AND),
+          new Symbol("!=", Token.Type.SIGN),
+          new Symbol("<=", Token.Type.SIGN),
+          new Symbol(">=", Token.Type.SIGN),
+          new Symbol("..", Token.Type.SIGN),
           new Symbol("!", Token.Type.NOT),
           new Symbol("~", Token.Type.NOT),
           new Symbol("-", Token.Type.NOT),
           new Symbol("−", Token.Type.NOT),
-          new Symbol("¬", Token.Type.NOT),
-          new Symbol("(", Token.Type.OPEN),
-          new Symbol(")", Token.Type.CLOSE),
-          new Symbol(",", Token.Type.COMMA));
+          new Symbol("¬", Token.Type.NOT));
+
+  private static final String SINGLE_SIGNS = "[]{}:=<>+*";
 
   /** In lower case, these can be names only in quotes. */
   static final List<String> KEYWORDS = List.of("not", "and", "xor", "or");
 
-  private final String line;
-  private final int offset;
+  private final String text;
+  private final int end;
+  private final RuleDialect dialect;
   private int position;
 
-  RuleLexer(String text, Span line) {
-    this.line = line.in(text);
-    offset = line.start();
+  public RuleLexer(String text, Span part, RuleDialect dialect) {
+    this.text = text;
+    this.dialect = dialect;
+    position = part.start();
+    end = part.end();
   }
 
   /** A name as a rule must spell it: bare if it can be, and otherwise in double quotes. */
-  public static String spell(String name) {
-    Token token = new RuleLexer(name, new Span(0, name.length())).next();
+  public static String spell(String name, RuleDialect dialect) {
+    Token token = new RuleLexer(name, new Span(0, name.length()), dialect).next();
     boolean bare = token.type() == Token.Type.WORD && token.text().equals(name);
-    return bare && !KEYWORDS.contains(name)
+    return bare && !token.isKeyword() && !token.isTruthValue()
         ? name
         : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
+  /** A lexer that goes on from here, to look ahead with. */
+  RuleLexer copy() {
+    return new RuleLexer(text, new Span(position, end), dialect);
+  }
+
   /** The next token, and {@link Token.Type#END} ever after the last. */
-  Token next() {
-    while (position < line.length() && isSpace(line.charAt(position))) {
+  public Token next() {
+    while (position < end && isSpace(text.charAt(position))) {
       position++;
     }
     int start = position;
-    if (start == line.length() || startsRemark()) {
+    if (start == end) {
       return token(Token.Type.END, start);
     }
-    if (isWordPart(line.codePointAt(start))) {
+    char first = text.charAt(start);
+    if (Characters.isLineBreak(first)) {
+      position++;
+      return token(Token.Type.LINE_END, start);
+    } else if (first == '#' || first == '%' || follows("//")) {
+      while (!atLineEnd()) {
+        position++;
+      }
+      return token(Token.Type.REMARK, start);
+    } else if (isWordPart(text.codePointAt(start))) {
       return word();
     }
-    if (line.charAt(start) == '"') {
-      return quoted();
-    }
+    return first == '"' ? quoted() : symbol();
+  }
+
+  private Token symbol() {
+    int start = position;
+    char first = text.charAt(start);
     for (Symbol symbol : SYMBOLS) {
-      if (line.startsWith(symbol.spelling, start)) {
+      if (symbol.spelling.charAt(0) == first && follows(symbol.spelling)) {
         position += symbol.spelling.length();
         return token(symbol.type, start);
       }
     }
-    position = line.offsetByCodePoints(start, 1);
-    return token(Token.Type.UNKNOWN, start);
-  }
-
-  private boolean startsRemark() {
-    char c = line.charAt(position);
-    return c == '#' || c == '%' || line.startsWith("//", position);
+    skipCharacter();
+    return token(SINGLE_SIGNS.indexOf(first) >= 0 ? Token.Type.SIGN : Token.Type.UNKNOWN, start);
   }
 
   private Token word() {
     int start = position;
-    while (position < line.length() && isWordPart(line.codePointAt(position))) {
-      position = line.offsetByCodePoints(position, 1);
+    while (position < end && isWordPart(text.codePointAt(position))) {
+      skipCharacter();
     }
-    if (Numerals.isDigits(line.substring(start, position))) {
+    if (Numerals.isDigits(text.substring(start, position))) {
       return token(Token.Type.NUMBER, start);
     }
-    skipIndex();
+    if (dialect == RuleDialect.EMBEDDED) {
+      skipIndices();
+    }
     return token(Token.Type.WORD, start);
   }
 
-  /** The bit of a vector is named like {@code sum[3]}. */
-  private void skipIndex() {
-    if (!line.startsWith("[", position)) {
-      return;
-    }
-    int end = position + 1;
-    while (end < line.length() && Characters.isDigit(line.charAt(end))) {
-      end++;
-    }
-    if (end > position + 1 && line.startsWith("]", end)) {
-      position = end + 1;
+  /** As in {@code sum[3]}, {@code q[1,2]} and {@code m[1][2]}. */
+  private void skipIndices() {
+    while (follows("[")) {
+      int close = position + 1;
+      while (close < end && (isWordPart(text.charAt(close)) || text.charAt(close) == ',')) {
+        close++;
+      }
+      if (close == position + 1 || close == end || text.charAt(close) != ']') {
+        return;
+      }
+      position = close + 1;
     }
   }
 
   private Token quoted() {
     int start = position++;
     StringBuilder name = new StringBuilder();
-    while (position < line.length() && line.charAt(position) != '"') {
-      if (line.startsWith("\\\"", position) || line.startsWith("\\\\", position)) {
+    while (!atLineEnd() && text.charAt(position) != '"') {
+      if (follows("\\\"") || follows("\\\\")) {
         position++;
       }
-      name.append(line.charAt(position++));
+      name.append(text.charAt(position++));
     }
-    boolean closed = position < line.length();
+    boolean closed = !atLineEnd();
     position += closed ? 1 : 0;
     return new Token(
-        closed ? Token.Type.QUOTED : Token.Type.UNCLOSED_QUOTE, spanFrom(start), name.toString());
+        closed ? Token.Type.QUOTED : Token.Type.UNCLOSED_QUOTE,
+        new Span(start, position),
+        name.toString());
+  }
+
+  private boolean follows(String spelling) {
+    return position + spelling.length() <= end && text.startsWith(spelling, position);
+  }
+
+  private boolean atLineEnd() {
+    return position == end || Characters.isLineBreak(text.charAt(position));
+  }
+
+  private void skipCharacter() {
+    position = Math.min(end, position + Character.charCount(text.codePointAt(position)));
   }
 
   private Token token(Token.Type type, int start) {
-    return new Token(type, spanFrom(start), line.substring(start, position));
-  }
-
-  private Span spanFrom(int start) {
-    return new Span(offset + start, offset + position);
+    return new Token(type, new Span(start, position), text.substring(start, position));
   }
 
   static boolean isSpace(char c) {

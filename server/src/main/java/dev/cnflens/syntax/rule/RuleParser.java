@@ -2,209 +2,171 @@ package dev.cnflens.syntax.rule;
 
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.SizeLimits;
-import dev.cnflens.syntax.Span;
-import dev.cnflens.syntax.Wording;
-import dev.cnflens.syntax.encode.Expression;
-import dev.cnflens.syntax.encode.Expression.And;
-import dev.cnflens.syntax.encode.Expression.Cardinality;
-import dev.cnflens.syntax.encode.Expression.Not;
-import dev.cnflens.syntax.encode.Expression.Operand;
-import dev.cnflens.syntax.encode.Expression.Or;
-import dev.cnflens.syntax.encode.Expression.Xor;
+import dev.cnflens.syntax.rule.Syntax.Call;
+import dev.cnflens.syntax.rule.Syntax.Repeated;
+import dev.cnflens.syntax.rule.Syntax.TruthValue;
+import dev.cnflens.syntax.rule.Syntax.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses one rule by recursive descent. It recurses only into parentheses, and limits those. */
-final class RuleParser {
-  static final int DEEPEST_NESTING = 100;
+/** Parses a rule by recursive descent. It recurses only into brackets, which are limited. */
+final class RuleParser extends ConnectiveParser {
+  final ValueParser values;
 
-  private static final List<Token.Type> LOOSEST_FIRST =
-      List.of(Token.Type.IFF, Token.Type.IMPLIES, Token.Type.OR, Token.Type.XOR, Token.Type.AND);
-
-  private final Span line;
-  private final RuleLexer lexer;
-  private final List<Token> operands = new ArrayList<>();
-  private Token previous;
-  private Token current;
-  private Token next;
-  private int depth;
-
-  RuleParser(String text, Span line) {
-    this.line = line;
-    lexer = new RuleLexer(text, line);
-    current = lexer.next();
-    previous = current;
-    next = lexer.next();
+  RuleParser(TokenStream tokens) {
+    super(tokens);
+    values = new ValueParser(tokens);
   }
 
-  TypedRule parse() throws RuleSyntaxError {
-    Expression expression = chain(0);
-    if (current.type() != Token.Type.END) {
-      throw expected("an operator");
+  /** A rule that is the last thing on its line. */
+  Syntax ruleToLineEnd() throws RuleSyntaxError {
+    Syntax rule = joined();
+    if (!tokens.current().isEnd()) {
+      throw misplaced();
     }
-    return new TypedRule(line, expression, operands);
+    return rule;
   }
 
-  /** Operands joined by the operator of one level of precedence. */
-  private Expression chain(int level) throws RuleSyntaxError {
-    if (level == LOOSEST_FIRST.size()) {
-      return negation();
+  private RuleSyntaxError misplaced() {
+    Token token = tokens.current();
+    if (token.is("for") && isLogic()) {
+      return new RuleSyntaxError(
+          token.span(),
+          "a loop stands before its rule, as in \"for i in 1..n: x[i]\", or in a function, as in"
+              + " \"any(x[i] for i in 1..n)\".");
+    } else if (tokens.previous().isWord("if")) {
+      return new RuleSyntaxError(
+          RuleSyntaxError.Reason.FOREIGN,
+          tokens.previous().span(),
+          "no rule starts with \"if\". For \"if a then b\", write a -> b.",
+          null);
     }
-    Token.Type operator = LOOSEST_FIRST.get(level);
-    List<Expression> parts = new ArrayList<>(List.of(chain(level + 1)));
-    while (current.asOperator() == operator) {
-      advance();
-      parts.add(chain(level + 1));
-    }
-    return parts.size() == 1 ? parts.get(0) : join(operator, parts);
+    return token.type() == Token.Type.CLOSE
+        ? new RuleSyntaxError(token.span(), "this \")\" closes nothing.")
+        : tokens.expected("an operator");
   }
 
-  private static Expression join(Token.Type operator, List<Expression> parts) {
-    return switch (operator) {
-      case AND -> new And(parts);
-      case XOR -> new Xor(parts);
-      case OR -> new Or(parts);
-      case IMPLIES -> {
-        // Grouped to the right, a -> b -> c is !a | !b | c.
-        parts.subList(0, parts.size() - 1).replaceAll(Not::new);
-        yield new Or(parts);
-      }
-      // Each <-> is a negated exclusive or, and two negations cancel.
-      case IFF -> parts.size() % 2 == 0 ? new Not(new Xor(parts)) : new Xor(parts);
-      default -> throw new IllegalArgumentException(operator + " joins nothing");
-    };
+  @Override
+  boolean isNegation(Token token) {
+    return token.type() == Token.Type.NOT;
   }
 
-  private Expression negation() throws RuleSyntaxError {
-    boolean negated = false;
-    while (current.type() == Token.Type.NOT || isNotKeyword()) {
-      negated = !negated;
-      advance();
+  @Override
+  Syntax operand() throws RuleSyntaxError {
+    Syntax operand = primary();
+    Token after = tokens.current();
+    boolean fits =
+        after.isConnective()
+            || after.type() == Token.Type.COMMA
+            || after.type() == Token.Type.CLOSE;
+    RuleSyntaxError foreign = fits ? null : tokens.foreignOperator(/* isInValue= */ false);
+    if (foreign != null) {
+      throw foreign;
     }
-    Expression operand = operand();
-    return negated ? new Not(operand) : operand;
+    return operand;
   }
 
-  /** In another letter case, the word is a name unless an operand follows. */
-  private boolean isNotKeyword() {
-    boolean operandFollows =
-        next.type() == Token.Type.OPEN
-            || next.type() == Token.Type.NOT
-            || (next.isOperand() && next.asOperator() == next.type());
-    return current.isWord("not") && (current.text().equals("not") || operandFollows);
+  private Syntax primary() throws RuleSyntaxError {
+    Token first = tokens.current();
+    if (tokens.isAtStatement()) {
+      throw tokens.expected("a name");
+    } else if (first.type() == Token.Type.OPEN) {
+      int start = first.span().start();
+      tokens.open();
+      Syntax inner = joined();
+      tokens.close("an operator");
+      return new Syntax.Chain(Token.Type.AND, List.of(inner), tokens.spanFrom(start));
+    } else if (first.type() == Token.Type.WORD && tokens.next().type() == Token.Type.OPEN) {
+      return call();
+    } else if (first.isTruthValue() && isLogic()) {
+      return new TruthValue(tokens.take().isWord("true"), first.span());
+    }
+    return variable();
   }
 
-  private Expression operand() throws RuleSyntaxError {
-    if (current.isCardinalityWord() && next.type() == Token.Type.OPEN) {
-      return cardinality();
+  /** A name with its indices, or a variable's number. */
+  Variable variable() throws RuleSyntaxError {
+    Token name = tokens.current();
+    if (!name.isOperand()
+        || tokens.isAtStatement()
+        || name.isKeyword()
+        || (name.isTruthValue() && isLogic())) {
+      throw tokens.expected(isLogic() ? "a name" : "a name or a number");
     }
-    if (current.type() == Token.Type.OPEN) {
-      open();
-      Expression inner = chain(0);
-      close("an operator or \")\"");
-      return inner;
+    check(name);
+    tokens.take();
+    List<Syntax> indices = new ArrayList<>();
+    while (tokens.current().is("[") && isLogic()) {
+      tokens.open();
+      do {
+        indices.add(values.integer());
+      } while (tokens.takeComma());
+      tokens.close("a comma");
     }
-    if (!current.isOperand() || current.isKeyword()) {
-      throw expected("a name or a number");
-    }
-    checkOperand();
-    operands.add(current);
-    advance();
-    return new Operand(operands.size() - 1);
+    return new Variable(name, List.copyOf(indices), tokens.spanFrom(name.span().start()));
   }
 
-  private void checkOperand() throws RuleSyntaxError {
-    if (current.text().isBlank()) {
-      throw new RuleSyntaxError(current.span(), "this name is empty.");
-    }
-    if (current.isNumber() && number() == 0) {
-      throw new RuleSyntaxError(current.span(), "there is no variable 0.");
-    }
-    if (current.isNumber() && number() > SizeLimits.VARIABLES) {
-      throw new RuleSyntaxError(current.span(), SizeLimits.tooManyVariables("this number is"));
-    }
-  }
-
-  private Expression cardinality() throws RuleSyntaxError {
-    Token keyword = current;
-    advance();
-    open();
-    if (!current.isNumber()) {
-      throw expected("a number that says how many are true");
-    }
-    int bound = number();
-    advance();
-    if (current.type() != Token.Type.COMMA) {
-      throw expected("a comma");
-    }
-    List<Expression> parts = new ArrayList<>();
-    while (current.type() == Token.Type.COMMA) {
-      advance();
-      parts.add(chain(0));
-    }
-    close("an operator, a comma or \")\"");
-    return new Cardinality(
-        keyword.isWord("atmost") ? 0 : bound,
-        keyword.isWord("atleast") ? parts.size() : Math.min(bound, parts.size()),
-        parts);
-  }
-
-  private int number() {
-    return (int) Math.min(Integer.MAX_VALUE, Numerals.whole(current.text()).orElse(Long.MAX_VALUE));
-  }
-
-  private void open() throws RuleSyntaxError {
-    if (++depth > DEEPEST_NESTING) {
+  private void check(Token name) throws RuleSyntaxError {
+    long number = name.isNumber() ? Numerals.whole(name.text()).orElseThrow() : 1;
+    if (name.text().isBlank()) {
+      throw new RuleSyntaxError(name.span(), "this name is empty.");
+    } else if (name.isNumber() && isLogic()) {
+      String advice = number <= 1 ? "true, false or a name" : "a name";
       throw new RuleSyntaxError(
-          RuleSyntaxError.Reason.TOO_DEEP,
-          current.span(),
-          "it is nested too deeply: the limit is " + DEEPEST_NESTING + " levels of parentheses.");
+          name.span(),
+          "a number is no variable in a logic file. Write "
+              + advice
+              + ", such as x["
+              + number
+              + "].");
+    } else if (number == 0) {
+      throw new RuleSyntaxError(name.span(), "there is no variable 0.");
+    } else if (number > SizeLimits.VARIABLES) {
+      throw new RuleSyntaxError(name.span(), SizeLimits.tooManyVariables("this number is"));
     }
-    advance();
   }
 
-  private void close(String expectation) throws RuleSyntaxError {
-    if (current.type() != Token.Type.CLOSE) {
-      throw expected(expectation);
+  private Syntax call() throws RuleSyntaxError {
+    Token function = tokens.take();
+    if (!function.isFunctionWord()) {
+      throw Spellings.ofFunction(function);
     }
-    depth--;
-    advance();
+    tokens.open();
+    Syntax bound = function.isCardinalityWord() ? bound() : null;
+    List<Syntax> operands = new ArrayList<>();
+    do {
+      operands.add(withLoop(joined()));
+    } while (tokens.takeComma());
+    tokens.close("an operator, a comma");
+    return new Call(function, bound, operands, tokens.spanFrom(function.span().start()));
   }
 
-  private void advance() {
-    previous = current;
-    current = next;
-    next = lexer.next();
+  private Syntax bound() throws RuleSyntaxError {
+    Token first = tokens.current();
+    boolean isOperand = first.type() == Token.Type.WORD && tokens.next().is("[");
+    if (isLogic() ? isOperand : !first.isNumber()) {
+      throw tokens.expected("a number that says how many are true");
+    }
+    Syntax bound =
+        isLogic()
+            ? values.integer()
+            : new Syntax.Numeral(Numerals.whole(tokens.take().text()).orElseThrow(), first.span());
+    if (!tokens.takeComma()) {
+      throw tokens.expected("a comma");
+    }
+    return bound;
   }
 
-  private RuleSyntaxError expected(String what) {
-    return switch (current.type()) {
-      case END ->
-          new RuleSyntaxError(
-              RuleSyntaxError.Reason.ENDS_EARLY,
-              previous.span(),
-              "it ends where " + what + " should follow.");
-      case UNCLOSED_QUOTE ->
-          new RuleSyntaxError(current.span(), "this name lacks its closing quote.");
-      default ->
-          new RuleSyntaxError(
-              current.span(),
-              Wording.quote(current.text()) + " stands where " + what + " should." + hint());
-    };
+  /** An operand with the loop that follows it, if one does. */
+  Syntax withLoop(Syntax operand) throws RuleSyntaxError {
+    if (!tokens.current().is("for") || !isLogic()) {
+      return operand;
+    }
+    List<LoopStep> loop = new LoopParser(tokens, values).loop();
+    return new Repeated(operand, loop, tokens.spanFrom(operand.span().start()));
   }
 
-  private String hint() {
-    if (current.text().equals("=")) {
-      return " Write <-> for \"if and only if\".";
-    }
-    if (current.text().equals("0")) {
-      return " A rule has no closing 0.";
-    }
-    boolean continuesName =
-        previous.type() == Token.Type.WORD
-            && (current.isOperand()
-                || current.type() == Token.Type.NOT
-                || current.type() == Token.Type.UNKNOWN);
-    return continuesName ? " A name with blanks or other characters stands in double quotes." : "";
+  private boolean isLogic() {
+    return tokens.dialect == RuleDialect.LOGIC;
   }
 }

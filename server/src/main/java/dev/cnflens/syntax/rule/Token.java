@@ -1,5 +1,6 @@
 package dev.cnflens.syntax.rule;
 
+import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Span;
 
 /**
@@ -22,9 +23,12 @@ public record Token(Type type, Span span, String text) {
     OPEN,
     CLOSE,
     COMMA,
+    /** Any other symbol of the language, such as {@code [}, {@code ..} or {@code <=}. */
+    SIGN,
     UNCLOSED_QUOTE,
     UNKNOWN,
-    /** The end of the line, or the start of a remark on it. */
+    REMARK,
+    LINE_END,
     END
   }
 
@@ -41,6 +45,24 @@ public record Token(Type type, Span span, String text) {
     return type == Type.WORD && RuleLexer.KEYWORDS.contains(text);
   }
 
+  /** Whether this is the given sign or, in exactly this spelling, word. */
+  public boolean is(String spelling) {
+    return (type == Type.SIGN || type == Type.WORD) && text.equals(spelling);
+  }
+
+  boolean isMinus() {
+    return type == Type.NOT && Characters.isMinus(text.charAt(0));
+  }
+
+  boolean isEnd() {
+    return type == Type.LINE_END || type == Type.END;
+  }
+
+  /** Whether this is {@code true} or {@code false}, in any letter case. */
+  public boolean isTruthValue() {
+    return isWord("true") || isWord("false");
+  }
+
   boolean isArrow() {
     return type == Type.IMPLIES || type == Type.IFF;
   }
@@ -50,12 +72,22 @@ public record Token(Type type, Span span, String text) {
   }
 
   /** Whether this is the given keyword, in any letter case. */
-  boolean isWord(String keyword) {
+  public boolean isWord(String keyword) {
     return type == Type.WORD && text.equalsIgnoreCase(keyword);
   }
 
   boolean isCardinalityWord() {
     return isWord("exactly") || isWord("atmost") || isWord("atleast");
+  }
+
+  /** Whether an opening parenthesis makes this word a function of rules. */
+  boolean isFunctionWord() {
+    return isCardinalityWord() || isWord("any") || isWord("all");
+  }
+
+  /** Whether this token joins two rules where it follows an operand. */
+  boolean isConnective() {
+    return isBinarySymbol() || asOperator() != type;
   }
 
   /** What this token is where it follows an operand, so where no name can stand. */

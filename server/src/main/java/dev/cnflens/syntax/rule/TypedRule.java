@@ -2,28 +2,42 @@ package dev.cnflens.syntax.rule;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.encode.ClauseForm;
 import dev.cnflens.syntax.encode.Expression;
 import dev.cnflens.syntax.encode.RuleTooLarge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** One rule, parsed. Its names are not yet bound to variables. */
+/** A rule in a DIMACS or pattern file, parsed. Its names are not yet bound to variables. */
 public final class TypedRule {
   private static final String COMMENT_MARKER = "c rule: ";
 
   private final Span span;
-  private final Expression expression;
-  private final List<Token> operands;
+  private final Syntax rule;
+  private final List<Token> operands = new ArrayList<>();
 
-  TypedRule(Span span, Expression expression, List<Token> operands) {
+  private TypedRule(Span span, Syntax rule) {
     this.span = span;
-    this.expression = expression;
-    this.operands = List.copyOf(operands);
+    this.rule = rule;
+    collectOperands(rule);
   }
 
-  /** Parses one line of a text, or the part of it that a span covers. */
+  /** Parses the rule that a span of a text covers. */
   public static TypedRule parse(String text, Span line) throws RuleSyntaxError {
-    return new RuleParser(text, line).parse();
+    TokenStream tokens = new TokenStream(text, line, RuleDialect.EMBEDDED);
+    return new TypedRule(line, new RuleParser(tokens).ruleToLineEnd());
+  }
+
+  private void collectOperands(Syntax node) {
+    if (node instanceof Syntax.Variable variable) {
+      operands.add(variable.name());
+    }
+    node.parts().forEach(this::collectOperands);
   }
 
   /** The line that was parsed, with any remark at its end. */
@@ -31,23 +45,46 @@ public final class TypedRule {
     return span;
   }
 
-  Expression expression() {
-    return expression;
-  }
-
   /** The names and numbers from left to right, each as often as it is written. */
   public List<Token> operands() {
-    return operands;
+    return Collections.unmodifiableList(operands);
+  }
+
+  /**
+   * What the operands stand for, as {@link #clauses} takes it, unless a name is no one variable's.
+   */
+  public Optional<int[]> literals(VariableNames names) {
+    int[] literals = new int[operands.size()];
+    for (int i = 0; i < literals.length; i++) {
+      Token operand = operands.get(i);
+      int[] found =
+          operand.isNumber()
+              ? new int[] {Integer.parseInt(operand.text())}
+              : names.find(operand.text()).literals();
+      if (found.length == 1) {
+        literals[i] = found[0];
+      } else if (found.length > 1 || !operand.isTruthValue()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(literals);
   }
 
   /**
    * Clauses that mean exactly the rule. None is a tautology or subsumes another.
    *
-   * @param literals what each of the {@link #operands} stands for
+   * @param literals what each of the {@link #operands} stands for; 0 for {@code true} and {@code
+   *     false} where they are no names
    */
   public List<int[]> clauses(int[] literals, Budget budget) throws RuleTooLarge {
     assert literals.length == operands.size();
-    return ClauseForm.of(expression, literals, budget);
+    int[] variables = Arrays.stream(literals).filter(literal -> literal != 0).toArray();
+    return ClauseForm.of(expression(literals), variables, budget);
+  }
+
+  /** Its operands are numbered without those whose literal is 0. */
+  public Expression expression(int[] literals) {
+    return Expansion.of(rule, new Numbering(literals));
   }
 
   /** The comment that keeps a converted rule. Its marker keeps it from naming or asking a thing. */
@@ -58,5 +95,33 @@ public final class TypedRule {
   /** Whether a comment written by {@link #asComment} starts at an offset. */
   static boolean isCommentAt(String text, int offset) {
     return text.startsWith(COMMENT_MARKER, offset);
+  }
+
+  private static final class Numbering implements Expansion.Context {
+    private final int[] literals;
+    private int written;
+    private int variables;
+
+    Numbering(int[] literals) {
+      this.literals = literals;
+    }
+
+    @Override
+    public Expression operand(Syntax.Variable variable) {
+      if (literals[written++] != 0) {
+        return new Expression.Operand(variables++);
+      }
+      return variable.name().isWord("true") ? Expression.TRUE : Expression.FALSE;
+    }
+
+    @Override
+    public long integer(Syntax value) {
+      return ((Syntax.Numeral) value).value();
+    }
+
+    @Override
+    public void repeat(List<LoopStep> loop, Consumer<Expansion.Context> round) {
+      throw new IllegalStateException("Only a logic file has loops.");
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.cnflens.syntax.Directives;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.read.FormulaReader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,7 +20,9 @@ import java.util.Optional;
 public record Conversion(String text, List<String> warnings) {
   /** Why a text cannot be converted. Takes no time. */
   public static Optional<String> obstacle(ParseResult reading, Format target) {
-    if (!reading.isCountable()) {
+    // The lines of a question that is not understood can be copied, but not translated.
+    if (!reading.isCountable()
+        || (!reading.format().listsClauses() && reading.question().isEmpty())) {
       return Optional.of("The file has errors.");
     }
     if (!target.fits(reading.formula())) {
@@ -36,6 +39,16 @@ public record Conversion(String text, List<String> warnings) {
   /** Converts a text to which there is no {@link #obstacle}. */
   public static Conversion of(ParseResult reading, Format target) {
     List<String> warnings = new ArrayList<>();
+    if (!reading.format().listsClauses()) {
+      warnOfHelpers(reading.formula(), warnings);
+      String dimacs = LogicToDimacs.of(reading);
+      if (target == Format.DIMACS) {
+        return new Conversion(dimacs, List.copyOf(warnings));
+      }
+      Conversion rows = of(FormulaReader.read(dimacs, Format.DIMACS), target);
+      warnings.addAll(rows.warnings);
+      return new Conversion(rows.text, List.copyOf(warnings));
+    }
     BitSet leftOut = new BitSet();
     if (target.hasColumns() && target != reading.format()) {
       leftOut = tautologies(reading.formula(), warnings);

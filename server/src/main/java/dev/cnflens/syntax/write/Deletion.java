@@ -125,7 +125,7 @@ public final class Deletion {
    */
   private static List<Edit> keepPercentAComment(ParseResult reading) {
     Comments comments = reading.comments();
-    if (comments.size() == 0) {
+    if (comments.size() == 0 || !reading.format().listsClauses()) {
       return List.of();
     }
     Span last = comments.span(comments.size() - 1);

@@ -10,10 +10,14 @@ import java.util.List;
 public final class Formatter {
   private Formatter() {}
 
-  /** No edits for broken text, nor where a new header would hide a forgotten or a stray 0. */
+  /**
+   * No edits for broken text or a logic file, nor where a new header would hide a forgotten or a
+   * stray 0.
+   */
   public static List<Edit> edits(ParseResult reading) {
     boolean tooLarge = !reading.format().fits(reading.formula());
     if (!reading.isSafeToEdit()
+        || !reading.format().listsClauses()
         || tooLarge
         || reading.isEmpty()
         || StrayZero.find(reading).isPresent()) {

@@ -17,9 +17,11 @@ import java.util.stream.IntStream;
 public final class HeaderEdits {
   private HeaderEdits() {}
 
-  /** Whether the header agrees with the clauses. Only pattern rows may do without one. */
+  /** Whether the header agrees with the clauses. Pattern rows and rules need none. */
   public static boolean isRight(ParseResult reading) {
-    if (reading.header().isEmpty()) {
+    if (!reading.format().listsClauses()) {
+      return true;
+    } else if (reading.header().isEmpty()) {
       return reading.format().hasColumns() && !reading.isEmpty();
     }
     Header header = reading.header().get();
@@ -68,6 +70,9 @@ public final class HeaderEdits {
 
   /** The edits that leave a standard header for this many constraints above the first of them. */
   public static List<Edit> declaring(ParseResult reading, long clauses) {
+    if (!reading.format().listsClauses()) {
+      return List.of();
+    }
     String text = reading.text();
     String line = line(reading, reading.formula().ownVariables(), clauses);
     if (reading.header().isEmpty()) {

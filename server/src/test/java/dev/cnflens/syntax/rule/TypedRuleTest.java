@@ -114,7 +114,7 @@ class TypedRuleTest {
   @ParameterizedTest
   @ValueSource(strings = {"a", "not", "NOT", "12", "a b", "a\\", "\"", "x-1", "#1", "s[1]", " a"})
   void aSpelledNameReadsBack(String name) throws Exception {
-    List<Token> operands = parse(RuleLexer.spell(name) + " -> b").operands();
+    List<Token> operands = parse(RuleLexer.spell(name, RuleDialect.EMBEDDED) + " -> b").operands();
     assertEquals(name, operands.get(0).text());
     assertFalse(operands.get(0).isNumber());
   }
@@ -125,7 +125,7 @@ class TypedRuleTest {
       quoteCharacter = '`',
       textBlock =
           """
-          a ->;              ->;  it ends where a name or a number should follow
+          a ->;              ->;  the line ends where a name or a number should follow
           (a | b;            b;   an operator or ")"
           a & & b;           &;   "&" stands where a name or a number should
           a & or;            or;  "or" stands where a name
@@ -148,7 +148,7 @@ class TypedRuleTest {
   @ParameterizedTest
   @ValueSource(strings = {"(", "!(2 & ", "atleast(1, "})
   void refusesDeepNestingAndNothingLess(String opening) throws Exception {
-    int limit = RuleParser.DEEPEST_NESTING;
+    int limit = TokenStream.DEEPEST_NESTING;
     assertFalse(clauses(opening.repeat(limit) + "1" + ")".repeat(limit)).isEmpty());
     for (int depth : new int[] {limit + 1, 200_000}) {
       String rule = opening.repeat(depth) + "1" + ")".repeat(depth);
