@@ -28,7 +28,15 @@ final class BadTokens {
       boolean tooFewVariables = header != null && header.variables() < 1000;
       return !groupsThousands(cursor, end) || (tooFewVariables && cursor.charAt(end + 1) != '0');
     }
-    return value == 0 ? next != '-' && cursor.isComment(end) : LineMarks.isComparison(cursor, end);
+    return value == 0 ? endsZero(cursor, end) : LineMarks.isComparison(cursor, end);
+  }
+
+  /** Whether a 0 that is followed by what stands at {@code end} is a token. */
+  static boolean endsZero(Cursor cursor, int end) {
+    char next = cursor.charAt(end);
+    return Characters.isSeparator(next)
+        || Characters.isLineBreak(next)
+        || (next != '-' && cursor.isComment(end));
   }
 
   /**

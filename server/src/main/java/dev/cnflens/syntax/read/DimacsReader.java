@@ -222,7 +222,7 @@ final class DimacsReader {
     close(mark, end);
     lineHasTokens = true;
     for (int next = cursor.nextToken(end);
-        cursor.charAt(next) == '0' && Numerals.end(text, next) == next + 1;
+        cursor.charAt(next) == '0' && BadTokens.endsZero(cursor, next + 1);
         next = cursor.nextToken(cursor.position)) {
       cursor.problems.deviation(
           Deviation.ZERO_AFTER_BOUND,
