@@ -3,6 +3,7 @@ package dev.cnflens.cli;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.read.Compression;
 import dev.cnflens.syntax.read.DecodedText;
 import dev.cnflens.syntax.read.FormulaReader;
@@ -14,6 +15,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -57,7 +59,9 @@ final class Input {
   FormulaFile formula(String name) {
     Unpacked unpacked = unpack(name);
     boolean large = BoundedRead.isLarge(unpacked.bytes().length);
-    return run(name, large, () -> parse(name, unpacked, large ? budget : Budget.unlimited()));
+    // The loops of a short text may take long.
+    boolean slow = large || Format.ofFileName(name).equals(Optional.of(Format.LOGIC));
+    return run(name, slow, () -> parse(name, unpacked, slow ? budget : Budget.unlimited()));
   }
 
   /** The text of a file that goes with a formula, such as a solver's output. */

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Turns the beginning of a name into its variable: into its number, or in a pattern file into its
- * symbol in the row before the cursor. In a rule, {@link RuleCompletions} takes over.
+ * symbol in the row before the cursor. In a rule, {@link RuleCompletions} takes over, and in a
+ * logic file {@link LogicCompletions}.
  */
 public final class Completions {
   private static final int MOST_ITEMS = 500;
@@ -51,6 +52,9 @@ public final class Completions {
 
   /** The best matches of the word before a cursor. There may be more, so ask again as it grows. */
   public static List<Item> at(Snapshot snapshot, int cursor) {
+    if (!snapshot.reading().format().listsClauses()) {
+      return LogicCompletions.at(snapshot.text(), cursor);
+    }
     Completions inClause = new Completions(snapshot, cursor);
     return RuleCompletions.at(snapshot.reading(), inClause.lineStart, cursor)
         .orElseGet(inClause::items);
@@ -97,14 +101,18 @@ public final class Completions {
         .toList();
   }
 
-  /** The candidates whose names hold a word, in any letter case; first those that begin with it. */
+  /**
+   * The candidates whose names hold a word, in any letter case; first the word itself, then those
+   * that begin with it.
+   */
   static <T> Stream<T> best(Stream<T> candidates, Function<T, String> name, String word) {
     Function<T, String> lowerName = name.andThen(text -> text.toLowerCase(Locale.ROOT));
     String lowerWord = word.toLowerCase(Locale.ROOT);
     return candidates
         .filter(candidate -> lowerName.apply(candidate).contains(lowerWord))
         .sorted(
-            Comparator.comparing(candidate -> !lowerName.apply(candidate).startsWith(lowerWord)))
+            Comparator.comparing((T candidate) -> !name.apply(candidate).equals(word))
+                .thenComparing(candidate -> !lowerName.apply(candidate).startsWith(lowerWord)))
         .limit(MOST_ITEMS);
   }
 

@@ -1,10 +1,13 @@
 package dev.cnflens.ide.navigation;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.Characters;
-import dev.cnflens.syntax.ClauseSpans;
+import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.logic.LogicText;
+import dev.cnflens.syntax.logic.VariableAtCursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +27,9 @@ public final class Mentions {
 
   /** The variable at a cursor. In a pattern row, a star stands for the variable of its column. */
   public Optional<Mention> at(int offset) {
+    if (!reading.format().listsClauses()) {
+      return inLogicFile(offset);
+    }
     int named = reading.names().variableAt(offset);
     if (named > 0) {
       return nameOf(named).filter(name -> name.span().touches(offset));
@@ -34,11 +40,21 @@ public final class Mentions {
         .or(() -> starAt(offset));
   }
 
-  /** The literal of a clause at a cursor. */
+  /** An operand whose indices change with a loop is no one variable. */
+  private Optional<Mention> inLogicFile(int offset) {
+    return VariableAtCursor.in(LogicText.of(reading.text(), Budget.unlimited()), offset).stream()
+        .flatMap(
+            operand ->
+                IntStream.of(reading.names().find(operand.name()).literals())
+                    .mapToObj(literal -> new Mention(literal, operand.span())))
+        .findFirst();
+  }
+
+  /** The written literal at a cursor. */
   Optional<Mention> literalAt(int offset) {
-    int clause = reading.spans().clauseAt(offset);
-    int position = clause < 0 ? -1 : reading.spans().literalAt(clause, offset);
-    return position < 0 ? Optional.empty() : Optional.of(literal(clause, position));
+    int constraint = reading.spans().constraintAt(offset);
+    int position = constraint < 0 ? -1 : reading.spans().writtenLiteralAt(constraint, offset);
+    return position < 0 ? Optional.empty() : Optional.of(literal(constraint, position));
   }
 
   /** The comment that names a variable. */
@@ -48,15 +64,14 @@ public final class Mentions {
 
   /** Every mention of a variable but its name comment. */
   List<Mention> usesOf(int variable) {
-    Formula formula = reading.formula();
     List<Mention> uses = new ArrayList<>();
     inDirectives(new Span(0, reading.text().length()))
         .filter(mention -> mention.variable() == variable)
         .forEach(uses::add);
-    for (int clause = 0; clause < formula.clauseCount(); clause++) {
-      for (int position = 0; position < formula.length(clause); position++) {
-        if (Math.abs(formula.literal(clause, position)) == variable) {
-          uses.add(literal(clause, position));
+    for (int constraint = 0; constraint < reading.spans().constraintCount(); constraint++) {
+      for (int position = 0; position < reading.spans().writtenLiterals(constraint); position++) {
+        if (Math.abs(value(constraint, position)) == variable) {
+          uses.add(literal(constraint, position));
         }
       }
     }
@@ -65,30 +80,33 @@ public final class Mentions {
 
   /** The mentions that share a character with a selection. */
   public Stream<Mention> in(Span selection) {
-    Stream<Mention> literals = clausesIn(selection).boxed().flatMap(this::literalsOf);
+    Stream<Mention> literals =
+        reading.spans().constraintsIn(selection).boxed().flatMap(this::literalsOf);
     Stream<Mention> names =
         IntStream.of(reading.names().named()).boxed().flatMap(v -> nameOf(v).stream());
     return Stream.concat(literals, Stream.concat(names, inDirectives(selection)))
         .filter(m -> m.span().start() < selection.end() && selection.start() < m.span().end());
   }
 
-  /** The clauses that touch a span, in order. */
-  public IntStream clausesIn(Span span) {
-    ClauseSpans spans = reading.spans();
-    return IntStream.iterate(
-        spans.firstClauseFrom(span.start()),
-        clause -> clause >= 0 && clause < spans.clauseCount() && spans.clause(clause).touches(span),
-        clause -> clause + 1);
+  /** The literals that are written in a constraint. A rule has none. */
+  public Stream<Mention> literalsOf(int constraint) {
+    return IntStream.range(0, reading.spans().writtenLiterals(constraint))
+        .mapToObj(position -> literal(constraint, position));
   }
 
-  public Stream<Mention> literalsOf(int clause) {
-    return IntStream.range(0, reading.formula().length(clause))
-        .mapToObj(position -> literal(clause, position));
-  }
-
-  private Mention literal(int clause, int position) {
+  private Mention literal(int constraint, int position) {
     return new Mention(
-        reading.formula().literal(clause, position), reading.spans().literal(clause, position));
+        value(constraint, position), reading.spans().writtenLiteral(constraint, position));
+  }
+
+  /** The clauses of an XOR or cardinality line are not what is written in it. */
+  private int value(int constraint, int position) {
+    Formula formula = reading.formula();
+    if (formula.constraints().isPlain(constraint)) {
+      return formula.literal(formula.constraints().clauses().start(constraint), position);
+    }
+    String written = reading.spans().writtenLiteral(constraint, position).in(reading.text());
+    return (int) Numerals.whole(written).orElseThrow();
   }
 
   private Stream<Mention> inDirectives(Span within) {
@@ -96,7 +114,7 @@ public final class Mentions {
     Stream<Span> show = reading.directives().show().stream().filter(within::touches);
     return Stream.concat(
             weights.flatMap(line -> numbers(line).limit(1)), show.flatMap(this::numbers))
-        .filter(m -> m.variable() >= 1 && m.variable() <= reading.formula().variables());
+        .filter(m -> m.variable() >= 1 && m.variable() <= reading.formula().ownVariables());
   }
 
   private Stream<Mention> numbers(Span line) {
@@ -121,7 +139,7 @@ public final class Mentions {
             IntStream.rangeClosed(reading.spans().clause(clause).start(), offset)
                 .filter(i -> isSymbol(text.charAt(i)))
                 .count();
-    return column <= reading.formula().variables()
+    return column <= reading.formula().ownVariables()
         ? Optional.of(new Mention(column, new Span(offset, offset + 1)))
         : Optional.empty();
   }

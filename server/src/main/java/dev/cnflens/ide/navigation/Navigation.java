@@ -1,8 +1,11 @@
 package dev.cnflens.ide.navigation;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.logic.LogicText;
+import dev.cnflens.syntax.logic.Occurrence;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -22,13 +25,24 @@ public final class Navigation {
     this.mentions = new Mentions(snapshot.reading());
   }
 
-  /** The comment that names the variable at a cursor. */
+  /** The comment that names the variable at a cursor, or in a logic file a name's definition. */
   public Optional<Span> definition(int offset) {
+    if (isLogic()) {
+      return namesakes(offset).map(Occurrence::definition).findFirst();
+    }
     return mentions.at(offset).flatMap(at -> mentions.nameOf(at.variable())).map(Mention::span);
   }
 
   /** The mentions of the variable at a cursor, in text order. */
   public List<Span> references(int offset, boolean withDefinition) {
+    if (isLogic()) {
+      return namesakes(offset)
+          .filter(
+              name ->
+                  withDefinition || !name.isDefinition() || name.role() == Occurrence.Role.VARIABLE)
+          .map(Occurrence::span)
+          .toList();
+    }
     Stream<Span> uses =
         mentions.at(offset).stream()
             .flatMap(at -> mentions.usesOf(at.variable()).stream())
@@ -47,8 +61,23 @@ public final class Navigation {
     int clause = spans.clauseAt(offset);
     boolean onClause =
         clause >= 0
+            && snapshot.constraints().arePlain()
             && (offset == spans.clause(clause).end() || mentions.literalAt(offset).isEmpty());
     return nearest(onClause ? dependentClauses(clause) : references(offset, true), offset);
+  }
+
+  private boolean isLogic() {
+    return !snapshot.reading().format().listsClauses();
+  }
+
+  /** The occurrences of the name at a cursor in a logic file, with any indices. */
+  private Stream<Occurrence> namesakes(int offset) {
+    LogicText source = LogicText.of(snapshot.text(), Budget.unlimited());
+    return source.at(offset).stream()
+        .flatMap(
+            at ->
+                source.occurrences().stream()
+                    .filter(name -> name.definition().equals(at.definition())));
   }
 
   private List<Span> dependentClauses(int clause) {

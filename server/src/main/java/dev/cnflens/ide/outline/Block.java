@@ -6,6 +6,7 @@ import dev.cnflens.syntax.Directives;
 import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.rule.RuleComment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +24,13 @@ record Block(Kind kind, Span span, Optional<Span> title) {
     NAMES,
     /** Weight, show, type and polarity lines. */
     DIRECTIVES,
-    PROSE
+    PROSE,
+    /** The comment that closes a rule's clauses. */
+    RULE_END;
+
+    boolean endsSection() {
+      return this == NAMES || this == RULE_END;
+    }
   }
 
   /** The blocks of a text in order. A comment that follows a clause on its line is in none. */
@@ -44,7 +51,9 @@ record Block(Kind kind, Span span, Optional<Span> title) {
       Kind kind =
           nameLines.get(line)
               ? Kind.NAMES
-              : directiveLines.get(line) ? Kind.DIRECTIVES : Kind.PROSE;
+              : directiveLines.get(line)
+                  ? Kind.DIRECTIVES
+                  : RuleComment.isClosing(reading, comment) ? Kind.RULE_END : Kind.PROSE;
       Optional<Span> title =
           Optional.of(comments.body(comment))
               .filter(body -> kind == Kind.PROSE && hasLetter(body.in(reading.text())));

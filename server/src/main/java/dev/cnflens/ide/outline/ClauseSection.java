@@ -19,18 +19,20 @@ record ClauseSection(Span title, Span span, int clauses) {
     int headerEnd = reading.header().map(header -> header.span().end()).orElse(0);
     List<Block> dividers =
         blocks.stream()
-            .filter(block -> block.title().isPresent() || block.kind() == Block.Kind.NAMES)
+            .filter(block -> block.title().isPresent() || block.kind().endsSection())
             .filter(block -> block.span().start() >= headerEnd)
-            .filter(block -> spans.clauseAt(block.span().start()) < 0)
+            .filter(block -> spans.constraintAt(block.span().start()) < 0)
             .toList();
     List<ClauseSection> sections = new ArrayList<>();
     for (int i = 0; i < dividers.size(); i++) {
       Block block = dividers.get(i);
       int first = clausesBefore(block, spans);
       int end =
-          i + 1 < dividers.size() ? clausesBefore(dividers.get(i + 1), spans) : spans.clauseCount();
+          i + 1 < dividers.size()
+              ? clausesBefore(dividers.get(i + 1), spans)
+              : spans.constraintCount();
       if (block.title().isPresent() && first < end) {
-        Span span = new Span(block.span().start(), spans.clause(end - 1).end());
+        Span span = new Span(block.span().start(), spans.constraint(end - 1).end());
         sections.add(new ClauseSection(block.title().get(), span, end - first));
       }
     }
@@ -38,7 +40,7 @@ record ClauseSection(Span title, Span span, int clauses) {
   }
 
   private static int clausesBefore(Block block, ClauseSpans spans) {
-    int next = spans.firstClauseFrom(block.span().end());
-    return next < 0 ? spans.clauseCount() : next;
+    int next = spans.firstConstraintFrom(block.span().end());
+    return next < 0 ? spans.constraintCount() : next;
   }
 }

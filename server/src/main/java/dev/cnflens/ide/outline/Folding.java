@@ -1,15 +1,21 @@
 package dev.cnflens.ide.outline;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.logic.LogicText;
+import dev.cnflens.syntax.rule.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The lines that can be folded away: blocks of names, of weights or of prose, and sections. */
+/**
+ * The lines that can be folded away: blocks of names, of weights or of prose, sections, and the
+ * statements of a logic file.
+ */
 public final class Folding {
   /** VS Code's own default limit. */
   public static final int MOST_FOLDS = 5_000;
@@ -35,6 +41,11 @@ public final class Folding {
       // Editors keep one fold for each first line.
       if (!sectionStarts.contains(block.span().start())) {
         folds.add(fold(snapshot.lines(), block.span(), true));
+      }
+    }
+    if (!snapshot.reading().format().listsClauses()) {
+      for (Statement statement : LogicText.of(snapshot.text(), Budget.unlimited()).statements()) {
+        folds.add(fold(snapshot.lines(), statement.span(), false));
       }
     }
     return folds.stream()

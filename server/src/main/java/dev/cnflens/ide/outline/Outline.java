@@ -36,6 +36,8 @@ public final class Outline {
   public List<Symbol> symbols() {
     if (reading.isIni()) {
       return List.of();
+    } else if (!reading.format().listsClauses()) {
+      return LogicOutline.symbols(snapshot);
     }
     List<Block> blocks = Block.of(snapshot);
     List<Symbol> symbols = names(blocks);
@@ -128,7 +130,11 @@ public final class Outline {
   }
 
   private String label(Span span) {
-    String label = Notation.oneShortLine(span.in(reading.text())).strip();
+    return label(span.in(reading.text()));
+  }
+
+  static String label(String text) {
+    String label = Notation.oneShortLine(text).strip();
     return label.isEmpty() ? "…" : label;
   }
 

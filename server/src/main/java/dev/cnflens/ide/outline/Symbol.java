@@ -20,6 +20,10 @@ public record Symbol(
     VARIABLE,
     HEADER,
     /** A comment and the clauses under it. */
-    SECTION
+    SECTION,
+    /** A {@code let} line of a logic file. */
+    CONSTANT,
+    /** Any other statement of a logic file. */
+    RULE
   }
 }

@@ -32,7 +32,7 @@ public record OutlineConverter(Converter converter) {
           .toList();
     }
     return symbols
-        .flatMap(symbol -> Stream.concat(Stream.of(symbol), symbol.children().stream()))
+        .flatMap(OutlineConverter::withDescendants)
         .map(this::flat)
         .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
         .toList();
@@ -50,6 +50,11 @@ public record OutlineConverter(Converter converter) {
                         Either.forLeft(converter.location(symbol.selection())),
                         "variable " + symbol.detail()))
             .toList();
+  }
+
+  private static Stream<Symbol> withDescendants(Symbol symbol) {
+    return Stream.concat(
+        Stream.of(symbol), symbol.children().stream().flatMap(OutlineConverter::withDescendants));
   }
 
   private static FoldingRange fold(Folding.Fold fold) {
@@ -79,6 +84,8 @@ public record OutlineConverter(Converter converter) {
       case VARIABLE -> SymbolKind.Variable;
       case HEADER -> SymbolKind.File;
       case SECTION -> SymbolKind.Namespace;
+      case CONSTANT -> SymbolKind.Constant;
+      case RULE -> SymbolKind.Boolean;
     };
   }
 }

@@ -2,6 +2,7 @@ package dev.cnflens.syntax.rule;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
+import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.encode.RuleTooLarge;
@@ -22,6 +23,11 @@ public final class RuleComment {
 
   public static String opening(String rule) {
     return "c " + MARKER + " " + rule;
+  }
+
+  public static boolean isClosing(ParseResult reading, int comment) {
+    return reading.comments().initial(comment) == 'e'
+        && reading.comments().body(comment).in(reading.text()).equals(CLOSING.substring(2));
   }
 
   /** Whether a rule could stand in such a comment, and would come to these very clauses. */

@@ -76,7 +76,7 @@ public record Token(Type type, Span span, String text) {
     return type == Type.WORD && text.equalsIgnoreCase(keyword);
   }
 
-  boolean isCardinalityWord() {
+  public boolean isCardinalityWord() {
     return isWord("exactly") || isWord("atmost") || isWord("atleast");
   }
 
