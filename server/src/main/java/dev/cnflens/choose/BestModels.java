@@ -25,7 +25,7 @@ public final class BestModels {
 
   /** The counter's circuit of the formula is used if there is one, and it may compile others. */
   public BestModels(Formula formula, Question question, int[] assumptions, Counter counter) {
-    this(formula, question, assumptions, new Optimizer(counter, Optimizer.FIRST_TURN_STEPS));
+    this(formula, question, assumptions, new Optimizer(counter, Optimizer.TURN_STEPS));
   }
 
   BestModels(Formula formula, Question question, int[] assumptions, Optimizer optimizer) {

@@ -2,7 +2,7 @@ package dev.cnflens.choose;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.formula.Formula;
@@ -19,7 +19,7 @@ import java.util.Set;
  * Reads the cheapest model from a circuit. That suits a formula that is easy to count but has a
  * great many overlapping cores, as a Bayesian network does.
  */
-final class CircuitSearch {
+final class CircuitSearch implements Turns.Contender<Incumbent> {
   private final Counter counter;
   private final Formula formula;
   private final int[] assumptions;
@@ -27,9 +27,22 @@ final class CircuitSearch {
   /** The cheapest model is the heaviest by these. */
   private final Map<Integer, Weight> weights = new HashMap<>();
 
+  private final Incumbent best;
+
+  /** Each attempt to compile starts anew, so each gets three times the steps of the last. */
+  private long steps;
+
   private boolean hasGivenUp;
 
-  CircuitSearch(Counter counter, Formula formula, int[] assumptions, List<SoftLiteral> softs) {
+  CircuitSearch(
+      Counter counter,
+      Formula formula,
+      int[] assumptions,
+      List<SoftLiteral> softs,
+      Incumbent best,
+      long turnSteps) {
+    this.best = best;
+    steps = turnSteps;
     this.counter = counter;
     this.formula = formula;
     this.assumptions = assumptions.clone();
@@ -52,24 +65,28 @@ final class CircuitSearch {
         .flatMap(space -> read(space, budget));
   }
 
-  /** The cheapest model, if compiling takes no more than so many steps. */
-  Optional<BitSet> compileWithin(long steps, Budget budget) {
-    if (hasGivenUp) {
-      return Optional.empty();
-    }
+  @Override
+  public double share() {
+    return best.model().isPresent() && !hasGivenUp ? 1 : 0;
+  }
+
+  /** It cannot show that there is no model, and a formula may be counted without a circuit. */
+  @Override
+  public boolean leadsToResult() {
+    return false;
+  }
+
+  @Override
+  public Optional<Incumbent> takeTurn(Budget budget) {
     Question question = new Question(Question.Type.WMC, weights, Weight.ONE, Set.of());
-    Budget trial = budget.withSteps(steps);
-    try {
-      ModelSpace space = counter.modelSpace(formula.withUnits(assumptions), question, trial);
-      hasGivenUp = true;
-      return read(space, budget);
-    } catch (BudgetExceeded e) {
-      budget.check();
-      hasGivenUp |= e.reason() == BudgetExceeded.Reason.MEMORY;
-      return Optional.empty();
-    } finally {
-      budget.charge(trial);
-    }
+    Optional<ModelSpace> space =
+        budget.tryFor(
+            steps, trial -> counter.modelSpace(formula.withUnits(assumptions), question, trial));
+    steps *= 3;
+    hasGivenUp = space.isPresent();
+    Optional<BitSet> cheapest = space.flatMap(compiled -> read(compiled, budget));
+    cheapest.ifPresent(model -> best.offer(model, budget));
+    return cheapest.map(model -> best);
   }
 
   private Optional<BitSet> read(ModelSpace space, Budget budget) {

@@ -1,8 +1,10 @@
 package dev.cnflens.choose;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.query.ModelCursor;
 import dev.cnflens.sat.GrowingSolver;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.ArrayList;
@@ -27,8 +29,10 @@ import java.util.stream.IntStream;
  * <p>It assumes the dearest literals first (stratification), and adds the new ones only when the
  * old ones have a model. Those models are the best so far.
  */
-final class CoreGuidedSearch {
+final class CoreGuidedSearch implements Turns.Contender<Incumbent> {
   private static final long CONFLICTS_PER_CALL = 2000;
+
+  private static final long BYTES_PER_SOFT_LITERAL = 300;
 
   /** A member stays in its core if doing without it proves harder than this. */
   private static final long CONFLICTS_PER_MEMBER = 100;
@@ -41,6 +45,7 @@ final class CoreGuidedSearch {
 
   private final GrowingSolver solver;
   private final Incumbent best;
+  private final long turnSteps;
 
   /** What each soft literal still costs, beyond the bound. */
   private final Map<Integer, Cost> softs = new LinkedHashMap<>();
@@ -60,19 +65,20 @@ final class CoreGuidedSearch {
   private boolean hasMergedRivals;
   private boolean finished;
 
-  CoreGuidedSearch(Formula formula, List<SoftLiteral> literals, Incumbent best, Budget budget) {
+  CoreGuidedSearch(
+      Formula formula, List<SoftLiteral> literals, Incumbent best, long turnSteps, Budget budget) {
     this.best = best;
+    this.turnSteps = turnSteps;
+    budget.requireMemory(BYTES_PER_SOFT_LITERAL * literals.size() + ModelCursor.bytesFor(formula));
     solver = new GrowingSolver(formula, budget);
     variables = formula.variables();
     literals.forEach(soft -> softs.merge(soft.literal(), soft.cost(), Cost::plus));
   }
 
-  /**
-   * Searches for about so many steps, and tells whether the search is over. The incumbent is then
-   * the cheapest model, or there is no model.
-   */
-  boolean advance(long steps, Budget budget) {
-    long end = budget.spent() + steps;
+  /** Gives the incumbent once that is the cheapest model, or there is no model. */
+  @Override
+  public Optional<Incumbent> takeTurn(Budget budget) {
+    long end = budget.spent() + turnSteps;
     while (!finished && budget.spent() < end) {
       long before = budget.spent();
       int[] assumed = assumptions(budget);
@@ -86,7 +92,7 @@ final class CoreGuidedSearch {
       }
       finished = finished || best.isWithin(bound, budget);
     }
-    return finished;
+    return finished ? Optional.of(best) : Optional.empty();
   }
 
   private int[] assumptions(Budget budget) {

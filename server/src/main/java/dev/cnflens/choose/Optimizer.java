@@ -1,6 +1,7 @@
 package dev.cnflens.choose;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.Counter;
 import dev.cnflens.formula.Formula;
 import java.util.BitSet;
@@ -11,18 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a model whose false soft literals cost least (MaxSAT). A circuit that is there already
- * answers at once. Otherwise three searches take turns of growing length: two that can prove a
- * model cheapest, and one that only improves the best so far.
+ * answers at once. Otherwise three searches take turns: two that can prove a model cheapest, and
+ * one that only improves the best so far.
  *
  * @param counter compiles circuits; without one, there are none
- * @param firstTurnSteps the length of the first turn
+ * @param turnSteps the length of a turn, and of the first of those that grow
  */
-record Optimizer(@Nullable Counter counter, long firstTurnSteps) {
+record Optimizer(@Nullable Counter counter, long turnSteps) {
   /** About a fifth of a second, in which cores settle most feature models. */
-  static final long FIRST_TURN_STEPS = 30_000_000;
-
-  /** The greedy search's turn is that of the others divided by this. */
-  private static final int GREEDY_DIVISOR = 4;
+  static final long TURN_STEPS = 30_000_000;
 
   /**
    * The true variables of a cheapest model, or nothing if there is no model. Variables beyond the
@@ -36,27 +34,22 @@ record Optimizer(@Nullable Counter counter, long firstTurnSteps) {
       List<SoftLiteral> softs,
       Consumer<BitSet> listener,
       Budget budget) {
-    Optional<CircuitSearch> circuits =
-        Optional.ofNullable(counter).map(c -> new CircuitSearch(c, formula, assumptions, softs));
-    Optional<BitSet> read = circuits.flatMap(search -> search.readKnown(budget));
+    Incumbent best = new Incumbent(softs, listener);
+    CircuitSearch circuits =
+        counter == null
+            ? null
+            : new CircuitSearch(counter, formula, assumptions, softs, best, turnSteps);
+    Optional<BitSet> read = circuits == null ? Optional.empty() : circuits.readKnown(budget);
     if (read.isPresent()) {
       return read;
     }
     Formula hard = formula.withUnits(assumptions);
-    Incumbent best = new Incumbent(softs, listener);
-    CoreGuidedSearch cores = new CoreGuidedSearch(hard, softs, best, budget);
-    GreedySearch greedy = null;
-    for (long turn = firstTurnSteps; !cores.advance(turn, budget); turn *= 2) {
-      if (best.model().isEmpty()) {
-        continue;
-      }
-      greedy = greedy != null ? greedy : new GreedySearch(hard, softs, best, budget);
-      greedy.advance(turn / GREEDY_DIVISOR, budget);
-      read = circuits.isPresent() ? circuits.get().compileWithin(turn, budget) : read;
-      if (read.isPresent()) {
-        return read;
-      }
+    Turns<Incumbent> turns = new Turns<>();
+    turns.add(new CoreGuidedSearch(hard, softs, best, turnSteps, budget));
+    turns.add(new GreedySearch(hard, softs, best, turnSteps));
+    if (circuits != null) {
+      turns.add(circuits);
     }
-    return best.model();
+    return turns.run(budget).model();
   }
 }

@@ -20,14 +20,14 @@ public final class Repairs {
 
   /** The listener hears of ever smaller repairs, and so has the best if the budget runs out. */
   public Repairs(Formula formula, int[] assumptions, Consumer<Repair> listener) {
-    this(formula, assumptions, listener, Optimizer.FIRST_TURN_STEPS);
+    this(formula, assumptions, listener, Optimizer.TURN_STEPS);
   }
 
-  Repairs(Formula formula, int[] assumptions, Consumer<Repair> listener, long firstTurnSteps) {
+  Repairs(Formula formula, int[] assumptions, Consumer<Repair> listener, long turnSteps) {
     this.formula = formula;
     this.assumptions = IntStream.of(assumptions).distinct().toArray();
     this.listener = listener;
-    optimizer = new Optimizer(null, firstTurnSteps);
+    optimizer = new Optimizer(null, turnSteps);
   }
 
   /** The smallest repair. It leaves the constraints alone if as few assumptions will do. */

@@ -10,37 +10,42 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** {@code models}: lists models, each once, or draws samples. */
+/**
+ * {@code models}: lists models, each once, draws samples, or chooses the best or a covering few.
+ */
 final class ModelsCommand implements Command {
   private static final int DEFAULT_LIMIT = 100;
 
   /** Output is flushed before a search that takes more steps than this, about a millisecond. */
   private static final long QUICK_STEPS = 200_000;
 
-  private static final Option JSON = Option.flag("--json", "Print one JSON object.");
-  private static final Option NAMES = Option.flag("--names", "Print names instead of numbers.");
   private static final Option LIMIT =
       new Option("--limit", "N", "List up to N models; " + DEFAULT_LIMIT + " by default.");
   private static final Option ALL = Option.flag("--all", "List every model.");
   private static final Option SAMPLE =
       new Option("--sample", "N", "Draw N models independently: uniformly, or by weight.");
   private static final Option SEED =
-      new Option("--seed", "S", "Make the samples repeatable; a fresh seed by default.");
+      new Option("--seed", "S", "Make --sample repeatable, or vary --cover.");
 
   @Override
   public Usage usage() {
     return new Usage(
         "models",
         Usage.Files.ONE,
-        "List models, or draw random ones.",
+        "List models, draw random ones, or find the best or a covering few.",
         List.of(
-            JSON,
-            NAMES,
+            ModelOutput.JSON,
+            ModelOutput.CSV,
+            ModelOutput.NAMES,
+            ModelOutput.TRUE,
             LIMIT,
             ALL,
             SAMPLE,
             SEED,
             Sampling.VARIED,
+            Optimizing.BEST,
+            Optimizing.NEAR,
+            Covering.COVER,
             Query.ASSUME,
             ShowOption.SHOW,
             Query.PLAIN,
@@ -49,51 +54,61 @@ final class ModelsCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    arguments.forbidBoth(LIMIT, ALL);
-    arguments.forbidBoth(LIMIT, SAMPLE);
-    arguments.forbidBoth(ALL, SAMPLE);
+    checkUsage(arguments);
+    OptionalLong seed = arguments.integer(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+    OptionalLong samples = arguments.integer(SAMPLE, 0, Long.MAX_VALUE);
+    if (samples.isPresent()) {
+      long chosen = seed.orElseGet(() -> ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
+      return new Sampling(arguments, samples.getAsLong(), chosen, console).run();
+    } else if (arguments.has(Optimizing.BEST)) {
+      return new Optimizing(arguments, console).run();
+    } else if (arguments.has(Covering.COVER)) {
+      return Covering.run(arguments, seed.orElse(0), console);
+    }
+    return runListing(arguments, console);
+  }
+
+  private void checkUsage(Arguments arguments) {
+    List<Option> modes = List.of(LIMIT, ALL, SAMPLE, Optimizing.BEST, Covering.COVER);
+    for (int i = 0; i < modes.size(); i++) {
+      for (Option other : modes.subList(i + 1, modes.size())) {
+        arguments.forbidBoth(modes.get(i), other);
+      }
+    }
+    arguments.forbidBoth(ModelOutput.JSON, ModelOutput.CSV);
+    arguments.forbidBoth(ModelOutput.TRUE, ModelOutput.CSV);
     for (Option option : List.of(SEED, Sampling.VARIED)) {
-      if (arguments.has(option) && !arguments.has(SAMPLE)) {
+      boolean isForCover = option.equals(SEED) && arguments.has(Covering.COVER);
+      if (arguments.has(option) && !arguments.has(SAMPLE) && !isForCover) {
         throw usage().misuse(option.name() + " needs " + SAMPLE.synopsis() + ".");
       }
     }
-    OptionalLong samples = arguments.integer(SAMPLE, 0, Long.MAX_VALUE);
-    if (samples.isPresent()) {
-      long seed =
-          arguments
-              .integer(SEED, Long.MIN_VALUE, Long.MAX_VALUE)
-              .orElseGet(() -> ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
-      Sampling sampling = new Sampling(arguments, samples.getAsLong(), seed, console);
-      Query query = Query.read(arguments, console);
-      if (query.question().hasNegativeWeight()) {
-        throw new Failure("Models cannot be drawn by negative weights. --plain ignores them.");
-      }
-      return sampling.print(query, output(query, arguments, console));
+    if (arguments.has(Optimizing.NEAR) != Optimizing.asksForNearest(arguments)) {
+      throw usage().misuse("--best nearest and " + Optimizing.NEAR.synopsis() + " go together.");
     }
+  }
+
+  private static int runListing(Arguments arguments, Console console) throws IOException {
+    boolean json = arguments.has(ModelOutput.JSON);
     long limit =
         arguments
             .integer(LIMIT, 0, Long.MAX_VALUE)
             .orElse(arguments.has(ALL) ? Long.MAX_VALUE : DEFAULT_LIMIT);
     Budget budget = ResourceLimits.budget(arguments);
     Query query = Query.read(arguments, console);
-    ModelOutput output = output(query, arguments, console);
+    ModelOutput output = new ModelOutput(query, arguments, console);
     boolean complete = false;
     try {
-      complete = list(query, limit, arguments.has(JSON) || !arguments.has(LIMIT), output, budget);
+      complete = list(query, limit, json || !arguments.has(LIMIT), output, budget);
     } finally {
       output.endListing(complete);
     }
     if (complete && output.printed() == 0) {
-      console.warn("cnf-lens: There is no model. 'cnf-lens why' gives the reason.");
-    } else if (!complete && !arguments.has(LIMIT) && !arguments.has(JSON)) {
+      console.warn(ModelOutput.NO_MODEL);
+    } else if (!complete && !arguments.has(LIMIT) && !json) {
       console.warn("cnf-lens: These are the first " + limit + " models. --all lists the rest too.");
     }
     return ExitStatus.DONE;
-  }
-
-  private static ModelOutput output(Query query, Arguments arguments, Console console)
-      throws IOException {
-    return new ModelOutput(query, arguments.has(JSON), arguments.has(NAMES), console.out());
   }
 
   /**

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The bounds of a running count, on one line of a terminal that is wiped when the count ends. */
 final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
@@ -30,6 +31,13 @@ final class ProgressLine implements Consumer<Bounds>, AutoCloseable {
               + HumanNumbers.upperBound(bounds.upper())
               + (bounds.satisfiable() ? ", satisfiable" : "")
               + bounds.estimation().estimate().map(ProgressLine::spell).orElse(""));
+    }
+  }
+
+  /** Shows another search's best so far. The sentence is asked for only if someone watches. */
+  synchronized void tell(Supplier<String> sentence) {
+    if (console.isTerminal()) {
+      show(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s: " + sentence.get());
     }
   }
 

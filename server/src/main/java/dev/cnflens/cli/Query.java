@@ -5,6 +5,7 @@ import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.assumptions.AssumptionList;
 import dev.cnflens.ide.assumptions.InvalidAssumption;
+import dev.cnflens.ide.models.ModelSubject;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.VariableNames;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * @param formula the file's, followed by a unit clause for each assumption
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Query(FormulaFile file, Question question, int[] assumptions, Formula formula) {
+record Query(Input input, FormulaFile file, Question question, int[] assumptions, Formula formula) {
   static final Option ASSUME =
       new Option("--assume", "LIST", "Literals or names, as in motor,-3; or @FILE to read them.");
   static final Option PLAIN =
@@ -36,7 +37,7 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
     Question question = question(arguments, file, input);
     file.warnOfReading(console);
     int[] assumptions = literals(ASSUME, arguments, file, input, console);
-    return new Query(file, question, assumptions, reading.formula().withUnits(assumptions));
+    return new Query(input, file, question, assumptions, reading.formula().withUnits(assumptions));
   }
 
   private static Question question(Arguments arguments, FormulaFile file, Input input) {
@@ -48,7 +49,11 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
   }
 
   /** The literals of all uses of an option that takes a list, each once. */
-  static int[] literals(
+  int[] literals(Option option, Arguments arguments, Console console) {
+    return literals(option, arguments, file, input, console);
+  }
+
+  private static int[] literals(
       Option option, Arguments arguments, FormulaFile file, Input input, Console console) {
     int[] literals =
         arguments.all(option).stream()
@@ -78,6 +83,10 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
     }
   }
 
+  ModelSubject subject() {
+    return new ModelSubject(snapshot().reading(), question, assumptions);
+  }
+
   Snapshot snapshot() {
     return file.snapshot();
   }
@@ -94,6 +103,6 @@ record Query(FormulaFile file, Question question, int[] assumptions, Formula for
 
   /** The variables that the question ranges over, rising. */
   int[] shown() {
-    return IntStream.rangeClosed(1, formula.ownVariables()).filter(question::isShown).toArray();
+    return subject().shown();
   }
 }

@@ -1,15 +1,12 @@
 package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Counter;
-import dev.cnflens.count.space.ModelSpace;
-import dev.cnflens.query.ModelSampler;
-import dev.cnflens.query.VariedModels;
+import dev.cnflens.ide.models.Samples;
+import dev.cnflens.ide.models.Samples.Obstacle;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 
 /** {@code models --sample}: exact samples, or where those are out of reach, varied models. */
 final class Sampling {
@@ -21,34 +18,39 @@ final class Sampling {
 
   private static final String NOT_UNIFORM = "These are varied models, not uniform samples.";
 
+  private final Arguments arguments;
   private final long count;
   private final long seed;
-  private final boolean asksForVaried;
   private final Budget budget;
   private final CountingLimits counting;
   private final Console console;
-  private final RandomGenerator random;
-  private boolean uniform = true;
-  private boolean hasNothingToDraw;
 
   /** Its time starts now. */
   Sampling(Arguments arguments, long count, long seed, Console console) {
+    this.arguments = arguments;
     this.count = count;
     this.seed = seed;
     this.console = console;
-    asksForVaried = arguments.has(VARIED);
     budget = ResourceLimits.budget(arguments);
     counting = new CountingLimits(arguments, COUNTING_PERCENT);
-    random = new SplittableRandom(seed);
   }
 
-  /** Gives the exit status. Before: no weight is negative. */
-  int print(Query query, ModelOutput output) throws IOException {
-    try {
-      if (asksForVaried) {
-        printVaried(query, output);
-      } else {
-        printExactOrVaried(query, output);
+  /** Gives the exit status. */
+  int run() throws IOException {
+    Query query = Query.read(arguments, console);
+    if (query.question().hasNegativeWeight() && !arguments.has(VARIED)) {
+      throw new Failure(
+          "Models cannot be drawn by negative weights. --plain and --varied ignore them.");
+    }
+    ModelOutput output = new ModelOutput(query, arguments, console);
+    boolean hasNothingToDraw = false;
+    boolean uniform = false;
+    try (Counter counter = ResourceLimits.counter()) {
+      Optional<Samples> samples = samples(query, counter);
+      hasNothingToDraw = samples.isEmpty();
+      uniform = samples.map(Samples::areExact).orElse(!arguments.has(VARIED));
+      if (samples.isPresent()) {
+        print(samples.get(), output);
       }
     } finally {
       output.endSamples(hasNothingToDraw, uniform, seed);
@@ -62,47 +64,29 @@ final class Sampling {
     return ExitStatus.DONE;
   }
 
-  private void printExactOrVaried(Query query, ModelOutput output) throws IOException {
-    try {
-      printExact(query, output);
-    } catch (BudgetExceeded e) {
-      if (output.printed() > 0) {
-        throw e;
-      }
-      printVaried(query, output);
-      if (!hasNothingToDraw) {
-        throw new Failure(
-            ExitStatus.OUT_OF_BUDGET, NOT_UNIFORM + " " + ResourceLimits.describe(e.reason()));
-      }
-    }
+  private Optional<Samples> samples(Query query, Counter counter) {
+    return arguments.has(VARIED)
+        ? Samples.varied(query.subject(), seed, budget)
+        : Samples.exactOrVaried(
+            query.subject(),
+            () -> counting.modelSpace(query, counter, VARIED, console),
+            seed,
+            counting.budget(),
+            budget);
   }
 
-  private void printExact(Query query, ModelOutput output) throws IOException {
-    try (Counter counter = ResourceLimits.counter()) {
-      ModelSpace space = counting.modelSpace(query, counter, VARIED, console);
-      hasNothingToDraw = !space.isDistribution();
-      if (!hasNothingToDraw) {
-        draw(space.reader()::sample, counting.budget(), output);
-      }
-    }
-  }
-
-  private void printVaried(Query query, ModelOutput output) throws IOException {
-    uniform = false;
-    Optional<VariedModels> models = VariedModels.of(query.formula(), query.question(), budget);
-    hasNothingToDraw = models.isEmpty();
-    if (models.isPresent()) {
+  private void print(Samples samples, ModelOutput output) throws IOException {
+    if (!samples.areExact()) {
       output.comment(NOT_UNIFORM);
-      draw(models.get(), budget, output);
     }
-  }
-
-  private void draw(ModelSampler sampler, Budget forTheFirst, ModelOutput output)
-      throws IOException {
     while (output.printed() < count) {
-      budget.check();
-      output.print(sampler.next(random, output.printed() == 0 ? forTheFirst : budget));
+      output.print(samples.next(budget));
       output.flush();
+    }
+    if (samples.obstacle().isPresent()) {
+      Reason reason = samples.obstacle().get() == Obstacle.MEMORY ? Reason.MEMORY : Reason.TIME;
+      throw new Failure(
+          ExitStatus.OUT_OF_BUDGET, NOT_UNIFORM + " " + ResourceLimits.describe(reason));
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.cnflens.ide.models.WhyReport;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** {@code why}: the clauses and assumptions that force a literal, or that have no model. */
@@ -24,21 +25,36 @@ final class WhyCommand implements Command {
         "why",
         Usage.Files.ONE,
         "Show the clauses that force a literal, or that have no model.",
-        List.of(JSON, LITERAL, Query.ASSUME, Query.PLAIN, ResourceLimits.TIMEOUT));
+        List.of(
+            JSON, LITERAL, Repairing.REPAIR, Query.ASSUME, Query.PLAIN, ResourceLimits.TIMEOUT));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
+    arguments.forbidBoth(LITERAL, Repairing.REPAIR);
     Budget budget = ResourceLimits.budget(arguments);
     Query query = Query.read(arguments, console);
     int literal = literal(arguments, query);
+    Repairing repairing = new Repairing(query, console);
+    if (arguments.has(Repairing.REPAIR) && !arguments.has(JSON)) {
+      try {
+        repairing.search(budget);
+      } finally {
+        repairing.printText();
+      }
+      return ExitStatus.DONE;
+    }
     WhyReport report;
     try {
+      if (arguments.has(Repairing.REPAIR)) {
+        repairing.search(budget);
+      }
       report = WhyReport.of(query.snapshot(), query.assumptions(), literal, budget);
     } catch (BudgetExceeded e) {
       if (arguments.has(JSON)) {
         String reason = e.reason().name().toLowerCase(Locale.ROOT);
-        console.println("{\"forced\":null,\"reason\":\"" + reason + "\"}");
+        String repair = repairing.json().map(json -> ",\"repair\":" + json).orElse("");
+        console.println("{\"forced\":null,\"reason\":\"" + reason + "\"" + repair + "}");
       }
       throw e;
     }
@@ -48,7 +64,7 @@ final class WhyCommand implements Command {
             .filter(variable -> query.question().isShown(variable) || variable == Math.abs(literal))
             .toArray();
     if (arguments.has(JSON)) {
-      printJson(report, ModelWriter.jsonNumbers(listed), console);
+      printJson(report, repairing.json(), ModelWriter.jsonNumbers(listed), console);
     } else {
       printText(report, ModelWriter.lines(listed, query.names()), console);
     }
@@ -80,7 +96,8 @@ final class WhyCommand implements Command {
     }
   }
 
-  private static void printJson(WhyReport report, ModelWriter models, Console console)
+  private static void printJson(
+      WhyReport report, Optional<String> repair, ModelWriter models, Console console)
       throws IOException {
     JsonWriter json = new JsonWriter(console.out()).beginObject();
     json.name("forced").value(report.isForced());
@@ -93,6 +110,9 @@ final class WhyCommand implements Command {
         report.assumptions().stream().mapToInt(WhyReport.UsedAssumption::literal));
     if (report.model().isPresent()) {
       json.name("model").jsonValue(models.spell(report.model().get()));
+    }
+    if (repair.isPresent()) {
+      json.name("repair").jsonValue(repair.get());
     }
     json.endObject();
     console.println("");

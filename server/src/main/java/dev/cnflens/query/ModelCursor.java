@@ -37,7 +37,7 @@ public final class ModelCursor {
   }
 
   /** About what a solver of a formula holds. */
-  static long bytesFor(Formula formula) {
+  public static long bytesFor(Formula formula) {
     return BYTES_PER_LITERAL * formula.literalCount()
         + BYTES_PER_VARIABLE * Math.min(formula.variables(), formula.literalCount());
   }

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class BestModelsTest {
   private static final Budget ALL = Budget.unlimited();
   private static final Rational TINY = Rational.of(1, 10).pow(400);
-  private static final Optimizer CORES = new Optimizer(null, Optimizer.FIRST_TURN_STEPS);
+  private static final Optimizer CORES = new Optimizer(null, Optimizer.TURN_STEPS);
 
   @Property(tries = 1500, seed = "1")
   void coresFindTheBestOfTheTruthTable(@ForAll long seed) {
@@ -53,7 +53,7 @@ class BestModelsTest {
     Case asked = Case.random(new Random(seed));
     try (Counter counter = counter()) {
       counter.modelSpace(asked.formula(), Question.PLAIN, ALL);
-      asked.check(new Optimizer(counter, Optimizer.FIRST_TURN_STEPS));
+      asked.check(new Optimizer(counter, Optimizer.TURN_STEPS));
     }
   }
 
@@ -73,8 +73,10 @@ class BestModelsTest {
                 .reduce(Rational.ONE, Rational::multiply);
     try (Counter counter = counter()) {
       Optional<Integer> found =
-          new CircuitSearch(counter, formula, new int[0], softs)
-              .compileWithin(1L << 40, ALL)
+          new CircuitSearch(
+                  counter, formula, new int[0], softs, new Incumbent(softs, model -> {}), 1L << 40)
+              .takeTurn(ALL)
+              .flatMap(Incumbent::model)
               .map(ShownModels::assignment);
       assertEquals(
           IntStream.of(TruthTable.models(formula)).mapToObj(cost).min(Comparator.naturalOrder()),

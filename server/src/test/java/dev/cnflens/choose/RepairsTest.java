@@ -29,7 +29,7 @@ class RepairsTest {
     Formula formula = formula(random, variables, meanings);
     int[] assumptions = RandomFormulas.clause(random, variables, random.nextInt(6));
     List<Repair> onTheWay = new ArrayList<>();
-    long turn = random.nextBoolean() ? 20 : Optimizer.FIRST_TURN_STEPS;
+    long turn = random.nextBoolean() ? 20 : Optimizer.TURN_STEPS;
 
     Repair repair = new Repairs(formula, assumptions, onTheWay::add, turn).smallest(ALL);
 

@@ -1,59 +1,42 @@
 package dev.cnflens.ide.models;
 
-import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
-import dev.cnflens.count.space.ModelSpace;
-import dev.cnflens.formula.Formula;
-import dev.cnflens.formula.Question;
 import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.query.ModelLister;
-import dev.cnflens.query.ModelSampler;
-import dev.cnflens.query.VariedModels;
 import dev.cnflens.query.Witness;
-import dev.cnflens.syntax.ParseResult;
-import java.math.BigInteger;
+import dev.cnflens.syntax.VariableNames;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Lists models twice over: as a table with a row for each shown variable and its name, to read, and
- * as a solver's {@code v} lines, to paste. Each listing is empty if there is no model to list.
+ * Models as text, for an editor without the Models panel. Each model's true names and grids come
+ * first, to read. Then follow a table with a row for each shown variable, to compare, and a
+ * solver's {@code v} lines, to paste. A listing is empty if there is no model to list.
  */
 public final class ModelListing {
   /** The values in one listing, so that an editor can still open it. */
   private static final int MOST_VALUES = 500_000;
 
-  private final ParseResult reading;
-  private final Question question;
-  private final int[] assumptions;
-  private final int shownCount;
+  private final ModelSubject subject;
+  private final int[] shown;
 
-  /** Over all variables, with no weights and no assumptions. */
-  public ModelListing(ParseResult reading) {
-    this(reading, Question.PLAIN, new int[0]);
-  }
-
-  public ModelListing(ParseResult reading, Question question, int[] assumptions) {
-    this.reading = reading;
-    this.question = question;
-    this.assumptions = assumptions.clone();
-    shownCount = (int) shown().count();
+  public ModelListing(ModelSubject subject) {
+    this.subject = subject;
+    shown = subject.shown();
   }
 
   public Optional<String> one(Budget budget) {
-    return Witness.find(formula(), budget).map(model -> list("A model.", List.of(model)));
+    return Witness.find(subject.formula(), budget).map(model -> list("A model.", List.of(model)));
   }
 
   /** The first models, each once. It needs no count. */
   public Optional<String> first(int limit, Budget budget) {
-    ModelLister enumerator = new ModelLister(formula(), question, budget);
-    int most = Math.min(limit, Math.max(1, MOST_VALUES / Math.max(1, shownCount)));
+    ModelLister enumerator = new ModelLister(subject.formula(), subject.question(), budget);
+    int most = Math.min(limit, Math.max(1, MOST_VALUES / Math.max(1, shown.length)));
     List<BitSet> models = new ArrayList<>();
     Optional<BitSet> next = enumerator.next(budget);
     for (; next.isPresent() && models.size() < most; next = enumerator.next(budget)) {
@@ -69,109 +52,67 @@ public final class ModelListing {
     return models.isEmpty() ? Optional.empty() : Optional.of(list(title, models));
   }
 
-  /**
-   * Models drawn independently: by weight if the question has weights, and otherwise uniformly.
-   *
-   * @param space of this listing's question and assumptions, with no negative weight
-   */
-  public Optional<String> samples(ModelSpace space, int count, long seed, Budget budget) {
-    if (!space.isDistribution()) {
-      return Optional.empty();
-    }
-    String method =
-        question.type().isWeighted()
-            ? "by weight"
-            : "uniformly from " + HumanNumbers.count(unscaled(space.total()), "model");
-    String title =
-        HumanNumbers.count(count, "sample") + ", each drawn " + method + " (seed " + seed + ").";
-    return Optional.of(list(title, draw(space.reader()::sample, count, seed, budget)));
-  }
-
-  /**
-   * Models that differ widely, from the SAT solver alone.
-   *
-   * @param excuse a sentence on why they stand in for samples, if they do
-   */
-  public Optional<String> varied(int count, long seed, Optional<String> excuse, Budget budget) {
-    String title =
-        HumanNumbers.count(count, "varied model")
-            + " (seed "
-            + seed
-            + "). They are not uniform samples"
-            + (question.type().isWeighted() ? ", nor drawn by weight" : "")
-            + ": draw no statistics from them."
-            + excuse.map(sentence -> "\nc " + sentence).orElse("");
-    return VariedModels.of(
-            formula(), question.hasNegativeWeight() ? unweighted() : question, budget)
-        .map(varied -> list(title, draw(varied, count, seed, budget)));
-  }
-
-  private Question unweighted() {
-    Question.Type type = Question.Type.of(false, question.type().isProjected());
-    return new Question(type, Map.of(), question.defaultWeight(), question.shown());
-  }
-
-  private BigInteger unscaled(Rational total) {
-    Rational models = total.divide(question.factor());
-    return models.numerator().divide(models.denominator());
-  }
-
-  private Formula formula() {
-    return assumptions.length == 0 ? reading.formula() : reading.formula().withUnits(assumptions);
-  }
-
-  private IntStream shown() {
-    return IntStream.rangeClosed(1, reading.formula().ownVariables()).filter(question::isShown);
-  }
-
-  private List<BitSet> draw(ModelSampler sampler, int count, long seed, Budget budget) {
-    RandomGenerator random = new SplittableRandom(seed);
-    int lastListed = shown().limit(MOST_VALUES / count).max().orElse(0);
+  /** So many of the samples, which were started with this seed. */
+  public String samples(Samples samples, int count, long seed, Budget budget) {
+    int lastListed = IntStream.of(shown).limit(MOST_VALUES / count).max().orElse(0);
     List<BitSet> models = new ArrayList<>();
     while (models.size() < count) {
-      budget.check();
-      models.add(sampler.next(random, budget).get(0, lastListed + 1));
+      models.add(samples.next(budget).get(0, lastListed + 1));
     }
-    return models;
+    String what =
+        samples
+            .method(subject)
+            .map(method -> HumanNumbers.count(count, "sample") + ", each drawn " + method)
+            .orElse(HumanNumbers.count(count, "varied model"));
+    String caveat = samples.caveat(subject).map(sentences -> " " + sentences).orElse("");
+    return list(what + " (seed " + seed + ")." + caveat, models);
   }
 
   private String list(String title, List<BitSet> models) {
-    int[] listed = shown().limit(MOST_VALUES / models.size()).toArray();
+    int[] listed = Arrays.copyOf(shown, Math.min(shown.length, MOST_VALUES / models.size()));
     StringBuilder text = new StringBuilder("c ").append(title).append('\n');
+    int[] assumptions = subject.assumptions();
     if (assumptions.length > 0) {
       text.append("c Under " + HumanNumbers.count(assumptions.length, "assumption") + ":");
       IntStream.of(assumptions).forEach(literal -> text.append(' ').append(literal));
       text.append('\n');
     }
-    String row = question.type().isProjected() ? "shown variable" : "variable";
-    text.append("c A row for each " + row + ", a column for each model; 1 is true.\n");
-    if (listed.length < shownCount) {
+    if (listed.length < shown.length) {
       text.append(
-          "c Only the first " + listed.length + " of " + shownCount + " variables are listed.\n");
+          "c Only the first " + listed.length + " of " + shown.length + " variables are listed.\n");
     }
+    appendPictures(text, models, listed);
+    String row = subject.question().type().isProjected() ? "shown variable" : "variable";
+    text.append("c A row for each " + row + ", a column for each model; 1 is true.\n");
+    VariableNames names = subject.reading().names();
     int width = Integer.toString(IntStream.of(listed).max().orElse(0)).length();
     for (int variable : listed) {
       appendRow(text, variable, width, models);
-      reading.names().name(variable).ifPresent(name -> text.append("  ").append(name));
+      names.name(variable).ifPresent(name -> text.append("  ").append(name));
       text.append('\n');
     }
-    if (listed.length == shownCount) {
-      models.forEach(model -> appendLiterals(text, model, listed));
+    if (listed.length == shown.length) {
+      ModelWriter writer = ModelWriter.lines(listed, VariableNames.NONE);
+      models.forEach(model -> text.append(writer.spell(model)).append('\n'));
     }
     return text.toString();
+  }
+
+  private void appendPictures(StringBuilder text, List<BitSet> models, int[] listed) {
+    ModelPicture.Painter painter = new ModelPicture.Painter(subject.reading(), listed);
+    for (int i = 0; i < models.size(); i++) {
+      ModelPicture picture = painter.draw(models.get(i));
+      text.append(models.size() == 1 ? "c True:" : "c True in model " + (i + 1) + ":");
+      picture.namesLine().ifPresent(names -> text.append(' ').append(names));
+      text.append('\n');
+      picture.gridLines().forEach(line -> text.append("c   ").append(line).append('\n'));
+    }
+    text.append("c\n");
   }
 
   private static void appendRow(StringBuilder text, int variable, int width, List<BitSet> models) {
     String number = Integer.toString(variable);
     text.append("c ").append(" ".repeat(width - number.length())).append(number).append(':');
     models.forEach(model -> text.append(model.get(variable) ? " 1" : " 0"));
-  }
-
-  private static void appendLiterals(StringBuilder text, BitSet model, int[] variables) {
-    text.append('v');
-    for (int variable : variables) {
-      text.append(' ').append(model.get(variable) ? variable : -variable);
-    }
-    text.append(" 0\n");
   }
 }

@@ -1,22 +1,31 @@
 package dev.cnflens.ide.models;
 
 import com.google.gson.JsonPrimitive;
+import dev.cnflens.ide.report.ImpactCsv;
 import dev.cnflens.syntax.Naming;
 import dev.cnflens.syntax.VariableNames;
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Spells models over some variables, as a solver's {@code v} lines or as JSON lists. */
+/** Spells models over some variables: as a solver's {@code v} lines, JSON lists or CSV rows. */
 public final class ModelWriter {
   /** A name that {@code --assume} reads back without quotes. */
   private static final Pattern BARE_NAME =
-      Pattern.compile("(?![0-9]+$)[^-+\\s,\"()\\[\\]{}][^\\s,\"()\\[\\]{}]*(\\[[0-9]+\\])?");
+      Pattern.compile("(?![0-9]+$)[^-+\\s,\"()\\[\\]{}][^\\s,\"()\\[\\]{}]*+(\\[[-\\w,]++\\])*+");
 
-  private enum Style {
+  /** How a model is written. */
+  public enum Style {
+    /** {@code v motor -2 0}, which {@code --assume} reads back. */
     LINE,
+    /** {@code [1,-2]}, which has no names. */
     JSON_NUMBERS,
-    JSON_STRINGS
+    /** {@code ["motor","-2"]}. */
+    JSON_STRINGS,
+    /** {@code 1,0}, under a {@link #csvHeader}. */
+    CSV
   }
 
   private final int[] variables;
@@ -28,12 +37,12 @@ public final class ModelWriter {
 
   private final Style style;
 
-  private ModelWriter(int[] variables, VariableNames names, Style style) {
+  public ModelWriter(int[] variables, VariableNames names, Style style) {
     this.variables = variables.clone();
     this.style = style;
     whenTrue = new String[variables.length];
     whenFalse = new String[variables.length];
-    for (int i = 0; i < variables.length; i++) {
+    for (int i = 0; i < variables.length && style != Style.JSON_NUMBERS; i++) {
       if (names.naming(variables[i]).isPresent()) {
         whenTrue[i] = inNames(variables[i], names);
         whenFalse[i] = inNames(-variables[i], names);
@@ -41,48 +50,70 @@ public final class ModelWriter {
     }
   }
 
-  /** Writes {@code v motor -2 0}, which {@code --assume} reads back. */
   public static ModelWriter lines(int[] variables, VariableNames names) {
     return new ModelWriter(variables, names, Style.LINE);
   }
 
-  /** Writes {@code [1,-2]}. */
   public static ModelWriter jsonNumbers(int[] variables) {
     return new ModelWriter(variables, VariableNames.NONE, Style.JSON_NUMBERS);
   }
 
-  /** Writes {@code ["motor","-2"]}. */
-  public static ModelWriter jsonNames(int[] variables, VariableNames names) {
-    return new ModelWriter(variables, names, Style.JSON_STRINGS);
+  /** The row of names above the models. Before: the style is {@link Style#CSV}. */
+  public String csvHeader() {
+    return IntStream.range(0, variables.length)
+        .mapToObj(i -> whenTrue[i] != null ? whenTrue[i] : Integer.toString(variables[i]))
+        .collect(Collectors.joining(","));
   }
 
   /** A model, given as the set of its true variables. */
   public String spell(BitSet model) {
-    StringBuilder text = new StringBuilder(style == Style.LINE ? "v" : "[");
+    return spell(model, /* withFalse= */ true);
+  }
+
+  /** As {@link #spell(BitSet)}, without the false variables. Not for CSV. */
+  public String spellTrue(BitSet model) {
+    return spell(model, /* withFalse= */ false);
+  }
+
+  private String spell(BitSet model, boolean withFalse) {
+    StringBuilder text =
+        new StringBuilder(style == Style.LINE ? "v" : style == Style.CSV ? "" : "[");
+    String separator = style == Style.LINE ? " " : "";
     for (int i = 0; i < variables.length; i++) {
       boolean isTrue = model.get(variables[i]);
-      int literal = isTrue ? variables[i] : -variables[i];
-      String name = isTrue ? whenTrue[i] : whenFalse[i];
-      text.append(style == Style.LINE ? " " : i == 0 ? "" : ",");
-      if (name != null) {
-        text.append(name);
-      } else if (style == Style.JSON_STRINGS) {
-        text.append('"').append(literal).append('"');
-      } else {
-        text.append(literal);
+      if (isTrue || withFalse) {
+        appendValue(text.append(separator), i, isTrue);
+        separator = style == Style.LINE ? " " : ",";
       }
     }
-    return text.append(style == Style.LINE ? " 0" : "]").toString();
+    return text.append(style == Style.LINE ? " 0" : style == Style.CSV ? "" : "]").toString();
+  }
+
+  private void appendValue(StringBuilder text, int position, boolean isTrue) {
+    int literal = isTrue ? variables[position] : -variables[position];
+    String name = isTrue ? whenTrue[position] : whenFalse[position];
+    if (style == Style.CSV) {
+      text.append(isTrue ? '1' : '0');
+    } else if (name != null) {
+      text.append(name);
+    } else if (style == Style.JSON_STRINGS) {
+      text.append('"').append(literal).append('"');
+    } else {
+      text.append(literal);
+    }
   }
 
   private String inNames(int literal, VariableNames names) {
-    return style == Style.LINE
-        ? spell(literal, names, /* quoting= */ true)
-        : new JsonPrimitive(spell(literal, names, /* quoting= */ false)).toString();
+    String name = spell(literal, names, /* quoting= */ style == Style.LINE);
+    return switch (style) {
+      case LINE -> name;
+      case CSV -> ImpactCsv.cell(name);
+      case JSON_NUMBERS, JSON_STRINGS -> new JsonPrimitive(name).toString();
+    };
   }
 
-  /** A name that several variables share would not say which is meant, so it gives way. */
-  private static String spell(int literal, VariableNames names, boolean quoting) {
+  /** A literal in names. A name that several variables share gives way to the number. */
+  public static String spell(int literal, VariableNames names, boolean quoting) {
     Naming naming = names.naming(Math.abs(literal)).orElse(null);
     if (naming == null || names.find(naming.name()).literals().length > 1) {
       return Integer.toString(literal);

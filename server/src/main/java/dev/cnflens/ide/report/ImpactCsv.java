@@ -38,7 +38,8 @@ public final class ImpactCsv {
     }
   }
 
-  static String cell(String name) {
+  /** A user's text as a cell that a spreadsheet reads as that text. */
+  public static String cell(String name) {
     String start = name.stripLeading();
     boolean looksLikeFormula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
     String text = looksLikeFormula ? "'" + name : name;

@@ -2,9 +2,10 @@ package dev.cnflens.lsp.command;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
-import dev.cnflens.count.space.ModelSpace;
-import dev.cnflens.formula.Question;
+import dev.cnflens.count.Counter;
 import dev.cnflens.ide.models.ModelListing;
+import dev.cnflens.ide.models.ModelSubject;
+import dev.cnflens.ide.models.Samples;
 import dev.cnflens.lsp.client.RequestFailed;
 import dev.cnflens.lsp.document.CountTask;
 import dev.cnflens.lsp.document.DocumentSnapshot;
@@ -12,6 +13,7 @@ import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.feature.Features;
 import dev.cnflens.lsp.settings.JsonValue;
+import dev.cnflens.syntax.ParseResult;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -42,14 +44,6 @@ final class ModelCommands {
 
     CountTask count(Revision revision) {
       return question == Asked.OWN ? revision.ownCount() : revision.plainCount();
-    }
-  }
-
-  /** The options as they apply to one revision. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Subject(Question question, int[] assumptions) {
-    ModelListing listing(DocumentSnapshot document) {
-      return new ModelListing(document.snapshot().reading(), question, assumptions);
     }
   }
 
@@ -117,14 +111,15 @@ final class ModelCommands {
         .thenCompose(over -> subject(request, features, options))
         .thenCompose(
             subject -> {
-              Draw draw = new Draw(subject, count, seed);
-              Lister orVaried = draw.orVaried(patience(revision, options.count(revision), subject));
-              return list(request, subject, mayVary ? orVaried : draw::exactly);
+              Duration patience = patience(revision, options.count(revision), subject);
+              Draw draw =
+                  new Draw(subject, count, seed, Optional.of(patience).filter(p -> mayVary));
+              return list(request, subject, draw);
             });
   }
 
   /** The time for true samples. The rest is left for varied models. */
-  private static Duration patience(Revision revision, CountTask count, Subject subject) {
+  private static Duration patience(Revision revision, CountTask count, ModelSubject subject) {
     if (count.state().endedBy(BudgetExceeded.Reason.TIME) && subject.assumptions().length == 0) {
       return Duration.ZERO;
     }
@@ -132,38 +127,25 @@ final class ModelCommands {
     return count.isExact() || half.compareTo(PATIENCE) < 0 ? half : PATIENCE;
   }
 
-  /** One request for samples. */
-  private record Draw(Subject subject, int count, long seed) {
-    private static final String NEGATIVE = "Models cannot be drawn by a negative weight.";
-
-    Optional<String> exactly(ModelListing listing, DocumentSnapshot document, Budget budget) {
-      if (subject.question().hasNegativeWeight()) {
-        throw new RequestFailed(NEGATIVE);
-      }
-      ModelSpace space =
-          document
-              .counter()
-              .modelSpace(document.formula(), subject.question(), subject.assumptions(), budget);
-      return listing.samples(space, count, seed, budget);
+  /** One request for samples. Without a patience, varied models must not stand in for them. */
+  private record Draw(ModelSubject subject, int count, long seed, Optional<Duration> patience)
+      implements Lister {
+    @Override
+    public Optional<String> list(ModelListing listing, DocumentSnapshot document, Budget budget) {
+      return start(document.counter(), budget).map(s -> listing.samples(s, count, seed, budget));
     }
 
-    Lister orVaried(Duration patience) {
-      return (listing, document, budget) -> {
-        if (subject.question().hasNegativeWeight()) {
-          return listing.varied(count, seed, Optional.of(NEGATIVE), budget);
-        }
-        try {
-          return exactly(listing, document, budget.withTimeout(patience));
-        } catch (BudgetExceeded outOfReach) {
-          budget.check();
-          String excuse = "True samples need a count of the models, which is out of reach so far.";
-          return listing.varied(count, seed, Optional.of(excuse), budget);
-        }
-      };
+    private Optional<Samples> start(Counter counter, Budget budget) {
+      if (patience.isPresent()) {
+        return Samples.exactOrVaried(subject, counter, seed, patience.get(), budget);
+      } else if (subject.question().hasNegativeWeight()) {
+        throw new RequestFailed(Samples.Obstacle.NEGATIVE_WEIGHT.sentence());
+      }
+      return Samples.exact(subject.space(counter, budget), seed, budget);
     }
   }
 
-  private static CompletableFuture<Subject> subject(
+  private static CompletableFuture<ModelSubject> subject(
       Request request, Features features, Options options) {
     CountTask count = options.count(request.revision());
     if (count.question().isEmpty()) {
@@ -173,26 +155,22 @@ final class ModelCommands {
         options.assumptions()
             ? features.scenarios().inForce(request.revision())
             : CompletableFuture.completedFuture(new int[0]);
-    return assumptions.thenApply(literals -> new Subject(count.question().get(), literals));
+    ParseResult reading = request.revision().snapshot().reading();
+    return assumptions.thenApply(
+        assumed -> new ModelSubject(reading, count.question().get(), assumed));
   }
 
-  private static CompletableFuture<String> list(Request request, Subject subject, Lister lister) {
+  private static CompletableFuture<String> list(
+      Request request, ModelSubject subject, Lister lister) {
     return request.search(
-        (document, budget) -> {
-          ModelListing listing = subject.listing(document);
-          return lister
-              .list(listing, document, budget)
-              .orElseThrow(() -> new RequestFailed(whyNone(subject, listing, budget)));
-        });
-  }
-
-  private static String whyNone(Subject subject, ModelListing listing, Budget budget) {
-    Question question = subject.question();
-    if ((question.type().isWeighted() || question.hasFactor()) && listing.one(budget).isPresent()) {
-      return "Every model weighs 0, so none can be drawn.";
-    }
-    return subject.assumptions().length == 0
-        ? "The formula is unsatisfiable, so it has no model."
-        : "There is no model under the assumptions.";
+        (document, budget) ->
+            lister
+                .list(new ModelListing(subject), document, budget)
+                .orElseThrow(
+                    () ->
+                        new RequestFailed(
+                            subject.hasWeightlessModels(budget)
+                                ? Samples.WEIGHTLESS
+                                : subject.noModel())));
   }
 }

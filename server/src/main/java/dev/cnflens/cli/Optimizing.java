@@ -1,0 +1,140 @@
+package dev.cnflens.cli;
+
+import com.google.gson.JsonObject;
+import dev.cnflens.arithmetic.Rational;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.choose.BestModel;
+import dev.cnflens.choose.BestModels;
+import dev.cnflens.choose.Objective;
+import dev.cnflens.count.Counter;
+import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Goal;
+import dev.cnflens.count.api.Outcome;
+import dev.cnflens.ide.models.BestGoal;
+import dev.cnflens.ide.models.ModelSubject;
+import dev.cnflens.ide.numbers.HumanNumbers;
+import dev.cnflens.ide.numbers.MachineNumbers;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code models --best}: the best model for a goal, or at the time limit the best so far. */
+final class Optimizing {
+  static final Option BEST =
+      new Option(
+          "--best",
+          "fewest|most|heaviest|nearest",
+          "Find the best model by its true variables, its weight, or --near.");
+  static final Option NEAR =
+      new Option("--near", "LIST", "The values to keep as many of as possible, as for --assume.");
+
+  /** How long a proven model waits for the count that turns its weight into a probability. */
+  private static final Duration PATIENCE_WITH_WEIGHTS = Duration.ofSeconds(3);
+
+  private static final Duration PATIENCE_WITHOUT_WEIGHTS = Duration.ofMillis(500);
+
+  /** The time to work out the weight of a model that was found just before the limit. */
+  private static final Duration GRACE = Duration.ofMillis(700);
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Budget budget;
+  private final BestGoal goal;
+  private final Query query;
+  private @Nullable BestModel best;
+
+  /** Reads the formula. Its time starts before that. */
+  Optimizing(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    budget = ResourceLimits.budget(arguments);
+    goal = arguments.choice(BEST, BestGoal.values()).orElseThrow();
+    query = Query.read(arguments, console);
+  }
+
+  static boolean asksForNearest(Arguments arguments) {
+    return arguments.choice(BEST, BestGoal.values()).equals(Optional.of(BestGoal.NEAREST));
+  }
+
+  /** Gives the exit status. */
+  int run() throws IOException {
+    Objective objective = goal.objective(query.literals(NEAR, arguments, console));
+    ModelOutput output = new ModelOutput(query, arguments, console);
+    JsonObject fields = new JsonObject();
+    boolean isOver = false;
+    try (Counter counter = ResourceLimits.counter()) {
+      try {
+        search(objective, counter);
+        isOver = true;
+      } finally {
+        fields.addProperty("optimal", isOver && best != null);
+        if (best != null) {
+          print(best, counter, output, fields);
+        }
+      }
+    } finally {
+      output.end(isOver && best == null, fields);
+    }
+    if (best == null) {
+      console.warn(ModelOutput.NO_MODEL);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void search(Objective objective, Counter counter) {
+    ModelSubject subject = query.subject();
+    BestModels models =
+        new BestModels(subject.reading().formula(), query.question(), query.assumptions(), counter);
+    try (ProgressLine progress = new ProgressLine(console)) {
+      best =
+          models
+              .find(
+                  objective,
+                  better -> {
+                    best = better;
+                    progress.tell(() -> goal.headline(better, subject, budget));
+                  },
+                  budget)
+              .orElse(null);
+    } catch (OutOfMemoryError e) {
+      throw new BudgetExceeded(BudgetExceeded.Reason.MEMORY);
+    }
+  }
+
+  private void print(BestModel found, Counter counter, ModelOutput output, JsonObject fields)
+      throws IOException {
+    ModelSubject subject = query.subject();
+    Budget wording = found.optimal() ? Budget.unlimited() : Budget.unlimited().withTimeout(GRACE);
+    output.comment(goal.headline(found, subject, wording) + " " + goal.remark(found, subject));
+    output.print(found.model());
+    if (goal != BestGoal.HEAVIEST) {
+      fields.addProperty("cost", goal.cost(found));
+    }
+    if (goal == BestGoal.NEAREST) {
+      fields.add("broken", output.jsonOf(found.broken()));
+    } else if (goal == BestGoal.HEAVIEST) {
+      Rational weight = subject.weight(found.model(), wording);
+      fields.addProperty("weight", MachineNumbers.value(weight));
+      Optional<Rational> total = found.optimal() ? total(counter) : Optional.empty();
+      if (total.filter(subject::hasProbabilities).isPresent()) {
+        fields.addProperty("probability", MachineNumbers.share(weight, total.get()));
+        output.comment("Its probability is " + HumanNumbers.share(weight, total.get()) + ".");
+      }
+    }
+  }
+
+  private Optional<Rational> total(Counter counter) {
+    Duration patience =
+        query.question().type().isWeighted() ? PATIENCE_WITH_WEIGHTS : PATIENCE_WITHOUT_WEIGHTS;
+    Outcome outcome =
+        counter.count(
+            query.formula(),
+            query.question(),
+            CountOptions.DEFAULT.withGoal(Goal.EXACT),
+            budget.withTimeout(patience),
+            bounds -> {});
+    return outcome instanceof Outcome.Exact exact ? Optional.of(exact.value()) : Optional.empty();
+  }
+}
