@@ -6,7 +6,7 @@
 
   <groupId>dev.cnflens</groupId>
   <artifactId>cnf-lens-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>CNF Lens</name>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.cnflens</groupId>
     <artifactId>cnf-lens-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cnf-lens-benchmark</artifactId>
   <name>CNF Lens benchmark</name>

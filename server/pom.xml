@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.cnflens</groupId>
     <artifactId>cnf-lens-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cnf-lens</artifactId>
   <name>CNF Lens server</name>
@@ -26,6 +26,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
@@ -69,7 +74,28 @@
 
   <build>
     <finalName>cnf-lens</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/archive/assembly.xml</descriptor>
+          </descriptors>
+          <finalName>cnf-lens-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -87,13 +113,22 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Here it would pass for the whole jar's. It is in META-INF/licences. -->
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.cnflens.cli.Main</mainClass>
+                  <mainClass>dev.cnflens.cli.JarMain</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -107,6 +142,38 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <append>false</append>
+              <includes>
+                <include>dev/cnflens/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Collects the licences of the libraries in the jar, for the extension's notices. -->
     <profile>
       <id>notices</id>
@@ -141,7 +208,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <includes>META-INF/NOTICE*</includes>
                   <outputDirectory>${project.build.directory}/notices/jars</outputDirectory>
                   <markersDirectory>${project.build.directory}/notices/markers</markersDirectory>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>

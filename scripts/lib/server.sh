@@ -13,20 +13,8 @@ archive_java=$archive.java
 # Empty, written when the jar and the archive are both complete.
 ready=$root/server/target/ready
 
-# The java of JAVA_HOME, else the first on the PATH; found without starting a process.
-# On macOS, JAVA_HOME may name a .jdk folder, which has the Java in Contents/Home.
-java=java
-find_java() {
-  search=${JAVA_HOME:+$JAVA_HOME/bin:$JAVA_HOME/Contents/Home/bin:}$PATH:
-  while [ -n "$search" ]; do
-    if [ -f "${search%%:*}/java" ]; then
-      java=${search%%:*}/java
-      return
-    fi
-    search=${search#*:}
-  done
-}
-find_java
+# shellcheck source=scripts/lib/java.sh
+. "$root/scripts/lib/java.sh"
 
 # is_current PRODUCT SOURCE...: whether PRODUCT exists and nothing in the SOURCEs is newer.
 # Folders count too, which is how a deleted file shows.
@@ -38,7 +26,8 @@ is_current() {
 
 # is_current_for_server PRODUCT [SOURCE...]: is_current, against the server's sources as well.
 is_current_for_server() {
-  is_current "$@" "$root/pom.xml" "$root/server/pom.xml" "$root/server/src/main"
+  is_current "$@" "$root/pom.xml" "$root/server/pom.xml" "$root/server/src/main" \
+    "$root/server/licences"
 }
 
 # shellcheck disable=SC3013 # -nt and -ot are in POSIX 2024, and in dash and ash before that

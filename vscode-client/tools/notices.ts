@@ -18,7 +18,7 @@ interface Notice {
 
 export function thirdPartyNotices(bundle: Metafile): string {
   const packages = bundledPackages(bundle);
-  const notices = [...javaNotices(), ...packages.flatMap(packageNotices)];
+  const notices = [...javaLicences(), ...javaNotices(), ...packages.flatMap(packageNotices)];
   return [
     "CNF Lens includes the following libraries, unchanged. Their source is at the addresses given.",
     section("In the server", readFileSync(path.join(JAVA_NOTICES, "libraries.txt"), "utf8")),
@@ -59,6 +59,19 @@ function noticesIn(folder: string, library: string): Notice[] {
   return readdirSync(folder)
     .filter((name) => NOTICE_FILE.test(name))
     .map((name) => ({ library, text: readFileSync(path.join(folder, name), "utf8") }));
+}
+
+/** Most jars carry no licence text, so server/licences has them, and says whose each is. */
+function javaLicences(): Notice[] {
+  const read = (name: string): string =>
+    readFileSync(path.join(ROOT, "server", "licences", name), "utf8");
+  return read("libraries.tsv")
+    .trimEnd()
+    .split("\n")
+    .map((row) => {
+      const [file = "", library = ""] = row.split("\t");
+      return { library, text: read(file) };
+    });
 }
 
 function javaNotices(): Notice[] {

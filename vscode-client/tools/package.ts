@@ -3,8 +3,10 @@
 import { build, type Metafile } from "esbuild";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import * as path from "node:path";
+import manifest from "../package.json";
 import { NOTICES, thirdPartyNotices } from "./notices";
 import { CLIENT, DIST, EXAMPLES, JAR, ROOT, VSIX } from "./paths";
+import { readmeFor, repositoryAddress } from "./repository";
 import { pack } from "./vsix";
 
 /** What is copied as it is, by its place in the extension. */
@@ -12,7 +14,6 @@ const COPIES = {
   LICENSE: path.join(ROOT, "LICENSE"),
   examples: EXAMPLES,
   media: path.join(CLIENT, "media"),
-  "package.json": path.join(CLIENT, "package.json"),
   "server/cnf-lens.jar": JAR,
   "server/jvm.options": path.join(ROOT, "server", "jvm.options"),
   syntaxes: path.join(CLIENT, "syntaxes"),
@@ -39,12 +40,14 @@ async function bundle(): Promise<Metafile> {
   return metafile;
 }
 
-/** VS Code's extension page shows no image from a relative path, but does from a data URL. */
-function readmeWithImages(): string {
+function writeManifestAndReadme(repository: string | undefined): void {
+  const address = repository !== undefined && { repository: { type: "git", url: repository } };
+  writeFileSync(
+    path.join(DIST, "package.json"),
+    JSON.stringify({ ...manifest, ...address }, null, 2),
+  );
   const readme = readFileSync(path.join(CLIENT, "README.md"), "utf8");
-  return readme.replace(/\((media\/[\w-]+\.png)\)/g, (_, image: string) => {
-    return `(data:image/png;base64,${readFileSync(path.join(CLIENT, image), "base64")})`;
-  });
+  writeFileSync(path.join(DIST, "README.md"), readmeFor(readme, repository));
 }
 
 async function main(): Promise<void> {
@@ -53,7 +56,7 @@ async function main(): Promise<void> {
   for (const [place, source] of Object.entries(COPIES)) {
     cpSync(source, path.join(DIST, place), { recursive: true });
   }
-  writeFileSync(path.join(DIST, "README.md"), readmeWithImages());
+  writeManifestAndReadme(repositoryAddress(process.env));
   writeFileSync(path.join(DIST, NOTICES), thirdPartyNotices(metafile));
   writeFileSync(path.join(DIST, ".vscodeignore"), "*.vsix\nmedia/icon.svg\n");
   await pack(DIST, VSIX);

@@ -40,7 +40,7 @@ function jdkOf(java: string): Jdk {
 }
 
 function run(home: string, tool: string, ...args: string[]): string {
-  const program = path.join(home, "bin", tool);
+  const program = path.join(home, "bin", process.platform === "win32" ? `${tool}.exe` : tool);
   if (!existsSync(program)) {
     throw new Error(`There is no ${program}. Set JAVA_HOME to a full JDK, version 17 or newer.`);
   }

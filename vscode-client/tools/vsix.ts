@@ -1,6 +1,7 @@
 import { createVSIX } from "@vscode/vsce";
 import { renameSync } from "node:fs";
 import * as path from "node:path";
+import { repositoryAddress } from "./repository";
 
 /** Packs a laid-out extension. The file appears by a rename, so it is never half written. */
 export async function pack(folder: string, vsix: string, platform?: string): Promise<void> {
@@ -9,8 +10,7 @@ export async function pack(folder: string, vsix: string, platform?: string): Pro
     cwd: folder,
     packagePath: draft,
     dependencies: false,
-    rewriteRelativeLinks: false,
-    allowMissingRepository: true,
+    allowMissingRepository: repositoryAddress(process.env) === undefined,
     ...(platform !== undefined && { target: platform }),
   });
   renameSync(draft, vsix);

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { mkdir, readdir, realpath, rename, rm, stat } from "node:fs/promises";
 import * as path from "node:path";
 import { promisify } from "node:util";
 import { type Java, javaEnvironment } from "./java";
@@ -8,12 +8,23 @@ import { type Java, javaEnvironment } from "./java";
 const TRAINING_CLASS = "dev.cnflens.cli.TrainingRun";
 
 /**
+ * Every JVM starts in the folder of the jar and of jvm.options, and gets relative paths. On Windows,
+ * the Java launcher garbles arguments with letters outside the ANSI code page, as in a user's name.
+ */
+export const JAR_NAME = "cnf-lens.jar";
+export const OPTIONS_FLAG = "@jvm.options";
+
+/**
  * The flags that load the jar. Java 17 archives no class from the class path if the jar's path has
  * a space or is not ASCII. It does from the boot class path. The jar is also the class path, so
- * that CLASSPATH and the working directory play no part.
+ * that CLASSPATH plays no part.
  */
-export function classPathFlags(jar: string): string[] {
-  return [`-Xbootclasspath/a:${jar}`, "-cp", jar];
+export const CLASS_PATH_FLAGS = [`-Xbootclasspath/a:${JAR_NAME}`, "-cp", JAR_NAME];
+
+/** The path from one folder to a file in another. The system resolves `..` after links. */
+export async function relativePath(folder: string, file: string): Promise<string> {
+  const target = path.join(await realpath(path.dirname(file)), path.basename(file));
+  return path.relative(await realpath(folder), target);
 }
 
 /**
@@ -31,12 +42,7 @@ export async function archiveFor(java: Java, jar: string, folder: string): Promi
  * Records the classes of a training run, and removes older archives. The file appears by a rename,
  * so a server that another window starts meanwhile never maps half of one.
  */
-export async function trainArchive(
-  java: Java,
-  jar: string,
-  jvmOptions: string,
-  archive: string,
-): Promise<void> {
+export async function trainArchive(java: Java, home: string, archive: string): Promise<void> {
   const folder = path.dirname(archive);
   const draft = `${archive}.${process.pid}`;
   await mkdir(folder, { recursive: true });
@@ -44,12 +50,12 @@ export async function trainArchive(
     await promisify(execFile)(
       java.program,
       [
-        `@${jvmOptions}`,
-        `-XX:ArchiveClassesAtExit=${draft}`,
-        ...classPathFlags(jar),
+        OPTIONS_FLAG,
+        `-XX:ArchiveClassesAtExit=${await relativePath(home, draft)}`,
+        ...CLASS_PATH_FLAGS,
         TRAINING_CLASS,
       ],
-      { cwd: folder, env: javaEnvironment(process.env), timeout: 120_000, windowsHide: true },
+      { cwd: home, env: javaEnvironment(process.env), timeout: 120_000, windowsHide: true },
     );
     await rename(draft, archive);
   } finally {

@@ -1,10 +1,16 @@
 import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
 import type { Executable } from "vscode-languageclient/node";
 import { messageOf } from "../messages";
-import { archiveFor, classPathFlags, trainArchive } from "./classArchive";
+import {
+  archiveFor,
+  CLASS_PATH_FLAGS,
+  JAR_NAME,
+  OPTIONS_FLAG,
+  relativePath,
+  trainArchive,
+} from "./classArchive";
 import { installationAdvice, thisSystem } from "./installationAdvice";
 import { findJava, type Java, javaEnvironment, type JavaPlaces } from "./java";
 import { jvmFlags } from "./jvmFlags";
@@ -42,27 +48,25 @@ export async function prepareLaunch(
   const places = { setting: settings.javaPath, runtime: context.asAbsolutePath("runtime") };
   const java = await chooseJava(places, env, log);
   const folder = context.asAbsolutePath("server");
-  const jar = path.join(folder, "cnf-lens.jar");
-  const jvmOptions = path.join(folder, "jvm.options");
   const archives = path.join(context.globalStorageUri.fsPath, "class-data");
-  const archive = await archiveFor(java, jar, archives);
+  const archive = await archiveFor(java, path.join(folder, JAR_NAME), archives);
   const archived = existsSync(archive);
-  const sharing = archived ? [`-XX:SharedArchiveFile=${archive}`] : [];
+  const sharing = archived ? [`-XX:SharedArchiveFile=${await relativePath(folder, archive)}`] : [];
   const args = [
-    `@${jvmOptions}`,
+    OPTIONS_FLAG,
     ...sharing,
     ...settings.flags,
-    ...classPathFlags(jar),
+    ...CLASS_PATH_FLAGS,
     MAIN_CLASS,
     "lsp",
   ];
   log.info(`Starting ${java.program} ${args.join(" ")}`);
   return {
     // Not in the workspace, which may be untrusted and should get no crash logs.
-    executable: { command: java.program, args, options: { cwd: tmpdir(), env } },
+    executable: { command: java.program, args, options: { cwd: folder, env } },
     async speedUpNextStart() {
       if (!archived) {
-        await trainArchive(java, jar, jvmOptions, archive).catch((error: unknown) => {
+        await trainArchive(java, folder, archive).catch((error: unknown) => {
           log.warn(`No class-data archive, so starts stay slower: ${messageOf(error)}`);
         });
       }

@@ -74,16 +74,19 @@ describe("the jar", () => {
   // Without the script, the locale is the user's to choose.
   const UTF_8 = { LC_ALL: "C.UTF-8" };
 
-  it("counts when copied out of the checkout", () => {
+  it("counts when copied out of the checkout, and says which flag it lacks", () => {
     copyFileSync(JAR, path.join(scratch, "copy.jar"));
-    const { stdout } = run("java", ["-jar", "copy.jar", "count", FORMULA], UTF_8);
+    const { stdout, stderr } = run("java", ["-jar", "copy.jar", "count", FORMULA], UTF_8);
+    assert.match(stderr, /wrong answer.*-XX:-SplitIfBlocks/);
     assert.match(stdout, /^c s exact arb int 41$/m);
   });
 
   it("takes the user's collector beside jvm.options", () => {
     const options = `@${path.join(ROOT, "server", "jvm.options")}`;
     const args = ["-XX:+UseParallelGC", options, "-jar", JAR, "count", FORMULA];
-    assert.match(run("java", args, UTF_8).stdout, /^c s exact arb int 41$/m);
+    const { stdout, stderr } = run("java", args, UTF_8);
+    assert.match(stdout, /^c s exact arb int 41$/m);
+    assert.equal(stderr, "");
   });
 });
 

@@ -21,13 +21,20 @@ describe("a machine without Java", () => {
     await editor.showsLenses(/^#SAT 4 /);
   });
 
-  it("has the icon, the screenshots and the licence notices installed", () => {
+  it("has the icon, a README without broken pictures, and the licence notices installed", () => {
     const installed = (name: string): string =>
       readFileSync(path.join(session.extensionFolder, name), "latin1");
     assert.match(installed("media/icon.png"), /^.PNG/);
-    assert.match(installed("readme.md"), /\(data:image\/png;base64,/);
+    assert.doesNotMatch(installed("readme.md"), /!\[.*\]\((?!https:)/);
     const notices = installed("THIRD-PARTY-NOTICES.txt");
-    for (const expected of ["LSP4J", "Gson", "Apache License", "vscode-languageclient"]) {
+    for (const expected of [
+      "LSP4J",
+      "Gson",
+      "Apache License",
+      "Eclipse Public License - v 2.0",
+      "abego Software GmbH",
+      "vscode-languageclient",
+    ]) {
       assert.ok(notices.includes(expected), expected);
     }
   });

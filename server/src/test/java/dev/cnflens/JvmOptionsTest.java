@@ -2,11 +2,18 @@ package dev.cnflens;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class JvmOptionsTest {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   /**
    * Meets its first true value only after the optimising compiler has seen none. The idle loops
    * keep the two sign tests apart until the compiler's loop optimisations, where the fault lies.
@@ -40,11 +47,26 @@ class JvmOptionsTest {
     }
   }
 
+  /** Java 26 deprecates a flag of ours. One that every Java since 13 deprecates takes its place. */
+  @Test
+  void aDeprecatedFlagPassesInSilence(@TempDir Path folder) throws Exception {
+    String options = Files.readString(Path.of("jvm.options"));
+    String changed =
+        options.replace("+NeverActAsServerClassMachine", "+AllowRedefinitionToAddDeleteMethods");
+    assertNotEquals(options, changed);
+    Path file = Files.writeString(folder.resolve("jvm.options"), changed);
+    Process process =
+        new ProcessBuilder(JAVA, "@" + file, "-version").redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertFalse(output.contains("deprecated"), output);
+    assertEquals(0, process.waitFor());
+  }
+
   @Test
   void theOptimisingCompilerKeepsTwoSignTestsApart() throws Exception {
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "@jvm.options",
                 "-XX:+PartialPeelLoop",
                 "-XX:-TieredCompilation",

@@ -11,7 +11,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The standard streams. Text is UTF-8 and lines end in LF, whatever the locale and the system. */
+/** The standard streams. Lines end in LF, and text is UTF-8 but on a Windows console. */
 final class Console {
   private final InputStream in;
   private final OutputStream rawOut;
@@ -21,9 +21,10 @@ final class Console {
 
   Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.rawOut = out;
-    this.out = new OutputStreamWriter(out, UTF_8);
-    this.err = new PrintStream(err, true, UTF_8);
+    this.rawOut = ConsoleEncoding.adapt(out, "stdout", System.getProperties());
+    this.out = new OutputStreamWriter(rawOut, UTF_8);
+    this.err =
+        new PrintStream(ConsoleEncoding.adapt(err, "stderr", System.getProperties()), true, UTF_8);
     errorIsStandard = err.equals(System.err);
   }
 

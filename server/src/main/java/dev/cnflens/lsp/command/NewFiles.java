@@ -50,7 +50,7 @@ record NewFiles(Session session) {
 
   private void open(Written written) {
     Path file = written.file();
-    session.client().show(new ShowDocumentParams(file.toUri().toString()), "Written to " + file);
+    session.client().show(new ShowDocumentParams(DocumentUri.of(file)), "Written to " + file);
     written.warnings().forEach(session.client()::warn);
   }
 

@@ -1,9 +1,9 @@
 package dev.cnflens.lsp.document;
 
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.io.File;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,18 +37,32 @@ public final class DocumentUri {
 
   /** The file that a {@code file:} URI names. */
   public static Optional<Path> path(String uri) {
+    try {
+      return pathText(uri, File.separatorChar == '\\').map(Path::of);
+    } catch (InvalidPathException notAPathHere) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A file's URI. Java moves a host such as {@code wsl$} into the path, where editors reject it.
+   */
+  public static String of(Path file) {
+    return file.toUri().toString().replaceFirst("^file:////", "file://");
+  }
+
+  /** {@link java.net.URI} is of no use here, since it knows no host with {@code $} or {@code _}. */
+  static Optional<String> pathText(String uri, boolean windows) {
     Matcher file = FILE.matcher(uri);
     if (!file.matches()) {
       return Optional.empty();
     }
     String host = file.group(1);
-    boolean local = host == null || host.isEmpty() || host.equalsIgnoreCase("localhost");
-    try {
-      URI escaped = new URI("file", local ? null : host, decode(file.group(2)), null, null);
-      return Optional.of(Path.of(escaped));
-    } catch (URISyntaxException | IllegalArgumentException notAPathHere) {
-      return Optional.empty();
+    String path = decode(file.group(2));
+    if (host == null || host.isEmpty() || host.equalsIgnoreCase("localhost")) {
+      return Optional.of(windows ? path.replaceFirst("^/(\\p{Alpha}:)", "$1") : path);
     }
+    return windows ? Optional.of("//" + decode(host) + path) : Optional.empty();
   }
 
   private static String decode(String text) {
