@@ -1,0 +1,138 @@
+package dev.cnflens.ide.findings;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.cnflens.budget.Budget;
+import dev.cnflens.ide.Snapshot;
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.testing.RandomConstraints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Findings and fixes on rules, loops, XOR and cardinality lines. */
+final class ConstraintFindingsTest {
+  private static final Budget ALL = Budget.unlimited();
+
+  @Property(tries = 150, seed = "1")
+  void findingsAreTrueOfWholeLines(@ForAll long seed) {
+    RandomConstraints file = RandomConstraints.of(new Random(seed));
+    Snapshot snapshot = file.read();
+    List<Finding> findings = findings(snapshot).list(1000);
+    List<Integer> core = lines(snapshot, findings, Code.UNSATISFIABLE);
+    if (file.models().findAny().isEmpty()) {
+      assertTrue(file.implies(core::contains, a -> false), file.text());
+      core.forEach(line -> assertFalse(file.implies(c -> c != line && core.contains(c), a -> false)));
+      return;
+    }
+    assertEquals(List.of(), core);
+    List<Integer> dead = lines(snapshot, findings, Code.SUBSUMED, Code.TAUTOLOGY);
+    assertTrue(file.implies(line -> !dead.contains(line), a -> dead.stream().allMatch(line -> file.lines().get(line).holds(a))));
+    List<Integer> implied =
+        IntStream.range(0, file.lines().size())
+            .filter(line -> !dead.contains(line))
+            .filter(line -> file.implies(c -> c != line && !dead.contains(c), file.lines().get(line)::holds))
+            .boxed()
+            .toList();
+    assertEquals(implied, lines(snapshot, findings, Code.IMPLIED), file.text());
+    findings.stream()
+        .filter(finding -> finding.code() == Code.IMPLIED)
+        .forEach(finding -> assertMinimalPremises(file, snapshot, finding));
+  }
+
+  private static void assertMinimalPremises(RandomConstraints file, Snapshot snapshot, Finding finding) {
+    RandomConstraints.Line line = file.lines().get(line(snapshot, finding.span()));
+    List<Integer> premises = finding.related().stream().map(r -> line(snapshot, r.span())).toList();
+    assertTrue(file.implies(premises::contains, line::holds), file.text());
+    for (int premise : premises) {
+      assertFalse(file.implies(c -> c != premise && premises.contains(c), line::holds), file.text());
+    }
+  }
+
+  @Property(tries = 150, seed = "1")
+  void fixesDeleteWholeLinesAndKeepTheModels(@ForAll long seed) {
+    RandomConstraints file = RandomConstraints.of(new Random(seed));
+    Snapshot snapshot = file.read();
+    Findings findings = findings(snapshot);
+    List<Fix> fixes = new ArrayList<>(findings.fixes(new Span(0, file.text().length())));
+    findings.fixAll().ifPresent(fixes::add);
+    List<Edit> removal = findings.removeAllImplied(ALL).edits();
+    if (!removal.isEmpty()) {
+      fixes.add(new Fix(findings.removeAllImpliedTitle(), removal, null, false));
+    }
+    for (Fix fix : fixes) {
+      String text = Edit.apply(file.text(), fix.edits());
+      List<RandomConstraints.Line> left =
+          text.lines()
+              .skip(1)
+              .map(kept -> file.lines().stream().filter(l -> l.text().equals(kept)).findAny().orElseThrow())
+              .toList();
+      RandomConstraints after = new RandomConstraints(file.kind(), file.variables(), left, file.question());
+      assertEquals(after.text(), text);
+      assertTrue(left.size() < file.lines().size());
+      assertEquals(file.models().count(), after.models().count(), file.text() + fix.title());
+    }
+  }
+
+  @Test
+  void aCoreNamesTheRoundsOfALoop() {
+    Snapshot snapshot = logic("for i in 1..9: a[i] -> a[i + 1]\na[3]\n!a[5]\n");
+    assertEquals(
+        "Unsatisfiable: this (with i = 3; i = 4) is one of 3 rules that cannot all hold, though any"
+            + " fewer of them can.",
+        findings(snapshot).list(10).get(0).message());
+  }
+
+  @Test
+  void anImpliedRuleNamesItsRound() {
+    Snapshot snapshot = logic("for i in 1..3: exactly(1, a[i], b[i])\na[2] | b[2]\n");
+    assertEquals(
+        List.of("Implied: this rule follows from the rule on line 1 (with i = 2)."),
+        findings(snapshot).list(10).stream().map(Finding::message).toList());
+  }
+
+  @Test
+  void noFixDeletesTheOnlyMentionOfAVariable() {
+    String text = "a -> b\nb -> c\na -> c\n!a | c | d\n";
+    Findings findings = findings(logic(text));
+    assertEquals(List.of(), findings.fixes(Span.at(text.indexOf('d'))));
+    assertEquals(
+        "a -> b\nb -> c\n!a | c | d\n",
+        Edit.apply(text, findings.removeAllImplied(ALL).edits()));
+  }
+
+  @Test
+  void fixAllKeepsALoopWithoutRounds() {
+    Findings findings = findings(logic("let n = 1\na[1]\nfor i in 2..n: a[i]\n"));
+    assertEquals("This loop has no rounds, so the rule says nothing.", findings.list(10).get(0).message());
+    assertFalse(findings.canFixAll());
+  }
+
+  private static Snapshot logic(String text) {
+    return Snapshot.ofFile(text, "rules.logic");
+  }
+
+  private static Findings findings(Snapshot snapshot) {
+    assertTrue(snapshot.reading().isCountable(), () -> snapshot.text() + snapshot.reading().problems());
+    return Findings.of(snapshot, ALL).withSearch(ALL);
+  }
+
+  private static List<Integer> lines(Snapshot snapshot, List<Finding> findings, Code... codes) {
+    return findings.stream()
+        .filter(finding -> List.of(codes).contains(finding.code()))
+        .map(finding -> line(snapshot, finding.span()))
+        .toList();
+  }
+
+  /** The index among the file's constraints, which follow its first line. */
+  private static int line(Snapshot snapshot, Span span) {
+    return snapshot.lines().line(span.start()) - 1;
+  }
+}
