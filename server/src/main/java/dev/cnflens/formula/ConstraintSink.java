@@ -9,8 +9,9 @@ public interface ConstraintSink {
   int newHelper();
 
   /**
-   * Adds a definition. A round's definitions together must give each of its helpers exactly one
-   * value for every assignment of the own variables.
+   * Adds a definition of the clause's newest helper. A helper's definitions follow each other, in
+   * the order of the helpers. They give it exactly one value for every assignment of the own
+   * variables, once the earlier helpers have theirs.
    */
   void define(int... clause);
 

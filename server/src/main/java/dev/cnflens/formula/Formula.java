@@ -129,6 +129,12 @@ public final class Formula {
         constraints.withPlainClauses(units.length));
   }
 
+  /** The same constraints with each variable replaced by its image, which is of the same kind. */
+  Formula renamed(int[] images) {
+    int[] moved = Arrays.stream(literals).map(l -> Integer.signum(l) * images[Math.abs(l)]).toArray();
+    return new Formula(variables, ownVariables, moved, starts, constraints);
+  }
+
   /** Whether a clause is written exactly as one of another formula. */
   public boolean sameClause(int clause, Formula other, int otherClause) {
     return Arrays.equals(

@@ -1,5 +1,6 @@
 package dev.cnflens.query;
 
+import dev.cnflens.formula.HelperTable;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
@@ -28,9 +29,9 @@ public final class Explainer {
 
   /** No explanation uses an ignored constraint. */
   public Explainer(Formula formula, BitSet ignored, Budget budget) {
-    this.formula = formula;
+    this.formula = HelperTable.merged(formula);
     constraints = formula.constraints();
-    encoded = new EncodedFormula(formula, ignored, budget);
+    encoded = new EncodedFormula(this.formula, ignored, budget);
     graph = new ImplicationGraph(encoded, budget);
   }
 

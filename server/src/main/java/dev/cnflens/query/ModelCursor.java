@@ -1,5 +1,6 @@
 package dev.cnflens.query;
 
+import dev.cnflens.formula.HelperTable;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
@@ -31,7 +32,7 @@ public final class ModelCursor {
 
   public ModelCursor(Formula formula, Budget budget) {
     budget.requireMemory(bytesFor(formula));
-    Numbering numbering = new Numbering(formula);
+    Numbering numbering = new Numbering(HelperTable.merged(formula));
     names = numbering.names();
     solver = new Solver(numbering.cnf(budget), budget);
   }
