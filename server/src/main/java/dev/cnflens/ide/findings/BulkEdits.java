@@ -1,5 +1,6 @@
 package dev.cnflens.ide.findings;
 
+import dev.cnflens.syntax.Format;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
@@ -57,7 +58,7 @@ public final class BulkEdits {
    */
   static boolean keepsVariables(ParseResult reading, BitSet deleted) {
     Formula formula = reading.formula();
-    if (reading.format().isReadBySolvers() || formula.constraints().arePlain()) {
+    if (reading.format() != Format.LOGIC) {
       return true;
     }
     BitSet used = new BitSet();

@@ -1,5 +1,8 @@
 package dev.cnflens.ide.findings;
 
+import java.util.stream.Collectors;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
@@ -26,6 +29,7 @@ import java.util.stream.IntStream;
  * @param cutShort whether time or memory ran out before every name was decided
  */
 public record NeverTrueProofs(VariableFacts facts, Map<Integer, int[]> reasons, boolean cutShort) {
+  private static final int MOST_AT_ONE_PLACE = 3;
   private static final long REPORT_INTERVAL = TimeUnit.MILLISECONDS.toNanos(500);
 
   /** Decides and explains every name, as far as the budget goes. */
@@ -91,11 +95,21 @@ public record NeverTrueProofs(VariableFacts facts, Map<Integer, int[]> reasons, 
       return List.of();
     }
     VariableNames names = snapshot.reading().names();
-    return IntStream.of(names.named())
+    List<Naming> never = IntStream.of(names.named())
         .filter(variable -> facts.state(variable).isForced())
         .mapToObj(variable -> names.naming(variable).orElseThrow())
         .filter(n -> (n.literal() > 0) == (facts.state(n.variable()) == VariableState.NEVER))
         .sorted(Comparator.comparingInt(naming -> naming.nameSpan().start()))
+        .toList();
+    return snapshot.reading().format() == Format.LOGIC ? withoutTables(never) : never;
+  }
+
+  /** In a puzzle most cells of a table are never true, and that is its answer, not a fault. */
+  private static List<Naming> withoutTables(List<Naming> never) {
+    Map<Span, Long> byPlace =
+        never.stream().collect(Collectors.groupingBy(Naming::nameSpan, Collectors.counting()));
+    return never.stream()
+        .filter(naming -> byPlace.getOrDefault(naming.nameSpan(), 0L) <= MOST_AT_ONE_PLACE)
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.cnflens.ide.hover;
 
+import dev.cnflens.syntax.Format;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.syntax.ParseResult;
@@ -71,7 +72,7 @@ public final class Notation {
     if (reading.formula().constraints().isPlain(constraint)) {
       return "clause";
     }
-    return reading.format().isReadBySolvers() ? "constraint" : "rule";
+    return reading.format() == Format.LOGIC ? "rule" : "constraint";
   }
 
   /** The singular noun that suits all of some constraints. */

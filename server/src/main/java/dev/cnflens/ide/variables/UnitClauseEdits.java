@@ -1,5 +1,6 @@
 package dev.cnflens.ide.variables;
 
+import dev.cnflens.syntax.Format;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Characters;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes literals into a text as unit clauses below its last clause, and corrects the header. The
+ * Writes literals into a text as unit clauses below its last clause, and corrects the header. A logic file gets them as rules at its end. The
  * result is read again before it is handed out.
  */
 public final class UnitClauseEdits {
@@ -33,6 +34,8 @@ public final class UnitClauseEdits {
     int[] units = missing(reading.formula(), literals);
     if (units.length == 0) {
       return List.of();
+    } else if (reading.format() == Format.LOGIC) {
+      return appendingRules(reading, units);
     }
     Formula intended = reading.formula().withUnits(units);
     if (reading.mayLackZeros()) {
@@ -50,6 +53,25 @@ public final class UnitClauseEdits {
             () ->
                 new RewriteRefused(
                     "Unit clauses would change how the rest of this text is read. Format it first."));
+  }
+
+  private static List<Edit> appendingRules(ParseResult reading, int[] units) {
+    Formula formula = reading.formula();
+    Formula.Builder intended =
+        new Formula.Builder().addConstraints(formula, 0, formula.constraints().count());
+    String text = reading.text();
+    StringBuilder lines =
+        new StringBuilder(Characters.isLineStart(text, text.length()) ? "" : reading.lineEnd());
+    for (int unit : units) {
+      intended.beginConstraint().require(unit);
+      lines.append(unit < 0 ? "!" : "").append(reading.names().name(Math.abs(unit)).orElseThrow());
+      lines.append(reading.lineEnd());
+    }
+    List<Edit> edits = List.of(Edit.insert(text.length(), lines.toString()));
+    if (!givesFormula(reading, edits, intended.build(formula.ownVariables()))) {
+      throw new RewriteRefused("At the end of this text, the names would mean other variables.");
+    }
+    return edits;
   }
 
   private static int[] missing(Formula formula, int[] literals) {

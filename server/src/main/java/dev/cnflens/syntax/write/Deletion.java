@@ -1,5 +1,6 @@
 package dev.cnflens.syntax.write;
 
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Comments;
@@ -37,6 +38,9 @@ public final class Deletion {
   /** Deletes {@code constraints}, and in {@code repeating} every literal after its first copy. */
   public static List<Edit> of(ParseResult reading, BitSet constraints, BitSet repeating) {
     List<Edit> edits = erasing(reading, constraints, repeating);
+    if (reading.format() == Format.LOGIC) {
+      return Edit.joined(edits);
+    }
     int left = reading.formula().constraints().count() - constraints.cardinality();
     if (needsHeader(reading, constraints, left)) {
       edits.addAll(HeaderEdits.declaring(reading, left));
