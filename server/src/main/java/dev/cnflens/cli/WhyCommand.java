@@ -24,7 +24,7 @@ final class WhyCommand implements Command {
     return new Usage(
         "why",
         Usage.Files.ONE,
-        "Show the clauses that force a literal, or that have no model.",
+        "Show the lines that force a literal, or that have no model.",
         List.of(
             JSON, LITERAL, Repairing.REPAIR, Query.ASSUME, Query.PLAIN, ResourceLimits.TIMEOUT));
   }
@@ -90,6 +90,9 @@ final class WhyCommand implements Command {
     }
     for (WhyReport.UsedClause clause : report.clauses()) {
       console.println("  line " + (clause.line() + 1) + ": " + clause.text());
+      if (!clause.rounds().isEmpty()) {
+        console.println("    with " + String.join("; ", clause.rounds()));
+      }
     }
     if (report.model().isPresent()) {
       console.println(models.spell(report.model().get()));
@@ -101,7 +104,7 @@ final class WhyCommand implements Command {
       throws IOException {
     JsonWriter json = new JsonWriter(console.out()).beginObject();
     json.name("forced").value(report.isForced());
-    List<WhyReport.UsedClause> constraints = report.constraints();
+    List<WhyReport.UsedClause> constraints = report.clauses();
     write(json.name("lines"), constraints.stream().mapToInt(clause -> clause.line() + 1));
     write(json.name("clauses"), constraints.stream().mapToInt(clause -> clause.index() + 1));
     writeRounds(report, json);
@@ -120,13 +123,13 @@ final class WhyCommand implements Command {
 
   /** Only where the reason rests on a loop. */
   private static void writeRounds(WhyReport report, JsonWriter json) throws IOException {
-    List<WhyReport.UsedClause> rounds =
-        report.clauses().stream().filter(used -> used.round().isPresent()).toList();
-    if (!rounds.isEmpty()) {
+    if (report.clauses().stream().anyMatch(used -> !used.rounds().isEmpty())) {
       json.name("rounds").beginArray();
-      for (WhyReport.UsedClause used : rounds) {
-        json.beginObject().name("line").value(used.line() + 1L);
-        json.name("with").value(used.round().orElseThrow()).endObject();
+      for (WhyReport.UsedClause used : report.clauses()) {
+        for (String round : used.rounds()) {
+          json.beginObject().name("line").value(used.line() + 1L);
+          json.name("with").value(round).endObject();
+        }
       }
       json.endArray();
     }

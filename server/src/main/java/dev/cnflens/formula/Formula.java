@@ -131,7 +131,8 @@ public final class Formula {
 
   /** The same constraints with each variable replaced by its image, which is of the same kind. */
   Formula renamed(int[] images) {
-    int[] moved = Arrays.stream(literals).map(l -> Integer.signum(l) * images[Math.abs(l)]).toArray();
+    int[] moved =
+        Arrays.stream(literals).map(l -> Integer.signum(l) * images[Math.abs(l)]).toArray();
     return new Formula(variables, ownVariables, moved, starts, constraints);
   }
 

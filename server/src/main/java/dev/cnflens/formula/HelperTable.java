@@ -46,7 +46,8 @@ public final class HelperTable {
       if (helper != defined && defined != 0) {
         int done = defined;
         images[done] =
-            byDefinition.computeIfAbsent(IntBuffer.wrap(key.toArray()), k -> fresh.applyAsInt(done));
+            byDefinition.computeIfAbsent(
+                IntBuffer.wrap(key.toArray()), k -> fresh.applyAsInt(done));
         key.clear();
       }
       assert helper == 0 || helper >= defined : "a helper's definitions stand together";

@@ -1,9 +1,9 @@
 package dev.cnflens.query;
 
-import dev.cnflens.formula.HelperTable;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.HelperTable;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.Arrays;
 import java.util.BitSet;

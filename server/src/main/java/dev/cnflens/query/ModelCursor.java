@@ -1,8 +1,8 @@
 package dev.cnflens.query;
 
-import dev.cnflens.formula.HelperTable;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.HelperTable;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Numbering;

@@ -65,7 +65,9 @@ final class ConstraintCommandsTest {
               file.assignments().filter(falsifies).count(),
               file.models(other -> other < line).filter(falsifies).count(),
               file.models(other -> other != line).filter(falsifies).count()),
-          Stream.of("line", "alone", "new", "only").map(k -> rows.get(line).get(k).getAsLong()).toList(),
+          Stream.of("line", "alone", "new", "only")
+              .map(k -> rows.get(line).get(k).getAsLong())
+              .toList(),
           file.text());
     }
     assertEquals(whenTrue(file), column(json.get("variables"), "models"));
@@ -77,15 +79,19 @@ final class ConstraintCommandsTest {
   void modelsAreListedAndDrawnOverTheShownVariables(int seed) throws IOException {
     Random random = random(seed);
     RandomConstraints file = RandomConstraints.of(random).asking(random);
-    int[] shown = IntStream.rangeClosed(1, file.variables()).filter(file.question()::isShown).toArray();
+    int[] shown =
+        IntStream.rangeClosed(1, file.variables()).filter(file.question()::isShown).toArray();
     Set<String> expected =
         file.models().mapToObj(model -> literals(shown, model)).collect(Collectors.toSet());
     List<String> all = strings(json("models", file, "--all").get("models"));
     assertEquals(expected.size(), all.size(), file.text());
     assertEquals(expected, Set.copyOf(all), file.text());
     if (!expected.isEmpty()) {
-      assertTrue(expected.containsAll(strings(json("models", file, "--sample", "5").get("models"))));
-      assertTrue(expected.containsAll(strings(json("models", file, "--sample", "5", "--varied").get("models"))));
+      assertTrue(
+          expected.containsAll(strings(json("models", file, "--sample", "5").get("models"))));
+      assertTrue(
+          expected.containsAll(
+              strings(json("models", file, "--sample", "5", "--varied").get("models"))));
     }
   }
 
@@ -102,7 +108,8 @@ final class ConstraintCommandsTest {
             .toArray();
     String list = IntStream.of(assumed).mapToObj(l -> "" + l).collect(Collectors.joining(","));
     JsonObject json = json("why", file, "--literal", "" + literal, "--assume", list);
-    assertEquals(file.implies(any -> true, follows(assumed, literal)), json.get("forced").getAsBoolean());
+    assertEquals(
+        file.implies(any -> true, follows(assumed, literal)), json.get("forced").getAsBoolean());
     if (!json.get("forced").getAsBoolean()) {
       assertEquals(file.variables(), json.getAsJsonArray("model").size());
       return;
@@ -111,7 +118,8 @@ final class ConstraintCommandsTest {
     List<Integer> lines = numbers(json.get("lines")).map(line -> line - 2).boxed().toList();
     assertEquals(lines.stream().distinct().sorted().toList(), lines);
     for (int line : lines) {
-      assertFalse(file.implies(other -> other != line && lines.contains(other), follows), file.text());
+      assertFalse(
+          file.implies(other -> other != line && lines.contains(other), follows), file.text());
     }
     List<IntPredicate> rounds = rounds(file, lines, json);
     assertTrue(implies(file, rounds, follows), file.text());
@@ -138,7 +146,10 @@ final class ConstraintCommandsTest {
         before.text() + after.text());
     if (old.size() > kept) {
       List<String> example = strings(json.get("lostExample"));
-      int lost = IntStream.range(0, example.size()).map(i -> example.get(i).contains("-") ? 0 : 1 << (variableOf(example.get(i)) - 1)).sum();
+      int lost =
+          IntStream.range(0, example.size())
+              .map(i -> example.get(i).contains("-") ? 0 : 1 << (variableOf(example.get(i)) - 1))
+              .sum();
       List<Integer> lines = numbers(json.get("lostLines")).map(line -> line - 2).boxed().toList();
       assertTrue(old.contains(lost));
       assertTrue(after.implies(lines::contains, a -> (a & mask(after)) != lost), json.toString());
@@ -162,7 +173,8 @@ final class ConstraintCommandsTest {
       assertEquals(
           file.variables(), column(factors, "variables").stream().reduce(fixed + free, Long::sum));
       assertEquals(
-          file.models().count(), column(factors, "sat").stream().reduce(1L << free, (a, b) -> a * b));
+          file.models().count(),
+          column(factors, "sat").stream().reduce(1L << free, (a, b) -> a * b));
     }
   }
 
@@ -171,7 +183,8 @@ final class ConstraintCommandsTest {
     return new Random(new Random(seed).nextLong());
   }
 
-  private static List<IntPredicate> rounds(RandomConstraints file, List<Integer> lines, JsonObject why) {
+  private static List<IntPredicate> rounds(
+      RandomConstraints file, List<Integer> lines, JsonObject why) {
     List<IntPredicate> rounds = new ArrayList<>();
     for (int line : lines) {
       if (file.lines().get(line).rounds().containsKey("")) {
@@ -185,16 +198,24 @@ final class ConstraintCommandsTest {
     return rounds;
   }
 
-  private static boolean implies(RandomConstraints file, List<IntPredicate> rounds, IntPredicate follows) {
-    return file.assignments().filter(rounds.stream().reduce(a -> true, IntPredicate::and)).allMatch(follows);
+  private static boolean implies(
+      RandomConstraints file, List<IntPredicate> rounds, IntPredicate follows) {
+    return file.assignments()
+        .filter(rounds.stream().reduce(a -> true, IntPredicate::and))
+        .allMatch(follows);
   }
 
   private static IntPredicate follows(int[] assumed, int literal) {
-    return a -> TruthTable.isTrue(literal, a) || IntStream.of(assumed).anyMatch(l -> !TruthTable.isTrue(l, a));
+    return a ->
+        TruthTable.isTrue(literal, a)
+            || IntStream.of(assumed).anyMatch(l -> !TruthTable.isTrue(l, a));
   }
 
   private static int mask(RandomConstraints file) {
-    return IntStream.range(0, file.variables()).filter(i -> file.question().isShown(i + 1)).map(i -> 1 << i).sum();
+    return IntStream.range(0, file.variables())
+        .filter(i -> file.question().isShown(i + 1))
+        .map(i -> 1 << i)
+        .sum();
   }
 
   private static Set<Integer> shownModels(RandomConstraints file) {
@@ -235,8 +256,12 @@ final class ConstraintCommandsTest {
     return array.getAsJsonArray().asList().stream().mapToInt(JsonElement::getAsInt);
   }
 
-  private JsonObject json(String command, RandomConstraints file, String... options) throws IOException {
-    Run run = Run.of(Stream.concat(Stream.of(command, "--json", write("", file)), Stream.of(options)).toArray(String[]::new));
+  private JsonObject json(String command, RandomConstraints file, String... options)
+      throws IOException {
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of(command, "--json", write("", file)), Stream.of(options))
+                .toArray(String[]::new));
     assertEquals(0, run.status(), file.text() + run.err());
     return run.json();
   }

@@ -41,7 +41,9 @@ final class ConstraintEditsTest {
           int assumed = -1 - random.nextInt(file.variables());
           assertEquals(
               TruthTable.answer(
-                  file.variables(), file.models().filter(a -> TruthTable.isTrue(assumed, a)), Question.PLAIN),
+                  file.variables(),
+                  file.models().filter(a -> TruthTable.isTrue(assumed, a)),
+                  Question.PLAIN),
               counter.modelSpace(formula, Question.PLAIN, new int[] {assumed}, ALL).total());
         }
       }
@@ -56,11 +58,14 @@ final class ConstraintEditsTest {
     Question question = file.question();
     Budget few = Budget.unlimited().withSteps(1L << random.nextInt(17));
     try (Counter counter = Counters.standard()) {
-      if (counter.count(formula, question, OPTIONS, few, b -> {}) instanceof Outcome.Unfinished cut) {
+      if (counter.count(formula, question, OPTIONS, few, b -> {})
+          instanceof Outcome.Unfinished cut) {
         Bounds bounds = cut.bounds();
         assertTrue(bounds.lower().compareTo(file.answer()) <= 0, file.text());
         assertTrue(bounds.upper().compareTo(file.answer()) >= 0, file.text());
-        assertTrue(bounds.upper().compareTo(Bounds.trivial(Formula.of(file.variables()), question).upper()) <= 0);
+        assertTrue(
+            bounds.upper().compareTo(Bounds.trivial(Formula.of(file.variables()), question).upper())
+                <= 0);
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.cnflens.ide.findings;
 
-import dev.cnflens.syntax.Format;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
@@ -9,6 +8,7 @@ import dev.cnflens.formula.Weight;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.StrayZero;
 import dev.cnflens.syntax.read.FormulaReader;

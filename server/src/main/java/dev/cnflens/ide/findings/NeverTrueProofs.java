@@ -1,8 +1,5 @@
 package dev.cnflens.ide.findings;
 
-import java.util.stream.Collectors;
-import dev.cnflens.syntax.Span;
-import dev.cnflens.syntax.Format;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.Snapshot;
@@ -10,7 +7,9 @@ import dev.cnflens.query.Explainer;
 import dev.cnflens.query.VariableAnalysis;
 import dev.cnflens.query.VariableFacts;
 import dev.cnflens.query.VariableState;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Naming;
+import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -95,12 +95,13 @@ public record NeverTrueProofs(VariableFacts facts, Map<Integer, int[]> reasons, 
       return List.of();
     }
     VariableNames names = snapshot.reading().names();
-    List<Naming> never = IntStream.of(names.named())
-        .filter(variable -> facts.state(variable).isForced())
-        .mapToObj(variable -> names.naming(variable).orElseThrow())
-        .filter(n -> (n.literal() > 0) == (facts.state(n.variable()) == VariableState.NEVER))
-        .sorted(Comparator.comparingInt(naming -> naming.nameSpan().start()))
-        .toList();
+    List<Naming> never =
+        IntStream.of(names.named())
+            .filter(variable -> facts.state(variable).isForced())
+            .mapToObj(variable -> names.naming(variable).orElseThrow())
+            .filter(n -> (n.literal() > 0) == (facts.state(n.variable()) == VariableState.NEVER))
+            .sorted(Comparator.comparingInt(naming -> naming.nameSpan().start()))
+            .toList();
     return snapshot.reading().format() == Format.LOGIC ? withoutTables(never) : never;
   }
 

@@ -7,6 +7,7 @@ import dev.cnflens.syntax.Wording;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,8 +70,13 @@ final class Reasons {
 
   /** Such as {@code " (with r = 2; r = 5)"}, and nothing for a constraint without a loop. */
   String roundsOf(int constraint) {
+    return valuesOf(constraint).map(values -> " (with " + values + ")").orElse("");
+  }
+
+  /** Such as {@code r = 2; r = 5}, if the constraint has a loop. */
+  Optional<String> valuesOf(int constraint) {
     if (!snapshot.reading().spans().hasLoop(constraint)) {
-      return "";
+      return Optional.empty();
     }
     Runs all = snapshot.constraints().rounds();
     int[] own = IntStream.of(rounds).filter(round -> all.of(round) == constraint).toArray();
@@ -80,7 +86,7 @@ final class Reasons {
             .mapToObj(round -> notation.valuesIn(round).orElseThrow())
             .collect(Collectors.joining("; "));
     int more = own.length - MOST_ROUNDS_NAMED;
-    return " (with " + named + (more > 0 ? "; and " + Wording.count(more, "more round") : "") + ")";
+    return Optional.of(named + (more > 0 ? "; and " + Wording.count(more, "more round") : ""));
   }
 
   private IntStream lineNumbers() {

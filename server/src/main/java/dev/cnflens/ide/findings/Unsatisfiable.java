@@ -21,16 +21,17 @@ final class Unsatisfiable extends ClauseRule {
 
   @Override
   Finding finding(int constraint) {
-    String rounds = core.roundsOf(constraint);
+    String rounds =
+        core.valuesOf(constraint).map(values -> ". It takes part with " + values).orElse("");
     String alone = snapshot.constraints().isPlain(constraint) ? "the empty clause" : "this " + noun;
     String message =
         size == 1
             ? "Unsatisfiable: no assignment satisfies " + alone + rounds + "."
-            : "Unsatisfiable: this"
-                + rounds
-                + " is one of "
+            : "Unsatisfiable: this is one of "
                 + Wording.count(size, noun)
-                + " that cannot all hold, though any fewer of them can.";
+                + " that cannot all hold, though any fewer of them can"
+                + rounds
+                + ".";
     List<Finding.Related> others =
         core.links(MOST_LINKS, constraint, other -> "Another " + noun(other) + " of the core");
     return new Finding(Code.UNSATISFIABLE, span(constraint), message, others);

@@ -1,8 +1,8 @@
 package dev.cnflens.ide.hover;
 
-import dev.cnflens.syntax.Format;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Constraints;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Polarity;
 import dev.cnflens.syntax.Span;

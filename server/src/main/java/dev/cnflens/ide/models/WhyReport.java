@@ -7,10 +7,10 @@ import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.query.Why;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -27,14 +27,14 @@ public record WhyReport(
     Optional<BitSet> model) {
 
   /**
-   * A clause, a rule, or one round of a rule's loop.
+   * A clause, a rule or another constraint.
    *
-   * @param index that of its constraint
+   * @param index among the constraints
    * @param line from 0, on which it starts
-   * @param text in names, and with the round
-   * @param round the loop's values, such as {@code r = 2}
+   * @param text in names
+   * @param rounds those of its loop that are needed, such as {@code r = 2}; none without a loop
    */
-  public record UsedClause(int index, int line, String text, Optional<String> round) {}
+  public record UsedClause(int index, int line, String text, List<String> rounds) {}
 
   /** An assumption as a DIMACS literal, and in names. */
   public record UsedAssumption(int literal, String text) {}
@@ -46,7 +46,7 @@ public record WhyReport(
     if (why instanceof Why.Forced forced) {
       return new WhyReport(
           title(literal, forced, snapshot),
-          IntStream.of(forced.rounds()).mapToObj(round -> used(snapshot, round)).toList(),
+          used(snapshot, forced.rounds()),
           IntStream.of(forced.assumptions())
               .mapToObj(assumed -> new UsedAssumption(assumed, notation.literal(assumed)))
               .toList(),
@@ -62,24 +62,23 @@ public record WhyReport(
     return new WhyReport(title, List.of(), List.of(), Optional.of(((Why.NotForced) why).model()));
   }
 
-  /** The {@link #clauses}, with only the first round of each loop. */
-  public List<UsedClause> constraints() {
-    Set<Integer> seen = new HashSet<>();
-    return clauses.stream().filter(used -> seen.add(used.index())).toList();
-  }
-
   public boolean isForced() {
     return model.isEmpty();
   }
 
-  private static UsedClause used(Snapshot snapshot, int round) {
+  private static List<UsedClause> used(Snapshot snapshot, int[] rounds) {
     Notation notation = new Notation(snapshot.reading());
-    int constraint = snapshot.constraints().rounds().of(round);
-    return new UsedClause(
-        constraint,
-        snapshot.lineOfConstraint(constraint),
-        notation.round(round),
-        notation.valuesIn(round));
+    Map<Integer, List<String>> values = new TreeMap<>();
+    for (int round : rounds) {
+      List<String> own =
+          values.computeIfAbsent(snapshot.constraints().rounds().of(round), c -> new ArrayList<>());
+      notation.valuesIn(round).ifPresent(own::add);
+    }
+    List<UsedClause> used = new ArrayList<>();
+    values.forEach(
+        (c, own) ->
+            used.add(new UsedClause(c, snapshot.lineOfConstraint(c), notation.constraint(c), own)));
+    return used;
   }
 
   private static String title(int literal, Why.Forced forced, Snapshot snapshot) {

@@ -1,10 +1,10 @@
 package dev.cnflens.ide.variables;
 
-import dev.cnflens.syntax.Format;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.read.FormulaReader;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Writes literals into a text as unit clauses below its last clause, and corrects the header. A logic file gets them as rules at its end. The
- * result is read again before it is handed out.
+ * Writes literals into a text as unit clauses below its last clause, and corrects the header. A
+ * logic file gets them as rules at its end. The result is read again before it is handed out.
  */
 public final class UnitClauseEdits {
   private UnitClauseEdits() {}

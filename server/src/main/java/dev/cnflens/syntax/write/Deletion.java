@@ -1,11 +1,11 @@
 package dev.cnflens.syntax.write;
 
-import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Erasure;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;

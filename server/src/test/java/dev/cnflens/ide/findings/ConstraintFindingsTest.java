@@ -29,16 +29,23 @@ final class ConstraintFindingsTest {
     List<Integer> core = lines(snapshot, findings, Code.UNSATISFIABLE);
     if (file.models().findAny().isEmpty()) {
       assertTrue(file.implies(core::contains, a -> false), file.text());
-      core.forEach(line -> assertFalse(file.implies(c -> c != line && core.contains(c), a -> false)));
+      core.forEach(
+          line -> assertFalse(file.implies(c -> c != line && core.contains(c), a -> false)));
       return;
     }
     assertEquals(List.of(), core);
     List<Integer> dead = lines(snapshot, findings, Code.SUBSUMED, Code.TAUTOLOGY);
-    assertTrue(file.implies(line -> !dead.contains(line), a -> dead.stream().allMatch(line -> file.lines().get(line).holds(a))));
+    assertTrue(
+        file.implies(
+            line -> !dead.contains(line),
+            a -> dead.stream().allMatch(line -> file.lines().get(line).holds(a))));
     List<Integer> implied =
         IntStream.range(0, file.lines().size())
             .filter(line -> !dead.contains(line))
-            .filter(line -> file.implies(c -> c != line && !dead.contains(c), file.lines().get(line)::holds))
+            .filter(
+                line ->
+                    file.implies(
+                        c -> c != line && !dead.contains(c), file.lines().get(line)::holds))
             .boxed()
             .toList();
     assertEquals(implied, lines(snapshot, findings, Code.IMPLIED), file.text());
@@ -47,12 +54,14 @@ final class ConstraintFindingsTest {
         .forEach(finding -> assertMinimalPremises(file, snapshot, finding));
   }
 
-  private static void assertMinimalPremises(RandomConstraints file, Snapshot snapshot, Finding finding) {
+  private static void assertMinimalPremises(
+      RandomConstraints file, Snapshot snapshot, Finding finding) {
     RandomConstraints.Line line = file.lines().get(line(snapshot, finding.span()));
     List<Integer> premises = finding.related().stream().map(r -> line(snapshot, r.span())).toList();
     assertTrue(file.implies(premises::contains, line::holds), file.text());
     for (int premise : premises) {
-      assertFalse(file.implies(c -> c != premise && premises.contains(c), line::holds), file.text());
+      assertFalse(
+          file.implies(c -> c != premise && premises.contains(c), line::holds), file.text());
     }
   }
 
@@ -72,9 +81,15 @@ final class ConstraintFindingsTest {
       List<RandomConstraints.Line> left =
           text.lines()
               .skip(1)
-              .map(kept -> file.lines().stream().filter(l -> l.text().equals(kept)).findAny().orElseThrow())
+              .map(
+                  kept ->
+                      file.lines().stream()
+                          .filter(l -> l.text().equals(kept))
+                          .findAny()
+                          .orElseThrow())
               .toList();
-      RandomConstraints after = new RandomConstraints(file.kind(), file.variables(), left, file.question());
+      RandomConstraints after =
+          new RandomConstraints(file.kind(), file.variables(), left, file.question());
       assertEquals(after.text(), text);
       assertTrue(left.size() < file.lines().size());
       assertEquals(file.models().count(), after.models().count(), file.text() + fix.title());
@@ -85,8 +100,8 @@ final class ConstraintFindingsTest {
   void aCoreNamesTheRoundsOfALoop() {
     Snapshot snapshot = logic("for i in 1..9: a[i] -> a[i + 1]\na[3]\n!a[5]\n");
     assertEquals(
-        "Unsatisfiable: this (with i = 3; i = 4) is one of 3 rules that cannot all hold, though any"
-            + " fewer of them can.",
+        "Unsatisfiable: this is one of 3 rules that cannot all hold, though any"
+            + " fewer of them can. It takes part with i = 3; i = 4.",
         findings(snapshot).list(10).get(0).message());
   }
 
@@ -104,15 +119,33 @@ final class ConstraintFindingsTest {
     Findings findings = findings(logic(text));
     assertEquals(List.of(), findings.fixes(Span.at(text.indexOf('d'))));
     assertEquals(
-        "a -> b\nb -> c\n!a | c | d\n",
-        Edit.apply(text, findings.removeAllImplied(ALL).edits()));
+        "a -> b\nb -> c\n!a | c | d\n", Edit.apply(text, findings.removeAllImplied(ALL).edits()));
   }
 
   @Test
   void fixAllKeepsALoopWithoutRounds() {
     Findings findings = findings(logic("let n = 1\na[1]\nfor i in 2..n: a[i]\n"));
-    assertEquals("This loop has no rounds, so the rule says nothing.", findings.list(10).get(0).message());
+    assertEquals(
+        "This loop has no rounds, so the rule says nothing.", findings.list(10).get(0).message());
     assertFalse(findings.canFixAll());
+  }
+
+  @Test
+  void aDeadNameIsReportedButNotTheEmptyCellsOfATable() {
+    Snapshot snapshot = logic("exactly(1, t[i] for i in 1..9)\nt[4]\nspare -> t[5]\n");
+    assertEquals(
+        List.of("spare is never true, because of lines 1, 2 and 3."),
+        findings(snapshot).withNeverTrue(NeverTrueProofs.search(snapshot, ALL)).list(99).stream()
+            .map(Finding::message)
+            .toList());
+  }
+
+  @Test
+  void twoBoundsOnOneLongSumAreSeenToConflict() {
+    String sum = ", a[i] for i in 1..100)\n";
+    Snapshot snapshot = logic("b\natmost(50" + sum + "atleast(52" + sum);
+    Findings findings = Findings.of(snapshot, ALL).withSearch(ALL.withSteps(10_000_000));
+    assertEquals(List.of(1, 2), IntStream.of(findings.core()).boxed().toList());
   }
 
   private static Snapshot logic(String text) {
@@ -120,7 +153,8 @@ final class ConstraintFindingsTest {
   }
 
   private static Findings findings(Snapshot snapshot) {
-    assertTrue(snapshot.reading().isCountable(), () -> snapshot.text() + snapshot.reading().problems());
+    assertTrue(
+        snapshot.reading().isCountable(), () -> snapshot.text() + snapshot.reading().problems());
     return Findings.of(snapshot, ALL).withSearch(ALL);
   }
 
