@@ -11,6 +11,7 @@ import dev.cnflens.count.estimate.Estimator;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Policy;
 import dev.cnflens.testing.TruthTable;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class EstimatorTest {
     if (!Estimator.canEstimate(problem)) {
       return Estimation.NONE;
     }
-    Estimator estimator = new Estimator(1);
+    Estimator estimator = new Estimator(Policy.STANDARD);
     estimator.add(problem, Budget.unlimited());
     for (int part = 0; part < 10 && !estimator.result().hasRange(); part++) {
       estimator.advance(steps / 10, Budget.unlimited());

@@ -62,6 +62,7 @@ public final class BoundTightener {
   /** Before any work it leaves the bounds as they are, even negative ones. */
   public Interval narrow(Interval known) {
     BigInteger most = upper;
+    assert most == null || lower.compareTo(most) <= 0 : "a restriction exceeds a relaxation";
     return known.intersect(
         new Interval(hasModel() ? lower : known.lower(), most == null ? known.upper() : most));
   }

@@ -109,6 +109,8 @@ public final class Relaxation {
     stepsPerVariable *= successes < 0 ? 3 : 1;
     successes = 0;
     finished = noneLeft || stepsPerVariable > MOST_STEPS_PER_VARIABLE;
+    assert blocks.stream().mapToInt(VariableBlock::size).sum() == problem.variables()
+        : "the blocks hold each variable once";
     blocks.clear();
     waiting.addAll(clusters);
   }
@@ -130,6 +132,7 @@ public final class Relaxation {
     Optional<BigInteger> count = count(variables, budget);
     successes += count.isPresent() ? 1 : -1;
     if (count.isPresent()) {
+      assert count.get().compareTo(product.value()) <= 0 : "more clauses leave no more models";
       blocks.add(new VariableBlock(variables, count.get(), true));
     } else {
       blocks.addAll(cluster);

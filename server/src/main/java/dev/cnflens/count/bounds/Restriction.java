@@ -46,6 +46,7 @@ final class Restriction {
     if (restriction.isEmpty()) {
       return;
     }
+    assert !restriction.get().hasNegativeWeight() : "a part could exceed the whole";
     long steps = STEPS_PER_TRY + STEPS_PER_LITERAL * restriction.get().cnf().size();
     CountingInstance left =
         Simplifier.simplify(restriction.get(), List.of(EQUIVALENCES), steps, budget);

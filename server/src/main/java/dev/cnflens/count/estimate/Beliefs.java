@@ -93,6 +93,14 @@ final class Beliefs {
     }
   }
 
+  /** Multiplies the odds of some literals, as if they weighed more. */
+  void pull(int[] literals, double factor) {
+    for (int literal : literals) {
+      multiply(literal, factor);
+    }
+    steps += literals.length;
+  }
+
   /** Renews the messages of the factors that a variable is in. */
   void updateAround(int variable) {
     int end = graph.occurrences.starts[variable + 1];
@@ -220,8 +228,13 @@ final class Beliefs {
   }
 
   private void send(int edge, int literal, double message) {
-    double changed = odds[literal] * message / messages[edge];
+    multiply(literal, message / messages[edge]);
     messages[edge] = message;
+  }
+
+  private void multiply(int literal, double factor) {
+    double changed = odds[literal] * factor;
+    assert changed > 0 && Double.isFinite(changed) : "odds are positive numbers";
     if (changed > HUGE || (excess[literal] < 0 && changed > 1)) {
       changed /= HUGE;
       excess[not(literal)] = - ++excess[literal];

@@ -3,7 +3,9 @@ package dev.cnflens.count.estimate;
 import static dev.cnflens.count.estimate.LogWeights.ZERO;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +14,14 @@ import java.util.SplittableRandom;
 
 /**
  * Estimates a count by sampling several forms of its problem with each {@link Thoroughness}. The
- * series that yields the most for its steps gets the next sample, and the others serve as a check
- * on it. The same calls give the same result. One thread at a time may use it.
+ * series take {@link Turns} by how much each has yielded, so the best gets most steps and the
+ * others serve as a check on it. The same calls give the same result. One thread at a time may use
+ * it.
  */
 public final class Estimator {
-  private final SplittableRandom random;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Policy policy;
+  private final Turns<Void> turns = new Turns<>();
   private final List<SampleSeries> allSeries = new ArrayList<>();
   private final LikelyLowerBound lowerBound = new LikelyLowerBound();
 
@@ -25,15 +30,18 @@ public final class Estimator {
     return !problem.hasNegativeWeight() && problem.scale().numerator().signum() > 0;
   }
 
-  public Estimator(long seed) {
-    random = new SplittableRandom(seed);
+  public Estimator(Policy policy) {
+    this.policy = policy;
   }
 
   /** Adds a form of the problem, which has the same count. Before: it {@link #canEstimate} that. */
   public void add(CountingInstance form, Budget budget) {
     PathSampler sampler = new PathSampler(form, random.split(), budget);
     for (Thoroughness thoroughness : Thoroughness.values()) {
-      allSeries.add(new SampleSeries(sampler, thoroughness));
+      SampleSeries series =
+          new SampleSeries(sampler, thoroughness, lowerBound, policy, random.split());
+      allSeries.add(series);
+      turns.add(series);
     }
   }
 
@@ -41,7 +49,7 @@ public final class Estimator {
   public void advance(long steps, Budget budget) {
     long end = budget.spent() + steps;
     while (budget.spent() < end) {
-      best(Comparator.comparingDouble(SampleSeries::promise)).advance(lowerBound, budget);
+      turns.takeTurn(budget);
       allSeries.forEach(SampleSeries::forgetBlindSamples);
     }
   }
@@ -56,11 +64,11 @@ public final class Estimator {
    * of more than so many variables. Its count is a lower bound, and has no larger component.
    */
   public Optional<CountingInstance> restriction(int componentSize) {
-    PathSampler richest =
-        best(Comparator.comparingDouble(series -> series.sampler().richestLogCount())).sampler();
-    return richest.richestLogCount() == ZERO
-        ? Optional.empty()
-        : Optional.of(richest.restriction(componentSize));
+    return allSeries.stream()
+        .map(SampleSeries::sampler)
+        .filter(sampler -> sampler.richestLogCount() != ZERO)
+        .max(Comparator.comparingDouble(PathSampler::richestLogCount))
+        .map(sampler -> sampler.restriction(componentSize));
   }
 
   public LogEstimation result() {
@@ -73,13 +81,8 @@ public final class Estimator {
    */
   private Optional<LogRange> range() {
     return allSeries.stream()
-        .filter(SampleSeries::isReliable)
-        .map(SampleSeries::range)
+        .flatMap(series -> series.range().stream())
         .filter(range -> allSeries.stream().noneMatch(other -> other.refutes(range)))
         .min(Comparator.comparingDouble(LogRange::width));
-  }
-
-  private SampleSeries best(Comparator<SampleSeries> order) {
-    return allSeries.stream().max(order).orElseThrow();
   }
 }

@@ -31,6 +31,7 @@ final class LikelyLowerBound {
   private long samples;
 
   void add(double logWeight) {
+    assert logWeight < Double.POSITIVE_INFINITY : "a weight is a finite number of at least 0";
     samples++;
     if (logWeight != ZERO) {
       histogram.merge((long) Math.floor(logWeight * RESOLUTION), 1, Integer::sum);

@@ -1,6 +1,5 @@
 package dev.cnflens.count.estimate;
 
-import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -10,15 +9,15 @@ import java.util.SplittableRandom;
  *
  * <p>A path is drawn from one proposal and weighed by its probability under the whole mixture. So
  * where the beliefs are confident and wrong, the other proposals still reach the models that they
- * overlook, and keep the weights moderate. The shares move towards the proposals that best explain
- * the heavy samples.
+ * overlook, and keep the weights moderate. The first path favours full trust, and then the shares
+ * move towards the proposals that best explain the heavy samples.
  */
 final class Mixture {
   private static final double[] TRUST = {1, 0.7, 0.35, 0};
   private static final double LEAST_SHARE = 0.08;
 
   /** Probabilities have a floor, at which a path takes about so many very unlikely branches. */
-  private static final double DETOURS_PER_PATH = 0.3;
+  private static final double UNLIKELY_BRANCHES_PER_PATH = 0.3;
 
   private static final double HIGHEST_FLOOR = 0.1;
 
@@ -29,19 +28,12 @@ final class Mixture {
   private final double[] logDensities = new double[TRUST.length];
 
   private final double[] chances = new double[TRUST.length];
-  private final Detours detours;
   private double meanDecisions;
   private int decisions;
   private int drawn;
 
-  /** The detour at the last decision, if it has one, and whether that makes the literal true. */
-  private int detour;
-
-  private boolean detourIsTrue;
-
-  Mixture(int variables, Detours detours) {
-    this.detours = detours;
-    meanDecisions = variables / 4.0;
+  Mixture(Root root) {
+    meanDecisions = root.component.variables.length / 4.0;
     Arrays.fill(credit, LogWeights.ZERO);
   }
 
@@ -50,18 +42,13 @@ final class Mixture {
     double point = random.nextDouble();
     for (int proposal = 0; proposal < TRUST.length; proposal++) {
       double earned =
-          Double.isInfinite(total) ? 1.0 / TRUST.length : Math.exp(credit[proposal] - total);
+          Double.isInfinite(total) ? (proposal == 0 ? 1 : 0) : Math.exp(credit[proposal] - total);
       double share = LEAST_SHARE + (1 - TRUST.length * LEAST_SHARE) * earned;
       logDensities[proposal] = Math.log(share);
       drawn = point >= 0 ? proposal : drawn;
       point -= share;
     }
     decisions = 0;
-    detours.beginPath();
-  }
-
-  int discoveries() {
-    return detours.discoveries();
   }
 
   /**
@@ -70,17 +57,11 @@ final class Mixture {
    * @param weighed the literal's log odds by its weights alone
    * @param believed its log odds by belief propagation
    */
-  double chance(int literal, double weighed, double believed) {
-    double floor = Math.min(HIGHEST_FLOOR, DETOURS_PER_PATH / meanDecisions);
-    boolean isConfident = logistic(-Math.abs(believed)) < Detours.UNLIKELY;
-    detourIsTrue = believed < 0;
-    detour = !isConfident ? Literals.NONE : detourIsTrue ? literal : Literals.not(literal);
-    double detourFloor = isConfident ? Math.max(floor, detours.floor(detour)) : floor;
-    double least = detourIsTrue ? detourFloor : floor;
-    double most = 1 - (detourIsTrue ? floor : detourFloor);
+  double chance(double weighed, double believed) {
+    double floor = Math.min(HIGHEST_FLOOR, UNLIKELY_BRANCHES_PER_PATH / meanDecisions);
     for (int proposal = 0; proposal < TRUST.length; proposal++) {
       double logOdds = weighed + TRUST[proposal] * (believed - weighed);
-      chances[proposal] = Math.max(least, Math.min(most, logistic(logOdds)));
+      chances[proposal] = Math.max(floor, Math.min(1 - floor, logistic(logOdds)));
     }
     return chances[drawn];
   }
@@ -93,22 +74,18 @@ final class Mixture {
       logDensities[proposal] += Math.log(value ? chances[proposal] : 1 - chances[proposal]);
     }
     decisions++;
-    if (detour != Literals.NONE) {
-      detours.pass(
-          detour, value == detourIsTrue, detourIsTrue ? chances[drawn] : 1 - chances[drawn]);
-    }
   }
 
   /** Turns the log count of the models at the path's end into the sample's log weight. */
   double endPath(double logCount) {
     double logProbability = LogWeights.sum(logDensities);
+    assert logProbability < 1e-9 : "a path has a probability above 1";
     double logWeight = logCount - logProbability;
     for (int proposal = 0; proposal < TRUST.length; proposal++) {
       double explained = logWeight + logDensities[proposal] - logProbability;
       credit[proposal] = LogWeights.sum(credit[proposal], explained);
     }
     meanDecisions += 0.3 * (decisions + 1 - meanDecisions);
-    detours.endPath(logWeight);
     return logWeight;
   }
 

@@ -2,8 +2,10 @@ package dev.cnflens.count.estimate;
 
 import static dev.cnflens.count.estimate.LogWeights.ZERO;
 import static dev.cnflens.sat.Literals.not;
+import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.estimate.Region.Anchor;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Literals;
@@ -13,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Importance sampling on the counter's search tree. A path takes one random branch at each
@@ -28,6 +32,12 @@ final class PathSampler {
   private static final double STRIDE = 0.12;
 
   private static final int FIRST_SWEEPS = 10;
+  private static final int PULLED_SWEEPS = 3;
+  private static final int SETTLING_SWEEPS = 5;
+
+  /** The chance with which a path enters a discovered region. */
+  private static final double DISCOVERY_CHANCE = 0.6;
+
   private static final int STEPS_PER_LITERAL = 100;
 
   private final CountingInstance problem;
@@ -38,14 +48,8 @@ final class PathSampler {
   private final SubproblemSplitter splitter;
   private final SmallComponents small;
   private final SplittableRandom random;
-  private final List<Subproblem> roots = new ArrayList<>();
-
-  /** By root: the path so far with the most models at its end. */
-  private final List<SampledPath> richest = new ArrayList<>();
-
-  /** By root. All series share them. */
-  private final List<Detours> detours = new ArrayList<>();
-
+  private final FactorGraph graph;
+  private final List<Root> roots;
   private final double logFactor;
 
   PathSampler(CountingInstance given, SplittableRandom random, Budget budget) {
@@ -54,31 +58,23 @@ final class PathSampler {
     solver = new Solver(problem.cnf(), budget);
     trail = solver.trail();
     weights = new LogWeights(problem);
-    FactorGraph graph = new FactorGraph(problem.cnf(), budget);
+    graph = new FactorGraph(problem.cnf(), budget);
     beliefs = new Beliefs(graph, weights, trail.values());
     splitter = new SubproblemSplitter(graph, weights, trail.values());
     small = new SmallComponents(problem, graph, weights, trail.values());
     Subproblem all = new Subproblem(problem.variables(), graph.factors.length);
     Arrays.setAll(all.variables, variable -> variable);
     Arrays.setAll(all.factors, factor -> factor);
+    List<Subproblem> components = new ArrayList<>();
     logFactor =
-        solver.isContradictory() ? ZERO : LogWeights.log(problem.factor()) + split(all, roots);
-    for (Subproblem root : roots) {
-      richest.add(deadEnd());
-      detours.add(new Detours());
-      for (int i = 0; i < FIRST_SWEEPS; i++) {
-        beliefs.sweep(root.factors, true);
-        spend(budget);
-      }
-    }
+        solver.isContradictory() ? ZERO : LogWeights.log(problem.factor()) + split(all, components);
+    roots = components.stream().map(Root::new).toList();
+    roots.forEach(root -> sweep(root, FIRST_SWEEPS, budget));
     beliefs.save();
   }
 
-  /** One for each root. */
-  List<Mixture> newMixtures() {
-    return IntStream.range(0, roots.size())
-        .mapToObj(root -> new Mixture(roots.get(root).variables.length, detours.get(root)))
-        .toList();
+  List<Root> roots() {
+    return roots;
   }
 
   /** The log count of all that lies outside the roots. */
@@ -93,13 +89,13 @@ final class PathSampler {
 
   /** The log count at the end of the richest paths, with all that lies outside the roots. */
   double richestLogCount() {
-    return logFactor + richest.stream().mapToDouble(path -> path.logCount).sum();
+    return logFactor + roots.stream().mapToDouble(root -> root.richest.logCount).sum();
   }
 
   /** See {@link Estimator#restriction}. */
   CountingInstance restriction(int componentSize) {
     IntList literals = new IntList();
-    richest.forEach(path -> path.addChoicesAbove(componentSize, literals));
+    roots.forEach(root -> root.richest.addChoicesAbove(componentSize, literals));
     return problem.assuming(literals.toArray());
   }
 
@@ -113,50 +109,164 @@ final class PathSampler {
     spend(budget);
   }
 
-  /** A path for each root. */
-  List<SampledPath> sample(Thoroughness thoroughness, List<Mixture> mixtures, Budget budget) {
-    List<SampledPath> paths = new ArrayList<>();
-    for (int root = 0; root < roots.size(); root++) {
-      SampledPath path =
-          solver.isContradictory()
-              ? deadEnd()
-              : walk(roots.get(root), thoroughness, mixtures.get(root), budget);
-      trail.backtrack(0);
-      paths.add(path);
-      if (path.logCount > richest.get(root).logCount) {
-        richest.set(root, path);
+  /** Draws a path through a root. */
+  SampledPath sample(Root root, Thoroughness thoroughness, Mixture mixture, Budget budget) {
+    return walk(root, null, thoroughness, mixture, budget);
+  }
+
+  /** Draws a path whose weight estimates the count of a region alone. */
+  SampledPath sampleWithin(
+      Root root, Region region, Thoroughness thoroughness, Mixture mixture, Budget budget) {
+    return walk(root, region, thoroughness, mixture, budget);
+  }
+
+  /**
+   * Gives a root's shown variables, in random order, a preferred value wherever that is possible.
+   *
+   * @param isTrue given a variable's positive side, whether that is preferred
+   * @return the literals of the model, or those before a dead end
+   */
+  int[] extremeModel(Root root, IntPredicate isTrue, Thoroughness thoroughness, Budget budget) {
+    Brancher brancher = new Brancher(solver, isSteered(thoroughness), budget);
+    brancher.focusOn(root.component);
+    SampledPath path = new SampledPath();
+    int facts = trail.size();
+    int[] unvisited = IntStream.range(0, root.sides() / 2).toArray();
+    for (int left = unvisited.length; left > 0 && path.logCount != ZERO; left--) {
+      int drawn = random.nextInt(left);
+      int side = 2 * unvisited[drawn];
+      unvisited[drawn] = unvisited[left - 1];
+      int literal = root.literal(isTrue.test(side) ? side : side + 1);
+      if (!problem.isHidden(variable(literal))) {
+        decide(root, literal, 1, path, brancher);
+        spend(budget);
       }
     }
-    return paths;
+    int[] literals = IntStream.range(facts, trail.size()).map(trail::get).toArray();
+    path.logCount += path.logCount == ZERO ? 0 : split(root.component, new ArrayList<>());
+    end(root, path);
+    return literals;
+  }
+
+  /** By side: its probability once the beliefs have settled near an anchor. */
+  double[] beliefsNear(Root root, Anchor anchor, Budget budget) {
+    settle(root, anchor, budget);
+    return IntStream.range(0, root.sides())
+        .map(root::literal)
+        .mapToDouble(it -> trail.isOpen(variable(it)) ? 1 / (1 + beliefs.odds(not(it))) : 0)
+        .toArray();
+  }
+
+  boolean isHeavier(int literal) {
+    return weights.odds(literal) > 0;
+  }
+
+  int factorsOf(int literal) {
+    int[] starts = graph.occurrences.starts;
+    return starts[variable(literal) + 1] - starts[variable(literal)];
   }
 
   private boolean isSteered(Thoroughness thoroughness) {
     return thoroughness == Thoroughness.CAREFUL || problem.isProjected();
   }
 
-  private static SampledPath deadEnd() {
-    SampledPath path = new SampledPath();
-    path.logCount = ZERO;
-    path.logWeight = ZERO;
-    return path;
-  }
-
   private SampledPath walk(
-      Subproblem root, Thoroughness thoroughness, Mixture mixture, Budget budget) {
+      Root root,
+      @Nullable Region within,
+      Thoroughness thoroughness,
+      Mixture mixture,
+      Budget budget) {
+    if (solver.isContradictory()) {
+      return SampledPath.deadEnd();
+    }
+    assert trail.level() == 0 : "a path would inherit decisions that its weight ignores";
     Brancher brancher = new Brancher(solver, isSteered(thoroughness), budget);
     SampledPath path = new SampledPath();
     mixture.beginPath(random);
-    List<Subproblem> open = new ArrayList<>(List.of(root));
+    List<Subproblem> open = new ArrayList<>();
+    if (within == null && root.discoveries.isEmpty()) {
+      open.add(root.component);
+    } else {
+      enterRegions(root, within, path, brancher, budget);
+      path.logCount += path.logCount == ZERO ? 0 : split(root.component, open);
+    }
     while (!open.isEmpty() && path.logCount != ZERO) {
       Subproblem next = open.remove(open.size() - 1);
-      if (thoroughness == Thoroughness.CAREFUL && next != root) {
+      if (thoroughness == Thoroughness.CAREFUL && next != root.component) {
         beliefs.sweep(next.factors, false);
       }
       path.logCount += assignSome(next, path, mixture, brancher, budget) ? split(next, open) : ZERO;
       spend(budget);
     }
-    path.logWeight = mixture.endPath(path.logCount);
+    path.logWeight = mixture.endPath(path.logCount + path.logWeight);
+    end(root, path);
     return path;
+  }
+
+  /** Enters the region that is asked for, and each discovered one by chance. */
+  private void enterRegions(
+      Root root, @Nullable Region within, SampledPath path, Brancher brancher, Budget budget) {
+    brancher.focusOn(root.component);
+    Anchor anchor = Anchor.NONE;
+    if (within != null) {
+      decide(root, root.literal(within.side()), 1, path, brancher);
+      path.logCount = trail.isTrue(root.literal(within.side())) ? path.logCount : ZERO;
+      anchor = within.anchor();
+    }
+    for (Region region : root.discoveries) {
+      decide(root, root.literal(region.side()), DISCOVERY_CHANCE, path, brancher);
+      if (anchor.isNone() && trail.isTrue(root.literal(region.side()))) {
+        anchor = region.anchor();
+      }
+    }
+    if (path.logCount != ZERO) {
+      settle(root, anchor, budget);
+    }
+  }
+
+  /** Makes a literal true with a fixed chance, unless it is assigned or the path has ended. */
+  private void decide(Root root, int literal, double chance, SampledPath path, Brancher brancher) {
+    if (path.logCount == ZERO || !trail.isOpen(variable(literal))) {
+      return;
+    }
+    boolean value = random.nextDouble() < chance;
+    int picked = value ? literal : not(literal);
+    Brancher.Result result = brancher.decide(picked, not(literal));
+    if (result == Brancher.Result.DEAD_END) {
+      path.logCount = ZERO;
+    } else if (result == Brancher.Result.CHOSEN) {
+      path.add(picked, root.component.variables.length);
+      path.logWeight -= Math.log(value ? chance : 1 - chance);
+    }
+  }
+
+  private void end(Root root, SampledPath path) {
+    for (int side = 0; side < root.sides() && path.logCount != ZERO; side++) {
+      if (trail.isFalse(root.literal(side))) {
+        path.excluded.set(side);
+      }
+    }
+    trail.backtrack(0);
+    if (path.logCount > root.richest.logCount) {
+      root.richest = path;
+    }
+  }
+
+  /** Draws the beliefs towards an anchor, lets go, and waits for them to settle. */
+  private void settle(Root root, Anchor anchor, Budget budget) {
+    if (!anchor.isNone()) {
+      beliefs.pull(anchor.literals(), anchor.pull());
+      sweep(root, PULLED_SWEEPS, budget);
+      beliefs.pull(anchor.literals(), 1 / anchor.pull());
+    }
+    sweep(root, SETTLING_SWEEPS, budget);
+  }
+
+  private void sweep(Root root, int times, Budget budget) {
+    for (int i = 0; i < times; i++) {
+      beliefs.sweep(root.component.factors, true);
+      spend(budget);
+    }
   }
 
   /** Decides a {@link #STRIDE} of a component's variables, and fails at a dead end. */
@@ -171,8 +281,7 @@ final class PathSampler {
       }
       int literal = Literals.positive(order[i]);
       beliefs.updateAround(order[i]);
-      double chance =
-          mixture.chance(literal, weights.odds(literal), Math.log(beliefs.odds(literal)));
+      double chance = mixture.chance(weights.odds(literal), Math.log(beliefs.odds(literal)));
       boolean value = random.nextDouble() < chance;
       int assigned = trail.size();
       int picked = value ? literal : not(literal);

@@ -4,13 +4,19 @@ import static dev.cnflens.count.estimate.LogWeights.ZERO;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The samples drawn with one thoroughness from one form of the problem, and what they say. */
-final class SampleSeries {
+final class SampleSeries implements Turns.Contender<Void> {
   /** Below this effective sample size, the spread of the weights cannot be judged. */
-  static final double ENOUGH_SAMPLES = 30;
+  private static final double ENOUGH_SAMPLES = 30;
 
   /** The first samples often agree only by luck, so a series needs one of these as well. */
   private static final int MANY_SAMPLES = 1000;
@@ -35,82 +41,173 @@ final class SampleSeries {
   /** Each sample that was cut short needs so many whole ones to be of no account. */
   private static final int SAMPLES_PER_CUT = 20;
 
+  /** A search that has found this part of what the range allows for may well find more. */
+  private static final double SUSPECT = 0.25;
+
+  /** A path in a region may take so many times the steps of a mean sample. */
+  private static final int LONGEST_SEARCH_PATH = 10;
+
   private final PathSampler sampler;
   private final Thoroughness thoroughness;
+  private final LikelyLowerBound lowerBound;
+  private final double searchStepsPerStep;
+
+  // By root.
+  private final List<Root> roots;
   private final List<Mixture> mixtures;
   private final List<Tally> tallies = new ArrayList<>();
+  private final List<RegionSearch> searches;
+
   private long steps;
   private long samples;
   private long cutShort;
 
+  /** The steps of the searches: all of them, and those after the extreme models. */
+  private long searchSteps;
+
+  private long rareLiteralSteps;
+
+  /** The searches' turns that were cut short, less those that were not. */
+  private int searchFailures;
+
+  /** Whether the searches have had their due since the samples first became reliable. */
+  private boolean isSearched;
+
   /** The effective samples that discoveries have cost it. They still show how good it is. */
   private double forgotten;
 
-  SampleSeries(PathSampler sampler, Thoroughness thoroughness) {
+  SampleSeries(
+      PathSampler sampler,
+      Thoroughness thoroughness,
+      LikelyLowerBound lowerBound,
+      Policy policy,
+      SplittableRandom random) {
+    this.lowerBound = lowerBound;
+    searchStepsPerStep = policy.get(Knob.REGION_SEARCH_STEPS);
     this.sampler = sampler;
     this.thoroughness = thoroughness;
-    mixtures = sampler.newMixtures();
-    mixtures.forEach(mixture -> tallies.add(new Tally(mixture.discoveries())));
+    roots = sampler.roots();
+    mixtures = roots.stream().map(Mixture::new).toList();
+    roots.forEach(root -> tallies.add(new Tally(root)));
+    searches = roots.stream().map(root -> new RegionSearch(sampler, root, random)).toList();
   }
 
   PathSampler sampler() {
     return sampler;
   }
 
-  /** Draws one sample, or works towards the model that samples need. */
-  void advance(LikelyLowerBound lowerBound, Budget budget) {
-    Budget share = budget.withSteps(Math.max(sampler.leastSampleSteps() + SAMPLE_STEPS, steps));
-    boolean begun = false;
-    try {
-      sampler.prepare(thoroughness, share);
-      begun = true;
-      List<SampledPath> paths = sampler.sample(thoroughness, mixtures, share);
-      double logWeight = sampler.logFactor();
-      for (int root = 0; root < paths.size(); root++) {
-        tallies.get(root).add(paths.get(root));
-        logWeight += paths.get(root).logWeight;
-      }
-      samples++;
-      lowerBound.add(logWeight);
-    } catch (BudgetExceeded e) {
-      if (begun) {
-        cutShort++;
-        lowerBound.add(ZERO);
-      }
+  /** Draws one sample, or looks for what the samples have missed. */
+  @Override
+  public Optional<Void> takeTurn(Budget budget) {
+    if (isSearchDue()) {
+      search(budget);
+    } else {
+      isSearched |= isReliable();
+      sample(budget);
     }
-    steps += share.spent();
-    budget.charge(share);
-    budget.check();
+    return Optional.empty();
+  }
+
+  /** Its effective samples, with a bonus for an untried series. The search's steps come on top. */
+  @Override
+  public double share() {
+    return (effectiveSize() + forgotten + 2) * (1 + searchSteps / (steps + 1.0));
+  }
+
+  /** Before a range is shown the search must catch up, and a doubt is cleared up at once. */
+  private boolean isSearchDue() {
+    if (roots.isEmpty() || samples < ENOUGH_SAMPLES || logMean() == ZERO) {
+      return false;
+    } else if (!isReliable()) {
+      return searchSteps < searchStepsPerStep * steps;
+    }
+    boolean isSuspect = !isSearched && logMissed() > SUSPECT * reachAbove();
+    return rareLiteralSteps < searchStepsPerStep * steps
+        || ((isSuspect || isInDoubt()) && searchSteps < 2 * steps);
+  }
+
+  private void search(Budget budget) {
+    boolean wasInDoubt = isInDoubt();
+    // The SAT solver finds its way into tight regions, unless it is too slow on this formula.
+    Thoroughness way = searchFailures > 0 ? thoroughness : Thoroughness.CAREFUL;
+    boolean isLate = searches.stream().allMatch(RegionSearch::hasTriedExtremes);
+    long before = budget.spent();
+    boolean isWhole =
+        budget.runFor(
+            sampler.leastSampleSteps() + LONGEST_SEARCH_PATH * steps / samples,
+            trial -> {
+              sampler.prepare(way, trial);
+              for (int root = 0; root < roots.size(); root++) {
+                searches.get(root).advance(tallies.get(root), wasInDoubt, way, trial);
+              }
+            });
+    searchFailures += !isWhole ? 2 : way == Thoroughness.CAREFUL ? -1 : 0;
+    searchSteps += budget.spent() - before;
+    rareLiteralSteps += isLate ? budget.spent() - before : 0;
+    boolean isInDoubt = isInDoubt();
+    for (int root = 0; root < roots.size(); root++) {
+      searches
+          .get(root)
+          .discovery(tallies.get(root), isInDoubt)
+          .ifPresent(roots.get(root)::discover);
+    }
+  }
+
+  /** Draws one sample, or works towards the model that samples need. */
+  private void sample(Budget budget) {
+    long before = budget.spent();
+    long limit = Math.max(sampler.leastSampleSteps() + SAMPLE_STEPS, steps);
+    try {
+      if (budget.runFor(limit, trial -> sampler.prepare(thoroughness, trial))) {
+        budget.runFor(limit, this::drawPaths);
+      }
+    } finally {
+      steps += budget.spent() - before;
+    }
+  }
+
+  /** A sample that is cut short counts as 0 for the lower bound, which then stays valid. */
+  private void drawPaths(Budget budget) {
+    List<SampledPath> paths = new ArrayList<>();
+    try {
+      for (int root = 0; root < roots.size(); root++) {
+        paths.add(sampler.sample(roots.get(root), thoroughness, mixtures.get(root), budget));
+      }
+    } catch (BudgetExceeded e) {
+      cutShort++;
+      lowerBound.add(ZERO);
+      throw e;
+    }
+    samples++;
+    lowerBound.add(sampler.logFactor() + paths.stream().mapToDouble(it -> it.logWeight).sum());
+    for (int root = 0; root < roots.size(); root++) {
+      tallies.get(root).add(paths.get(root));
+    }
   }
 
   /** Starts a root's tally afresh if any series has made a discovery there. */
   void forgetBlindSamples() {
     double before = effectiveSize();
     for (int root = 0; root < tallies.size(); root++) {
-      int discoveries = mixtures.get(root).discoveries();
-      if (tallies.get(root).discoveries != discoveries) {
-        tallies.set(root, new Tally(discoveries));
+      if (tallies.get(root).discoveries != roots.get(root).discoveries.size()) {
+        tallies.set(root, new Tally(roots.get(root)));
+        isSearched = false;
       }
     }
     forgotten += Math.max(0, before - effectiveSize() - 1);
   }
 
   /** The effective sample size of the worst root. */
-  double effectiveSize() {
+  private double effectiveSize() {
     return tallies.stream().mapToDouble(Tally::effectiveSize).min().orElse((double) samples);
   }
 
-  /** Effective samples for each step, with a bonus that lets an untried series have its turn. */
-  double promise() {
-    return (effectiveSize() + forgotten + 2) / (steps + 1.0);
-  }
-
-  double logMean() {
+  private double logMean() {
     return sampler.logFactor() + tallies.stream().mapToDouble(Tally::logMean).sum();
   }
 
   /** Whether the weights are even enough for {@link #range} to mean something. */
-  boolean isReliable() {
+  private boolean isReliable() {
     return effectiveSize() >= ENOUGH_SAMPLES
         && (samples >= MANY_SAMPLES || steps >= MANY_STEPS)
         && cutShort * SAMPLES_PER_CUT <= samples
@@ -126,14 +223,39 @@ final class SampleSeries {
         : (long) (steps * Math.max(0, ENOUGH_SAMPLES - effectiveSize()) / gained);
   }
 
-  LogRange range() {
-    // Even equal weights leave room for a rare kind of path that has not been drawn yet.
-    double unseen = MARGIN + 3 / effectiveSize();
+  /**
+   * Nothing unless the samples are reliable, and a search for what they missed has found little.
+   */
+  Optional<LogRange> range() {
+    if (!isReliable() || !isSearched || isInDoubt()) {
+      return Optional.empty();
+    }
     double mean = logMean();
-    return new LogRange(
-        mean,
-        mean - ERRORS_BELOW * standardError() - unseen,
-        mean + ERRORS_ABOVE * standardError() + 2 * unseen);
+    return Optional.of(
+        new LogRange(
+            mean,
+            mean - ERRORS_BELOW * standardError() - unseen(),
+            mean + reachAbove() + logMissed()));
+  }
+
+  /** Even equal weights leave room for a rare kind of path that has not been drawn yet. */
+  private double unseen() {
+    return MARGIN + 3 / effectiveSize();
+  }
+
+  private double reachAbove() {
+    return ERRORS_ABOVE * standardError() + 2 * unseen();
+  }
+
+  /** The log of the factor by which the searches say that the mean is too low. */
+  private double logMissed() {
+    return IntStream.range(0, roots.size())
+        .mapToDouble(root -> Math.log1p(searches.get(root).missed(tallies.get(root))))
+        .sum();
+  }
+
+  private boolean isInDoubt() {
+    return logMissed() > reachAbove();
   }
 
   /** Whether these samples have found so much more than a range allows that it must be wrong. */
@@ -142,7 +264,8 @@ final class SampleSeries {
       return false;
     }
     double doubt = 2 * ERRORS_BELOW * standardError() + 3 / effectiveSize();
-    return logMean() - Math.min(doubt, GREATEST_DOUBT) > range.high();
+    double found = logMean() + (isReliable() ? logMissed() : 0);
+    return found - Math.min(doubt, GREATEST_DOUBT) > range.high();
   }
 
   private double standardError() {

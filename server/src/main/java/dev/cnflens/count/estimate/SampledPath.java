@@ -1,7 +1,7 @@
 package dev.cnflens.count.estimate;
 
-import dev.cnflens.count.cache.Hashing;
 import dev.cnflens.formula.IntList;
+import java.util.BitSet;
 
 /** One random path through the search tree of a component. */
 final class SampledPath {
@@ -16,17 +16,19 @@ final class SampledPath {
   /** That count divided by the path's probability: an estimate of the component's count. */
   double logWeight;
 
+  /** The sides of its root that are false in all those models. */
+  final BitSet excluded = new BitSet();
+
+  static SampledPath deadEnd() {
+    SampledPath path = new SampledPath();
+    path.logCount = LogWeights.ZERO;
+    path.logWeight = LogWeights.ZERO;
+    return path;
+  }
+
   void add(int literal, int componentSize) {
     choices.add(literal);
     componentSizes.add(componentSize);
-  }
-
-  long hash() {
-    long hash = 0;
-    for (int i = 0; i < choices.size(); i++) {
-      hash += Hashing.mix(~choices.get(i));
-    }
-    return hash;
   }
 
   /** Appends the choices that were made in components of more than so many variables. */

@@ -93,6 +93,7 @@ final class SmallComponents {
     }
     steps += 4L * counter.clauses() + 8L * component.variables.length;
     double share = counter.count(shown, STEPS_PER_TRY);
+    assert !(share < 0 || share > 1 + 1e-9) : "the models are a part of all assignments";
     steps += STEPS_PER_TRY - counter.stepsLeft();
     return mass + Math.log(share);
   }

@@ -12,6 +12,8 @@ import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.search.Interval;
 import dev.cnflens.count.simplify.PermutationRules;
 import dev.cnflens.count.simplify.Simplifier;
+import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,32 +26,11 @@ import java.util.Optional;
  * attempt expects to finish soon.
  */
 final class Approximation implements Turns.Contender<Attempt> {
-  private static final long SEED = 1;
-
-  // In turns of the plan.
-  private static final int EXACT_ALONE = 300;
-  private static final int EXACT_BEFORE_ESTIMATE_ALONE = 66;
-  private static final int TURN = 4;
-  private static final int TRIAL = 100;
-
-  /** A first estimate is within reach if it needs at most so many turns, or as many as all work. */
-  private static final int REACH = 1000;
-
-  // Its steps for each step of the exact count.
-  private static final double LARGE_SHARE = 0.7;
-  private static final double MEDIUM_SHARE = 0.2;
-  private static final double SMALL_SHARE = 0.04;
-
-  /** An attempt finishes soon if it needs at most so many times the steps taken so far. */
-  private static final int SOON = 4;
-
-  /** The bounds get at most one step for so many of the estimate's: in the trial, and after it. */
-  private static final int EARLY_STEPS_PER_BOUND_STEP = 2;
-
-  private static final int LATER_STEPS_PER_BOUND_STEP = 6;
+  /** One of its turns is as long as so many of the exact count's. */
+  private static final int TURN_LENGTH = 4;
 
   /** A simpler form is worth a fresh start if it has at most this part of the shown variables. */
-  private static final double MUCH_SMALLER = 0.8;
+  private static final double WORTH_A_FRESH_START = 0.8;
 
   private static final long BYTES_PER_LITERAL = 150;
 
@@ -57,23 +38,18 @@ final class Approximation implements Turns.Contender<Attempt> {
   private final CountingInstance problem;
   private final CountingInstance simplified;
   private final Plan plan;
+  private final Policy policy;
   private final BoundTightener tightener;
+  private final boolean isPossible;
 
   // Only the thread that has its turn uses these.
-  private final Estimator estimator = new Estimator(SEED);
-  private long sampledVariables = Long.MAX_VALUE;
-  private long relaxedVariables = Long.MAX_VALUE;
-  private long estimateSteps;
-  private long boundSteps;
+  private final Estimator estimator;
+  private final Turns<Void> turns = new Turns<>();
+  private final Sampling sampling = new Sampling();
+  private long steps;
 
-  /** The steps of the estimate after which its richest paths are counted again. */
-  private long nextRestriction;
-
-  /** The steps of the exact count after which it has its next turn. */
-  private volatile long dueAt;
-
+  private volatile Knob share = Knob.FIRST_RANGE_SHARE;
   private volatile Goal goal = Goal.EXACT;
-  private final boolean isPossible;
   private volatile long bytes;
   private volatile LogEstimation estimation = LogEstimation.NONE;
 
@@ -92,8 +68,10 @@ final class Approximation implements Turns.Contender<Attempt> {
     this.plan = plan;
     tightener = new BoundTightener(cache);
     isPossible = Estimator.canEstimate(problem);
-    dueAt = EXACT_ALONE * plan.turn();
-    nextRestriction = TRIAL * plan.turn() / 4;
+    policy = plan.policy();
+    estimator = new Estimator(policy);
+    turns.add(sampling);
+    turns.add(new Tightening());
   }
 
   /** Comes before each run. */
@@ -103,15 +81,13 @@ final class Approximation implements Turns.Contender<Attempt> {
 
   @Override
   public double share() {
-    long exactSteps = exact.steps();
-    boolean isDue =
-        switch (goal) {
-          case EXACT -> false;
-          case EXACT_OR_ESTIMATE ->
-              exactSteps >= dueAt && exact.remainingSteps() / SOON > exactSteps;
-          case ESTIMATE -> exactSteps >= EXACT_BEFORE_ESTIMATE_ALONE * plan.turn();
-        };
-    return isDue && isPossible ? Turns.NEXT : 0;
+    if (!isPossible || goal == Goal.EXACT) {
+      return 0;
+    } else if (goal == Goal.ESTIMATE) {
+      return exact.steps() >= stepsOf(Knob.EXACT_BEFORE_ESTIMATE) ? Turns.NEXT : 0;
+    }
+    boolean endsSoon = exact.remainingSteps() <= policy.get(Knob.SOON) * exact.steps();
+    return endsSoon || exact.steps() < stepsOf(Knob.EXACT_ALONE) ? 0 : policy.get(share);
   }
 
   @Override
@@ -121,14 +97,10 @@ final class Approximation implements Turns.Contender<Attempt> {
 
   @Override
   public Optional<Attempt> takeTurn(Budget budget) {
-    long exactSteps = exact.steps();
     long before = budget.spent();
-    try {
-      takeTurn(exact.simplest(), budget);
-    } finally {
-      // The exact count's steps on other threads during this turn are part of its due.
-      dueAt = exactSteps + (long) ((budget.spent() - before) / share(exactSteps));
-    }
+    turns.takeTurn(budget);
+    steps += budget.spent() - before;
+    share = nextShare();
     return Optional.empty();
   }
 
@@ -148,75 +120,98 @@ final class Approximation implements Turns.Contender<Attempt> {
     return bytes;
   }
 
-  private void takeTurn(CountingInstance simplest, Budget budget) {
-    long before = budget.spent();
-    long earlySteps = Math.min(estimateSteps, TRIAL * plan.turn());
-    long boundsDue =
-        earlySteps / EARLY_STEPS_PER_BOUND_STEP
-            + (estimateSteps - earlySteps) / LATER_STEPS_PER_BOUND_STEP;
-    if (boundSteps <= boundsDue && tighten(simplest, budget)) {
-      boundSteps += budget.spent() - before;
-    } else {
-      estimate(simplest, budget);
-      estimateSteps += budget.spent() - before;
+  private Knob nextShare() {
+    if (steps < stepsOf(Knob.ESTIMATE_TRIAL)) {
+      return estimation.isNarrow() ? Knob.WIDE_RANGE_SHARE : Knob.FIRST_RANGE_SHARE;
+    } else if (estimation.hasRange()) {
+      return estimation.isNarrow() ? Knob.IDLE_ESTIMATE_SHARE : Knob.WIDE_RANGE_SHARE;
     }
+    long reach = Math.max(stepsOf(Knob.ESTIMATE_REACH), exact.steps()) - steps;
+    return estimator.stepsToFirstRange() <= reach
+        ? Knob.FIRST_RANGE_SHARE
+        : Knob.IDLE_ESTIMATE_SHARE;
   }
 
-  /** Tells whether there was anything to do. */
-  private boolean tighten(CountingInstance simplest, Budget budget) {
-    long shown = simplest.shownVariables();
-    if (shown < MUCH_SMALLER * relaxedVariables) {
-      tightener.relax(simplest, budget);
-      relaxedVariables = shown;
-    } else if (tightener.canRaiseLowerBound() && estimateSteps >= nextRestriction) {
-      tightener.raiseLowerBound(estimator::restriction, budget);
-      nextRestriction = estimateSteps + estimateSteps / 8;
-      return true;
-    } else if (!tightener.canLowerUpperBound()) {
-      return false;
-    }
-    tightener.lowerUpperBound(TURN * plan.turn(), budget);
-    return true;
+  private long stepsOf(Knob knob) {
+    return policy.whole(knob) * plan.turn();
   }
 
   /**
    * The lightly simplified form comes first, since elimination blurs the gates and groups that
    * guide the samples.
    */
-  private void estimate(CountingInstance simplest, Budget budget) {
-    if (sampledVariables == Long.MAX_VALUE) {
-      addForm(withPermutationRules(budget), budget);
-    } else if (simplest.shownVariables() < MUCH_SMALLER * sampledVariables) {
-      addForm(simplest, budget);
+  private final class Sampling implements Turns.Contender<Void> {
+    private long sampledVariables = Long.MAX_VALUE;
+
+    @Override
+    public Optional<Void> takeTurn(Budget budget) {
+      CountingInstance simplest = exact.simplest();
+      if (sampledVariables == Long.MAX_VALUE) {
+        addForm(withPermutationRules(budget), budget);
+      } else if (simplest.shownVariables() < WORTH_A_FRESH_START * sampledVariables) {
+        addForm(simplest, budget);
+      }
+      estimator.advance(TURN_LENGTH * plan.turn(), budget);
+      estimation = estimator.result();
+      return Optional.empty();
     }
-    estimator.advance(TURN * plan.turn(), budget);
-    estimation = estimator.result();
+
+    private CountingInstance withPermutationRules(Budget budget) {
+      List<int[]> implied = PermutationRules.missingFrom(problem, budget);
+      Preparation initial = plan.initial();
+      return implied.isEmpty()
+          ? simplified
+          : Simplifier.simplify(problem.with(implied), initial.round(), initial.effort(), budget);
+    }
+
+    private void addForm(CountingInstance form, Budget budget) {
+      long needed = bytes + BYTES_PER_LITERAL * form.cnf().size();
+      budget.requireMemory(needed);
+      estimator.add(form, budget);
+      bytes = needed;
+      sampledVariables = form.shownVariables();
+    }
   }
 
-  private CountingInstance withPermutationRules(Budget budget) {
-    List<int[]> implied = PermutationRules.missingFrom(problem, budget);
-    Preparation initial = plan.initial();
-    return implied.isEmpty()
-        ? simplified
-        : Simplifier.simplify(problem.with(implied), initial.round(), initial.effort(), budget);
-  }
+  /** Lowers the upper bound, and now and then raises the lower one from the richest samples. */
+  private final class Tightening implements Turns.Contender<Void> {
+    private long relaxedVariables = Long.MAX_VALUE;
 
-  private void addForm(CountingInstance form, Budget budget) {
-    long needed = bytes + BYTES_PER_LITERAL * form.cnf().size();
-    budget.requireMemory(needed);
-    estimator.add(form, budget);
-    bytes = needed;
-    sampledVariables = form.shownVariables();
-  }
+    /** The steps of sampling after which its richest paths are counted again. */
+    private long nextRestriction = stepsOf(Knob.ESTIMATE_TRIAL) / 4;
 
-  private double share(long exactSteps) {
-    if (estimateSteps + boundSteps < TRIAL * plan.turn()) {
-      return estimation.hasRange() && estimation.isNarrow() ? MEDIUM_SHARE : LARGE_SHARE;
+    @Override
+    public Optional<Void> takeTurn(Budget budget) {
+      if (isRelaxationDue()) {
+        CountingInstance simplest = exact.simplest();
+        tightener.relax(simplest, budget);
+        relaxedVariables = simplest.shownVariables();
+      } else if (isRestrictionDue()) {
+        tightener.raiseLowerBound(estimator::restriction, budget);
+        nextRestriction = turns.steps(sampling) * 9 / 8;
+        return Optional.empty();
+      }
+      tightener.lowerUpperBound(TURN_LENGTH * plan.turn(), budget);
+      return Optional.empty();
     }
-    if (estimation.hasRange()) {
-      return estimation.isNarrow() ? SMALL_SHARE : MEDIUM_SHARE;
+
+    @Override
+    public double share() {
+      boolean hasWork = tightener.canLowerUpperBound() || isRestrictionDue() || isRelaxationDue();
+      return hasWork ? policy.get(Knob.BOUNDS_STEPS) : 0;
     }
-    long reach = Math.max(REACH * plan.turn(), exactSteps) - estimateSteps;
-    return estimator.stepsToFirstRange() <= reach ? LARGE_SHARE : SMALL_SHARE;
+
+    @Override
+    public boolean leadsToResult() {
+      return false;
+    }
+
+    private boolean isRelaxationDue() {
+      return exact.simplest().shownVariables() < WORTH_A_FRESH_START * relaxedVariables;
+    }
+
+    private boolean isRestrictionDue() {
+      return tightener.canRaiseLowerBound() && turns.steps(sampling) >= nextRestriction;
+    }
   }
 }

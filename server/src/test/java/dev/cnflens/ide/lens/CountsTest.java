@@ -47,7 +47,7 @@ class CountsTest {
     assertEquals(
         List.of(
             "#SAT about 8.1 (estimate, 6.0 to 9.5, counting…)",
-            "The estimate's range should hold the true value 19 times in 20, and is not proven."
+            "The estimate's range is not proven: it is too low if the samples have missed a rich region."
                 + " Proven: ≥ 2, ≤ 12."),
         detail(running(bounds(2, 12), estimate(81, 60, 95))).lines().limit(2).toList());
   }

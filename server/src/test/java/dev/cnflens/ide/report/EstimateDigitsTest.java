@@ -29,7 +29,7 @@ class EstimateDigitsTest {
         c o upper bound 65536
         c o estimate 8.1e3
         c o estimate range 6.2e3 to 9.5e3
-        c o the estimate's range should hold the true value 19 times in 20, and is not proven
+        c o the estimate's range is not proven: it is too low if the samples have missed a rich region
         c o with 99% confidence at least 5e3\
         """,
         String.join("\n", CountLines.bounds(Question.PLAIN, bounds(12))));
