@@ -15,7 +15,6 @@ import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Planner;
 import dev.cnflens.count.problem.NotApplicable;
-import dev.cnflens.count.reuse.EditTechnique;
 import dev.cnflens.count.reuse.Fingerprint;
 import dev.cnflens.count.reuse.IncrementalCounter;
 import dev.cnflens.count.reuse.ResultCache;
@@ -28,10 +27,8 @@ import dev.cnflens.policy.Policy;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -64,16 +61,12 @@ public final class Counter implements AutoCloseable {
   }
 
   Counter(CacheMemory memory, Plan plan) {
-    this(memory, plan, EnumSet.allOf(EditTechnique.class));
-  }
-
-  Counter(CacheMemory memory, Plan plan, Set<EditTechnique> techniques) {
     this.plan = plan;
     cache = new ComponentCache(memory.pool());
     branchingOrder = new BranchingOrder(plan);
     planner = new Planner(plan, cache, branchingOrder);
-    plain = new IncrementalCounter(planner, branchingOrder, answers, cache, techniques);
-    own = new IncrementalCounter(planner, branchingOrder, answers, cache, techniques);
+    plain = new IncrementalCounter(planner, branchingOrder, answers, cache);
+    own = new IncrementalCounter(planner, branchingOrder, answers, cache);
     spaces = new ModelSpaces(plan, memory.pool(), cache, branchingOrder, answers, plain);
   }
 

@@ -73,7 +73,13 @@ public enum Knob {
   WIDE_RANGE_SHARE(0.2, SHARE, "The estimate while its range spans more than a factor of 2"),
   IDLE_ESTIMATE_SHARE(0.06, SHARE, "The estimate once its range is narrow, or out of reach"),
   BOUNDS_STEPS(0.3, FACTOR, "Steps for tighter bounds, for each step of the estimate"),
-  REGION_SEARCH_STEPS(0.25, FACTOR, "Steps to look for missed regions, for each step of samples");
+  REGION_SEARCH_STEPS(0.25, FACTOR, "Steps to look for missed regions, for each step of samples"),
+
+  HARD_COUNT(40, NUMBER, "Turns after which a count leaves a prepared version for its edits"),
+  EDIT_TERMS(0.45, FACTOR, "An edit's terms give way to a recount after this part of such a count"),
+  EDIT_TRIAL(1.0 / 32, FACTOR, "A term gets this part before a version is prepared for it"),
+
+  CIRCUIT_PATIENCE(4, FACTOR, "Counts replace circuits that take this times a count's steps");
 
   /** What a value measures. */
   public enum Unit {

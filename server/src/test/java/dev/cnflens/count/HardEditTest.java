@@ -1,20 +1,19 @@
 package dev.cnflens.count;
 
-import static dev.cnflens.count.reuse.EditTechnique.COMPLEMENT;
-import static dev.cnflens.count.reuse.EditTechnique.PREPARED_VERSION;
-import static dev.cnflens.count.reuse.EditTechnique.REDUNDANT_REMOVAL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.plan.Plan;
 import dev.cnflens.count.plan.Preparation;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.SimplifiedFormula;
 import dev.cnflens.count.problem.Translation;
-import dev.cnflens.count.reuse.EditTechnique;
 import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.count.simplify.Technique;
 import dev.cnflens.formula.Clause;
@@ -29,10 +28,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -67,11 +64,9 @@ class HardEditTest {
   }
 
   @Property(tries = 300, seed = "2")
-  void editsGiveWhatTheTruthTableGivesWithAnyTechniques(@ForAll long seed) {
+  void editsGiveWhatTheTruthTableGives(@ForAll long seed) {
     Random random = new Random(seed);
-    Set<EditTechnique> techniques = EnumSet.allOf(EditTechnique.class);
-    techniques.removeIf(technique -> random.nextInt(4) == 0);
-    Counter counter = new Counter(new CacheMemory(1 << 24), hasty(random), techniques);
+    Counter counter = new Counter(new CacheMemory(1 << 24), hasty(random));
     Formula formula =
         random.nextInt(4) == 0 ? Instances.groups(random, 11) : Instances.small(random);
     for (int edit = 0; edit < 20; edit++) {
@@ -109,47 +104,57 @@ class HardEditTest {
   }
 
   @Test
-  void aClauseThatExcludesMostModelsIsCountedByThoseThatItLeaves() {
-    Formula queens = Instances.queens(8);
-    Formula edited = with(queens, 1, 2);
-    long with = steps(EnumSet.of(PREPARED_VERSION, COMPLEMENT), queens, edited);
-    long without = steps(EnumSet.of(PREPARED_VERSION), queens, edited);
-    assertTrue(2 * with < without, with + " steps against " + without);
-  }
-
-  @Test
   void aPreparedVersionServesAdditionsAlsoAfterAnImpliedClauseIsRemoved() {
     Formula circuit =
         with(with(with(Instances.circuit(new Random(3), 100), 102, 5), -102, 7), 5, 7);
-    Formula removed =
-        new Formula.Builder().addClauses(circuit, 0, circuit.clauseCount() - 1).build(102);
-    Formula edited = with(removed, 2, -3);
-    long with = steps(EnumSet.of(PREPARED_VERSION, REDUNDANT_REMOVAL), circuit, removed, edited);
-    long without = steps(EnumSet.of(PREPARED_VERSION), circuit, removed, edited);
-    assertTrue(2 * with < without, with + " steps against " + without);
+    Formula removed = withoutLast(circuit);
+    String route = route(Policy.STANDARD, circuit, removed, with(removed, 2, -3));
+    assertTrue(route.contains("the prepared version serves"), route);
   }
 
-  /** What the last of some versions costs, which must be counted as a fresh start counts it. */
-  private static long steps(Set<EditTechnique> techniques, Formula... versions) {
+  @Test
+  void aDeletedClauseThatMattersHasANewVersionPrepared() {
+    Formula circuit = with(Instances.circuit(new Random(3), 100), 1, 2);
+    String route = route(Policy.STANDARD, circuit, withoutLast(circuit));
+    assertTrue(route.contains("a new version is prepared"), route);
+    assertFalse(route.contains("afresh"), route);
+  }
+
+  @Test
+  void slowTermsGiveWayToARecount() {
+    Formula circuit = Instances.circuit(new Random(3), 100);
+    String route = route(Policy.STANDARD.with(Knob.EDIT_TERMS, 0), circuit, with(circuit, 1, 2));
+    assertTrue(route.contains("the new version is counted afresh"), route);
+  }
+
+  /** The trace of the last of some versions. Each must be counted as a fresh start counts it. */
+  private static String route(Policy policy, Formula... versions) {
     Preparation thorough = new Preparation(0, List.of(Technique.values()), 1_000_000, 2);
     Plan plan =
         new Plan(
             new Preparation(0, List.of(), 1000, 0),
             List.of(thorough),
-            Policy.STANDARD
+            policy
                 .with(Knob.TURN, 100)
-                .without(Knob.CONTRACTION)
-                .without(Knob.ENUMERATION));
-    Counter counter = new Counter(new CacheMemory(1 << 24), plan, techniques);
-    long steps = 0;
+                .with(Knob.EDIT_TRIAL, 0)
+                .with(Knob.EDIT_TERMS, 10 * policy.get(Knob.EDIT_TERMS)));
+    Counter counter = new Counter(new CacheMemory(1 << 24), plan);
+    List<String> lines = new ArrayList<>();
+    CountOptions options =
+        new CountOptions(Engine.SEARCH, 1).withTrace(it -> lines.add(it.describe()));
     for (Formula version : versions) {
-      Budget budget = Budget.unlimited();
+      lines.clear();
       assertEquals(
           Counters.exact(Counters.standard(), version, Question.PLAIN, 1),
-          Counters.count(counter, version, Question.PLAIN, 1, budget));
-      steps = budget.spent();
+          counter.count(version, Question.PLAIN, options, Budget.unlimited(), bounds -> {}));
     }
-    return steps;
+    return String.join("\n", lines);
+  }
+
+  private static Formula withoutLast(Formula formula) {
+    return new Formula.Builder()
+        .addClauses(formula, 0, formula.clauseCount() - 1)
+        .build(formula.variables());
   }
 
   private static Formula with(Formula formula, int... clause) {

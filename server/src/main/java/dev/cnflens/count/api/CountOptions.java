@@ -44,6 +44,11 @@ public record CountOptions(
     return new CountOptions(engine, threads, table, goal, other);
   }
 
+  /** Tells the trace something that only a reader needs. */
+  public void remark(String text) {
+    trace.accept(new CountEvent.Remark(text));
+  }
+
   private static void ignore(CountEvent event) {}
 
   /** All cores up to two. With more, one is left for the editor. */

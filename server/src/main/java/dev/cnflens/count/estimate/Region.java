@@ -12,6 +12,7 @@ record Region(int side, Anchor anchor) {
    *
    * @param pull what each literal's odds are multiplied by meanwhile
    */
+  @SuppressWarnings("ArrayRecordComponent") // Two regions are the same only with one anchor.
   record Anchor(int[] literals, double pull) {
     static final Anchor NONE = new Anchor(new int[0], 1);
 

@@ -39,6 +39,9 @@ final class RegionSearch {
   /** A region may hold so many times its share of the samples by chance. */
   private static final double TOLERANCE = 4;
 
+  /** Even one that no sample has entered may hold this part of an effective sample. */
+  private static final double UNSEEN_SAMPLES = 0.2;
+
   /** A region is neglected if its share exceeds the part of the paths that enter it by this. */
   private static final double NEGLECTED = 0.25;
 
@@ -151,7 +154,7 @@ final class RegionSearch {
 
   private static double missed(Probe probe, Tally samples) {
     double seen = samples.shareAllowing(probe.region.side());
-    double byChance = TOLERANCE * seen + 1 / samples.effectiveSize();
+    double byChance = TOLERANCE * seen + UNSEEN_SAMPLES / samples.effectiveSize();
     return Math.max(0, probe.share(samples) - byChance);
   }
 

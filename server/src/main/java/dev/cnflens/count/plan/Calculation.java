@@ -24,7 +24,7 @@ public interface Calculation {
   }
 
   /** After it has ended: how it counted the whole formula, if it did so and that proved hard. */
-  default Optional<Precedent> precedent() {
+  default Optional<WinningSetup> winningSetup() {
     return Optional.empty();
   }
 }

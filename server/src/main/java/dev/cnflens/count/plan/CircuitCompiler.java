@@ -2,12 +2,12 @@ package dev.cnflens.count.plan;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.cache.CachePool;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.search.Branching;
-import dev.cnflens.count.search.Circuit;
 import dev.cnflens.count.search.CircuitBuilder;
 import dev.cnflens.count.simplify.Reduction;
 import dev.cnflens.count.simplify.Simplifier;
@@ -29,9 +29,9 @@ public final class CircuitCompiler implements AutoCloseable {
   private final long scale;
 
   /** The searches under way. The one that keeps every shown variable comes first. */
-  private final List<Trace> traces = new ArrayList<>();
+  private Turns<Compilation> turns = new Turns<>();
 
-  private record Trace(Reduction reduction, CircuitBuilder builder, ComponentCache nodes) {}
+  private final List<ComponentCache> caches = new ArrayList<>();
 
   public CircuitCompiler(CountingInstance problem, Plan plan, CachePool pool) {
     this.problem = problem;
@@ -45,22 +45,20 @@ public final class CircuitCompiler implements AutoCloseable {
     return scale * plan.thorough().start();
   }
 
-  /** The steps that each search takes in one {@link #advance}. */
-  public long turnSteps() {
-    return scale * plan.turn();
-  }
-
   /** The first search, which loses no shown variable. Nothing if it takes too many steps. */
   public Optional<Compilation> tryQuickly(Ranking order, Budget budget) {
-    Budget trial = budget.withSteps(quickSteps());
     try {
-      Trace trace = begin(reduce(plan.initial(), true, trial), order, trial);
-      return trace.builder().advance(Long.MAX_VALUE, trial).map(c -> finished(trace, c));
+      return budget.tryFor(
+          quickSteps(),
+          trial -> {
+            begin(reduce(plan.initial(), true, trial), order, trial);
+            return turns.run(trial);
+          });
     } catch (BudgetExceeded e) {
+      // A simpler form may fit into the memory.
       budget.check();
       return Optional.empty();
     } finally {
-      budget.charge(trial);
       close();
     }
   }
@@ -76,33 +74,15 @@ public final class CircuitCompiler implements AutoCloseable {
     }
   }
 
-  /** Gives each search a turn. One that runs out of memory is dropped, unless it is the last. */
+  /** Gives one search a turn. One that runs out of memory is dropped, unless it is the last. */
   public Optional<Compilation> advance(Budget budget) {
-    for (Trace trace : List.copyOf(traces)) {
-      try {
-        Optional<Circuit> circuit = trace.builder().advance(turnSteps(), budget);
-        if (circuit.isPresent()) {
-          return Optional.of(finished(trace, circuit.get()));
-        }
-      } catch (BudgetExceeded e) {
-        if (e.reason() != BudgetExceeded.Reason.MEMORY || traces.size() == 1) {
-          throw e;
-        }
-        trace.nodes().close();
-        traces.remove(trace);
-      }
-    }
-    return Optional.empty();
+    return turns.takeTurn(budget);
   }
 
   /** Prepares, and advances until there is a circuit. */
   public Compilation finish(boolean keepShown, Budget budget) {
     prepare(keepShown, budget);
-    Optional<Compilation> done = Optional.empty();
-    while (done.isEmpty()) {
-      done = advance(budget);
-    }
-    return done.get();
+    return turns.run(budget);
   }
 
   /** Whether a reduction of the problem has lost a shown variable. */
@@ -114,12 +94,9 @@ public final class CircuitCompiler implements AutoCloseable {
   /** Ends the searches under way, and gives their memory back. */
   @Override
   public void close() {
-    traces.forEach(trace -> trace.nodes().close());
-    traces.clear();
-  }
-
-  private static Compilation finished(Trace trace, Circuit circuit) {
-    return new Compilation(trace.reduction(), circuit);
+    caches.forEach(ComponentCache::close);
+    caches.clear();
+    turns = new Turns<>();
   }
 
   private Reduction reduce(Preparation preparation, boolean keepShown, Budget budget) {
@@ -136,17 +113,25 @@ public final class CircuitCompiler implements AutoCloseable {
         budget);
   }
 
-  private Trace begin(Reduction reduction, Ranking order, Budget budget) {
+  private void begin(Reduction reduction, Ranking order, Budget budget) {
     Branching branching = new Branching(order.priorities(reduction.problem()));
     ComponentCache nodes = new ComponentCache(pool);
-    try {
-      CircuitBuilder builder = new CircuitBuilder(reduction.problem(), branching, nodes, budget);
-      Trace trace = new Trace(reduction, builder, nodes);
-      traces.add(trace);
-      return trace;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    caches.add(nodes);
+    CircuitBuilder builder = new CircuitBuilder(reduction.problem(), branching, nodes, budget);
+    turns.add(new Trace(reduction, builder, nodes, scale * plan.turn()));
+  }
+
+  private record Trace(
+      Reduction reduction, CircuitBuilder builder, ComponentCache nodes, long turnSteps)
+      implements Turns.Contender<Compilation> {
+    @Override
+    public Optional<Compilation> takeTurn(Budget budget) {
+      return builder.advance(turnSteps, budget).map(circuit -> new Compilation(reduction, circuit));
+    }
+
+    @Override
+    public void drop() {
       nodes.close();
-      throw e;
     }
   }
 }

@@ -95,10 +95,10 @@ public final class Planner {
     }
 
     @Override
-    public Optional<Precedent> precedent() {
-      return portfolio == null || steps < Precedent.FEWEST_TURNS * plan.turn()
+    public Optional<WinningSetup> winningSetup() {
+      return portfolio == null || steps < plan.policy().whole(Knob.HARD_COUNT) * plan.turn()
           ? Optional.empty()
-          : portfolio.winner().map(winner -> new Precedent(plan, cache, winner, steps));
+          : portfolio.winningSetup(plan, steps);
     }
 
     @Override

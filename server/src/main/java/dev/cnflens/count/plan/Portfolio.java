@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * first stage. As the count proves hard, {@link #prepareStage} makes ever simpler stages, and more
  * attempts begin on those. All of them take {@link Turns}, by the {@link #share} of each.
  */
-final class Portfolio {
+final class Portfolio implements Calculation {
   private static final List<Engine> WAYS =
       List.of(Engine.SEARCH, Engine.CONTRACTION, Engine.ENUMERATION);
 
@@ -78,7 +78,8 @@ final class Portfolio {
     turns.add(new NextStage());
   }
 
-  Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
+  @Override
+  public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
     this.options = options;
     approximation.aimAt(options.goal());
     if (attempts.isEmpty() && uses(Engine.SEARCH)) {
@@ -216,7 +217,8 @@ final class Portfolio {
   }
 
   /** Only the thread that runs the count may ask. */
-  Bounds bounds() {
+  @Override
+  public Bounds bounds() {
     Interval known = proven != null ? proven : QuickBounds.of(problem).times(problem.factor());
     if (!problem.hasNegativeWeight()) {
       for (Attempt attempt : attempts) {
@@ -236,7 +238,8 @@ final class Portfolio {
   }
 
   /** About the memory that it holds, apart from the cache. */
-  long bytes() {
+  @Override
+  public long bytes() {
     return attempts.stream().mapToLong(Attempt::bytes).sum() + approximation.bytes();
   }
 
@@ -246,7 +249,8 @@ final class Portfolio {
   }
 
   /** The fewest steps that an attempt expects to need, if any can tell. */
-  long remainingSteps() {
+  @Override
+  public long remainingSteps() {
     long fewest = ResumableCount.UNKNOWN_STEPS;
     for (Attempt attempt : attempts) {
       fewest = Math.min(fewest, attempt.remainingSteps());
@@ -259,15 +263,18 @@ final class Portfolio {
     return stages.size() == 1 ? problem : stages.get(stages.size() - 1).problem();
   }
 
-  /** The attempt that finished, unless that was before any preparation. */
-  Optional<Precedent.Winner> winner() {
-    return winner == null || stages.size() == 1
-        ? Optional.empty()
-        : Optional.of(
-            new Precedent.Winner(
-                List.copyOf(stages).subList(0, winner.stage.number() + 1),
-                winner.way,
-                winner.steps()));
+  /** How it finished, in so many steps, unless that was before any preparation. */
+  Optional<WinningSetup> winningSetup(Plan standard, long steps) {
+    return Optional.ofNullable(winner)
+        .filter(any -> stages.size() > 1)
+        .map(
+            it ->
+                new WinningSetup(
+                    standard,
+                    cache,
+                    List.copyOf(stages).subList(0, it.stage.number() + 1),
+                    it.way,
+                    steps));
   }
 
   private boolean uses(Engine way) {

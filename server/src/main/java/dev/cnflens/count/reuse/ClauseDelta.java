@@ -37,6 +37,11 @@ public record ClauseDelta(List<Clause> added, List<Clause> removed) {
         : Optional.of(new ClauseDelta(added, removed));
   }
 
+  /** For a trace. */
+  String describe() {
+    return "clauses that matter: " + added.size() + " added, " + removed.size() + " deleted";
+  }
+
   public int size() {
     return added.size() + removed.size();
   }

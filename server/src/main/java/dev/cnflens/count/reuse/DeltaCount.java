@@ -26,7 +26,7 @@ public final class DeltaCount implements Calculation {
   private final Formula before;
   private final Formula after;
   private final ClauseDelta difference;
-  private final TermCounter terms;
+  private final HardEdits edits;
 
   /** All terms are counted over the larger n of the two versions. */
   private final int variables;
@@ -42,13 +42,13 @@ public final class DeltaCount implements Calculation {
       int variables,
       Formula after,
       ClauseDelta difference,
-      TermCounter terms) {
+      HardEdits edits) {
     this.before = before;
     this.models = models;
     this.variables = variables;
     this.after = after;
     this.difference = difference;
-    this.terms = terms;
+    this.edits = edits;
   }
 
   static DeltaCount between(
@@ -56,17 +56,17 @@ public final class DeltaCount implements Calculation {
       BigInteger modelsBefore,
       Formula after,
       ClauseDelta difference,
-      TermCounter terms) {
+      HardEdits edits) {
     int variables = Math.max(before.variables(), after.variables());
     BigInteger models = modelsBefore.shiftLeft(variables - before.variables());
-    return new DeltaCount(before, models, variables, after, difference, terms);
+    return new DeltaCount(before, models, variables, after, difference, edits);
   }
 
   /** From the models, over so many variables, that {@code after} has with the removed clauses. */
   static DeltaCount removing(
-      List<Clause> removed, BigInteger models, int variables, Formula after, TermCounter terms) {
+      List<Clause> removed, BigInteger models, int variables, Formula after, HardEdits edits) {
     return new DeltaCount(
-        after, models, variables, after, new ClauseDelta(List.of(), removed), terms);
+        after, models, variables, after, new ClauseDelta(List.of(), removed), edits);
   }
 
   /**
@@ -83,7 +83,14 @@ public final class DeltaCount implements Calculation {
   public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
     for (; step < difference.size(); step++) {
       if (term == null) {
-        term = isAdding() ? lostByAdding(budget) : gainedByRemoving();
+        options.remark(
+            "edit: term %d of %d, the models that %s"
+                .formatted(
+                    step + 1,
+                    difference.size(),
+                    isAdding() ? "an added clause excludes" : "a deleted clause excluded"));
+        term =
+            edits.count(isAdding() ? lostByAdding() : gainedByRemoving(), after, options, budget);
       }
       BigInteger change =
           term.run(options.withGoal(Goal.EXACT), budget, ignored -> progress.accept(bounds()))
@@ -94,7 +101,7 @@ public final class DeltaCount implements Calculation {
       term = null;
     }
     if (!hasGained && !difference.removed().isEmpty()) {
-      terms.noteRedundantRemoval(before, difference.added(), after, budget);
+      edits.noteImpliedRemoval(before, difference.added(), after, budget);
     }
     assert models.signum() == 0 || models.getLowestSetBit() >= variables - after.variables()
         : "the variables that the new version lacks are not free";
@@ -139,15 +146,15 @@ public final class DeltaCount implements Calculation {
     return step < difference.added().size();
   }
 
-  private Calculation lostByAdding(Budget budget) {
-    Term rest = new Term(before, difference.added().subList(0, step), variables);
-    return terms.countExcluded(rest, models, difference.added().get(step), budget);
+  private EditTerm lostByAdding() {
+    EditTerm rest = new EditTerm(before, difference.added().subList(0, step), variables);
+    return rest.falsifying(difference.added().get(step));
   }
 
-  private Calculation gainedByRemoving() {
+  private EditTerm gainedByRemoving() {
     List<Clause> left = difference.removed();
     int index = step - difference.added().size();
-    Term rest = new Term(after, left.subList(index + 1, left.size()), variables);
-    return terms.count(rest.falsifying(left.get(index)));
+    EditTerm rest = new EditTerm(after, left.subList(index + 1, left.size()), variables);
+    return rest.falsifying(left.get(index));
   }
 }

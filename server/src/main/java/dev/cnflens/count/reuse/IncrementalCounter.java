@@ -3,6 +3,7 @@ package dev.cnflens.count.reuse;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.api.Outcome.Exact;
@@ -17,7 +18,6 @@ import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +44,13 @@ public final class IncrementalCounter {
   private volatile @Nullable Answered last;
 
   public IncrementalCounter(
-      Planner planner,
-      BranchingOrder branchingOrder,
-      ResultCache answers,
-      ComponentCache cache,
-      Set<EditTechnique> techniques) {
+      Planner planner, BranchingOrder branchingOrder, ResultCache answers, ComponentCache cache) {
     this.planner = planner;
     this.branchingOrder = branchingOrder;
     this.answers = answers;
     stopped = new StoppedCountSlot(cache.newEvictable());
     baseline = cache.newEvictable();
-    hardEdits = new HardEdits(planner, cache.newEvictable(), techniques);
+    hardEdits = new HardEdits(planner, cache.newEvictable());
   }
 
   /** Lets later counts start from a version's models. Only for #SAT. */
@@ -81,11 +77,16 @@ public final class IncrementalCounter {
     Stopped resumable = stopped.take(fingerprint);
     long start = budget.spent() - (resumable == null ? 0 : resumable.steps());
     Exact answer = answers.get(fingerprint);
-    if (answer == null) {
+    if (answer != null) {
+      options.remark("edit: these clauses were counted lately");
+    } else {
+      if (resumable != null) {
+        options.remark("going on after " + CountEvent.grouped(resumable.steps()) + " steps");
+      }
       Calculation calculation =
           resumable != null
               ? resumable.calculation()
-              : calculation(before, formula, question, budget);
+              : calculation(before, formula, question, options, budget);
       try {
         answer = calculation.run(options, budget, progress);
       } catch (BudgetExceeded e) {
@@ -95,7 +96,7 @@ public final class IncrementalCounter {
       }
       answers.put(fingerprint, answer);
       if (question.isPlain()) {
-        calculation.precedent().ifPresent(precedent -> hardEdits.follow(formula, precedent));
+        calculation.winningSetup().ifPresent(setup -> hardEdits.follow(formula, setup));
       }
     }
     stopped.noteFinished(fingerprint, ticket);
@@ -115,26 +116,34 @@ public final class IncrementalCounter {
   }
 
   private Calculation calculation(
-      @Nullable Answered before, Formula formula, Question question, Budget budget) {
+      @Nullable Answered before,
+      Formula formula,
+      Question question,
+      CountOptions options,
+      Budget budget) {
     Optional<ClauseDelta> difference =
         before == null
             ? Optional.empty()
             : ClauseDelta.between(before.formula(), formula, MOST_ADJUSTED_CLAUSES, budget);
-    Calculation shortcut = fromBaseline(formula, difference, budget);
+    Calculation shortcut = fromBaseline(formula, difference, options, budget);
     if (shortcut != null) {
       return shortcut;
     } else if (before == null || difference.isEmpty()) {
+      if (before != null) {
+        options.remark("edit: too many clauses have changed, so the count begins afresh");
+      }
       branchingOrder.discardOrder();
       hardEdits.forget();
     } else if (question.isPlain()) {
+      options.remark("edit: against the last count, " + difference.get().describe());
       BigInteger models = before.answer().models();
-      return hardEdits.adjust(
-          formula,
-          difference.get().size(),
-          terms -> DeltaCount.between(before.formula(), models, formula, difference.get(), terms));
+      return hardEdits.orRecount(
+          DeltaCount.between(before.formula(), models, formula, difference.get(), hardEdits),
+          formula);
     } else if (difference.get().size() == 0
         && formula.variables() == before.formula().variables()
         && question.equals(before.question())) {
+      options.remark("edit: no clause that matters has changed");
       return new KnownCount(before.answer());
     }
     return planner.count(formula, question, formula);
@@ -144,7 +153,7 @@ public final class IncrementalCounter {
    * An adjustment of the baseline, unless that takes as many searches as one of the last answer.
    */
   private @Nullable Calculation fromBaseline(
-      Formula formula, Optional<ClauseDelta> sinceLast, Budget budget) {
+      Formula formula, Optional<ClauseDelta> sinceLast, CountOptions options, Budget budget) {
     Baseline base = baseline.get();
     int searches = sinceLast.map(ClauseDelta::size).orElse(Integer.MAX_VALUE);
     if (base == null || searches == 0) {
@@ -155,11 +164,10 @@ public final class IncrementalCounter {
     if (difference == null || difference.removed().size() >= searches) {
       return null;
     }
+    options.remark("edit: against the baseline's circuit, " + difference.describe());
     int variables = Math.max(base.formula().variables(), formula.variables());
     BigInteger models = base.modelsWith(difference.added(), variables, budget);
-    return hardEdits.adjust(
-        formula,
-        difference.removed().size(),
-        terms -> DeltaCount.removing(difference.removed(), models, variables, formula, terms));
+    return hardEdits.orRecount(
+        DeltaCount.removing(difference.removed(), models, variables, formula, hardEdits), formula);
   }
 }

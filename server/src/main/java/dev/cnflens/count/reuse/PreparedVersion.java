@@ -2,7 +2,7 @@ package dev.cnflens.count.reuse;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.plan.Calculation;
-import dev.cnflens.count.plan.Precedent;
+import dev.cnflens.count.plan.WinningSetup;
 import dev.cnflens.count.problem.SimplifiedFormula;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
@@ -17,15 +17,15 @@ import java.util.Optional;
  * @param pending with these, {@code simplified} has the models of {@code formula}
  */
 record PreparedVersion(
-    Formula formula, SimplifiedFormula simplified, List<Clause> pending, Precedent precedent) {
+    Formula formula, SimplifiedFormula simplified, List<Clause> pending, WinningSetup setup) {
 
   /** Each clause added ties together parts that the branching order keeps apart. */
   private static final int MOST_CHANGED_CLAUSES = 12;
 
   /** The term's count, unless its formula lacks one of this version's clauses, or has many more. */
-  Optional<Calculation> count(Term term, Budget budget) {
+  Optional<Calculation> count(EditTerm term, Budget budget) {
     return clausesFor(term.base(), term.extra(), term.variables(), budget)
-        .map(clauses -> precedent.countAlike(simplified.with(clauses, term.variables(), budget)));
+        .map(clauses -> setup.countAlike(simplified.with(clauses, term.variables(), budget)));
   }
 
   /** The same simplifications for {@code after}, which has the models of {@code before ∧ added}. */
@@ -36,7 +36,7 @@ record PreparedVersion(
       return Optional.empty();
     }
     return clausesFor(before, added, after.variables(), budget)
-        .map(clauses -> new PreparedVersion(after, simplified, clauses, precedent));
+        .map(clauses -> new PreparedVersion(after, simplified, clauses, setup));
   }
 
   /**
@@ -51,11 +51,11 @@ record PreparedVersion(
           .ifPresent(delta -> leftOut.addAll(delta.added()));
     }
     Formula common = without(other, leftOut, budget);
-    return SimplifiedFormula.of(precedent.simplifyAlike(common, budget))
-        .map(again -> new PreparedVersion(common, again, List.of(), precedent));
+    return SimplifiedFormula.of(setup.simplifyAlike(common, budget))
+        .map(again -> new PreparedVersion(common, again, List.of(), setup));
   }
 
-  /** The precedent holds another instance of about the same size. */
+  /** The setup holds another instance of about the same size. */
   long bytes() {
     return 2 * simplified.bytes()
         + (long) Integer.BYTES * (formula.literalCount() + formula.clauseCount());

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * It tries for that whenever its counts have doubled their steps.
  */
 final class CountingSampler implements ModelSampler {
-  private final ModelSpaces origin;
+  private final ModelSpace.Origin origin;
   private final ModelSpace space;
 
   CountingSampler(ModelSpace space) {

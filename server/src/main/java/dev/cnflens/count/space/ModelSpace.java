@@ -3,6 +3,7 @@ package dev.cnflens.count.space;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.circuit.CompiledFormula;
+import dev.cnflens.count.order.Ranking;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * counted but not compiled, each figure takes a count. Any thread may ask.
  */
 public final class ModelSpace {
-  private final ModelSpaces origin;
+  private final Origin origin;
   private final Subject subject;
   private final Rational total;
   private final @Nullable CompiledFormula compiled;
@@ -40,8 +41,20 @@ public final class ModelSpace {
     }
   }
 
-  ModelSpace(
-      ModelSpaces origin, Subject subject, Rational total, @Nullable CompiledFormula compiled) {
+  /** What a space falls back on where it has no circuit. */
+  interface Origin {
+    /** The answer alone, by a count that shares the document's cache. */
+    Rational count(Subject subject, Budget budget);
+
+    /** The order in which the document's searches branch. */
+    Ranking order(Subject subject, Budget budget);
+
+    /** A space with a circuit, unless the thorough searches take more than so many steps. */
+    Optional<ModelSpace> compileWithin(
+        Subject subject, boolean keepShown, long steps, Budget budget);
+  }
+
+  ModelSpace(Origin origin, Subject subject, Rational total, @Nullable CompiledFormula compiled) {
     this.origin = origin;
     this.subject = subject;
     this.total = total;
@@ -101,7 +114,7 @@ public final class ModelSpace {
     return new ModelSpaceReader(this);
   }
 
-  ModelSpaces origin() {
+  Origin origin() {
     return origin;
   }
 

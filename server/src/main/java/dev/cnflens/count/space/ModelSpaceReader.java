@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelSpaceReader {
   private static final long FIRST_RETRY_STEPS = 100_000_000;
 
-  private final ModelSpaces origin;
+  private final ModelSpace.Origin origin;
   private final Question question;
   private ModelSpace space;
   private @Nullable IntToDoubleFunction shares;

@@ -3,6 +3,7 @@ package dev.cnflens.count.space;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.budget.Turns;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Goal;
@@ -27,6 +28,7 @@ import dev.cnflens.count.reuse.ResultCache;
 import dev.cnflens.count.space.ModelSpace.Subject;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.policy.Knob;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
@@ -36,15 +38,12 @@ import org.jspecify.annotations.Nullable;
  * Makes one document's {@link ModelSpace}s in the cheapest way that works: from the pool, by
  * conditioning the document's circuit, by compiling, or by counting. Safe for any thread.
  */
-public final class ModelSpaces {
+public final class ModelSpaces implements ModelSpace.Origin {
   private static final CountOptions ONE_THREAD =
       new CountOptions(Engine.AUTO, 1).withGoal(Goal.EXACT);
 
   /** A circuit that takes more than this part of the memory would starve the cache. */
-  private static final int BASELINE_SHARE = 4;
-
-  /** A circuit may take this many times the steps of the count before counts replace it. */
-  private static final int PATIENCE = 2;
+  private static final double LARGEST_BASELINE = 0.25;
 
   private final Plan plan;
   private final CachePool pool;
@@ -93,29 +92,28 @@ public final class ModelSpaces {
         .orElseGet(() -> search(subject, budget));
   }
 
-  /** The answer alone, by a count that shares the document's cache. */
-  Rational count(Subject subject, Budget budget) {
+  @Override
+  public Rational count(Subject subject, Budget budget) {
     Formula formula = subject.formula();
     budget.spend(formula.literalCount());
     return run(formula, subject, calculation(formula, subject), budget);
   }
 
-  /** The order in which the document's searches branch. */
-  Ranking order(Subject subject, Budget budget) {
+  @Override
+  public Ranking order(Subject subject, Budget budget) {
     return branchingOrder.order(subject.document(), budget);
   }
 
-  /** A space with a circuit, unless the thorough searches take more than so many steps. */
-  Optional<ModelSpace> compileWithin(
+  @Override
+  public Optional<ModelSpace> compileWithin(
       Subject subject, boolean keepShown, long steps, Budget budget) {
-    Budget trial = budget.withSteps(steps);
-    try (Compiling compiling = new Compiling(subject, trial)) {
-      return Optional.of(compiling.keep(compiling.compiler.finish(keepShown, trial), trial));
+    try (Compiling compiling = new Compiling(subject, budget)) {
+      return budget.tryFor(
+          steps, trial -> compiling.keep(compiling.compiler.finish(keepShown, trial), trial));
     } catch (BudgetExceeded e) {
+      // Where only memory is lacking, the counts go on.
       budget.check();
       return Optional.empty();
-    } finally {
-      budget.charge(trial);
     }
   }
 
@@ -141,55 +139,16 @@ public final class ModelSpaces {
 
   /** Compiles and counts in turns, since some of the ways to count leave no circuit. */
   private ModelSpace race(Subject subject, Budget budget) {
-    Formula formula = subject.formula();
-    Calculation counting = calculation(formula, subject);
-    Rational total = null;
     try (Compiling compiling = new Compiling(subject, budget)) {
-      CircuitCompiler compiler = compiling.compiler;
-      compiler.prepare(/* keepShown= */ false, budget);
-      long searched = 0;
-      long deadline = Long.MAX_VALUE;
-      // The count's turns grow, because it loses the step that it is stopped in.
-      for (long nextCount = compiler.quickSteps(); searched < deadline; ) {
-        Optional<Compilation> compilation = compiler.advance(budget);
-        if (compilation.isPresent()) {
-          return compiling.keep(compilation.get(), budget);
-        }
-        searched += compiler.turnSteps();
-        if (total == null && searched >= nextCount) {
-          total = runWithin(formula, subject, counting, searched / 2, budget);
-          nextCount = searched + searched / 2;
-          // A remembered answer comes at once, so the document's cost stands in for its own.
-          deadline =
-              total == null ? deadline : PATIENCE * Math.max(searched, branchingOrder.cost());
-        }
-      }
-    } catch (BudgetExceeded e) {
-      if (e.reason() != BudgetExceeded.Reason.MEMORY) {
-        throw e;
-      }
+      Turns<ModelSpace> turns = new Turns<>();
+      turns.add(compiling);
+      turns.add(new Counting(compiling, turns));
+      return turns.run(budget);
     }
-    total = total != null ? total : run(formula, subject, counting, budget);
-    ModelSpace space = new ModelSpace(this, subject, total, null);
-    known.put(space, 0, 0);
-    return space;
   }
 
   private Calculation calculation(Formula formula, Subject subject) {
     return planner.count(formula, subject.question(), subject.document());
-  }
-
-  private @Nullable Rational runWithin(
-      Formula formula, Subject subject, Calculation calculation, long steps, Budget budget) {
-    Budget turn = budget.withSteps(steps);
-    try {
-      return run(formula, subject, calculation, turn);
-    } catch (BudgetExceeded e) {
-      budget.check();
-      return null;
-    } finally {
-      budget.charge(turn);
-    }
   }
 
   private Rational run(Formula formula, Subject subject, Calculation calculation, Budget budget) {
@@ -202,12 +161,56 @@ public final class ModelSpaces {
     return answer.value();
   }
 
+  /** The count of a subject. Once it has ended, it serves if the circuits are far slower. */
+  private final class Counting implements Turns.Contender<ModelSpace> {
+    private final Compiling circuits;
+    private final Turns<ModelSpace> turns;
+    private final Calculation calculation;
+    private @Nullable Rational total;
+
+    Counting(Compiling circuits, Turns<ModelSpace> turns) {
+      this.circuits = circuits;
+      this.turns = turns;
+      calculation = calculation(circuits.formula, circuits.subject);
+    }
+
+    @Override
+    public Optional<ModelSpace> takeTurn(Budget budget) {
+      if (total != null) {
+        ModelSpace space = new ModelSpace(ModelSpaces.this, circuits.subject, total, null);
+        known.put(space, 0, 0);
+        return Optional.of(space);
+      }
+      // Its turns grow, because it loses the preparation that it is stopped in.
+      total =
+          budget
+              .tryFor(
+                  1 + steps() / 2,
+                  turn -> run(circuits.formula, circuits.subject, calculation, turn))
+              .orElse(null);
+      return Optional.empty();
+    }
+
+    /** A remembered answer comes at once, so the document's cost stands in for its own. */
+    @Override
+    public double share() {
+      double patience =
+          plan.policy().get(Knob.CIRCUIT_PATIENCE) * Math.max(steps(), branchingOrder.cost());
+      return total == null ? 1 : turns.steps(circuits) > patience ? Turns.NEXT : 0;
+    }
+
+    private long steps() {
+      return Math.max(circuits.compiler.quickSteps(), turns.steps(this));
+    }
+  }
+
   /** The compilation of one subject. */
-  private final class Compiling implements AutoCloseable {
+  private final class Compiling implements AutoCloseable, Turns.Contender<ModelSpace> {
     final Subject subject;
     final Formula formula;
     final CountingInstance problem;
     final CircuitCompiler compiler;
+    private boolean isPrepared;
 
     Compiling(Subject subject, Budget budget) {
       this.subject = subject;
@@ -223,6 +226,20 @@ public final class ModelSpaces {
           .or(() -> compiler.tryQuickly(order(subject, budget), budget));
     }
 
+    @Override
+    public Optional<ModelSpace> takeTurn(Budget budget) {
+      if (!isPrepared) {
+        compiler.prepare(/* keepShown= */ false, budget);
+        isPrepared = true;
+      }
+      return compiler.advance(budget).map(compilation -> keep(compilation, budget));
+    }
+
+    @Override
+    public void drop() {
+      close();
+    }
+
     /** Makes the space, and leaves it with the pool. */
     ModelSpace keep(Compilation compilation, Budget budget) {
       CompiledFormula compiled =
@@ -231,7 +248,7 @@ public final class ModelSpaces {
       boolean isBaseline =
           subject.question().isPlain()
               && subject.assumptions().length == 0
-              && compiled.circuitBytes() <= pool.limit() / BASELINE_SHARE
+              && compiled.circuitBytes() <= LARGEST_BASELINE * pool.limit()
               && !compiler.losesShown(compilation.reduction());
       // Only the cache that was used last may take memory from all the others.
       cache.beginGeneration();

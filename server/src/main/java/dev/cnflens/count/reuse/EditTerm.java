@@ -6,19 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a {@link DeltaCount} adds or subtracts: #SAT of a version with a few more clauses. */
-record Term(Formula base, List<Clause> extra, int variables) {
-  Term with(Clause clause) {
-    List<Clause> more = new ArrayList<>(extra);
-    more.add(clause);
-    return new Term(base, more, variables);
-  }
-
-  Term falsifying(Clause clause) {
+record EditTerm(Formula base, List<Clause> extra, int variables) {
+  EditTerm falsifying(Clause clause) {
     List<Clause> more = new ArrayList<>(extra);
     for (int i = 0; i < clause.size(); i++) {
       more.add(Clause.of(-clause.literal(i)));
     }
-    return new Term(base, more, variables);
+    return new EditTerm(base, more, variables);
   }
 
   Formula formula() {
