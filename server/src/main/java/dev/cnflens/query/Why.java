@@ -22,8 +22,26 @@ public sealed interface Why {
   /** The true variables of a model of the formula and the assumptions, with the literal false. */
   record NotForced(BitSet model) implements Why {}
 
-  /** Asks about a DIMACS literal, or with 0 why the formula and the assumptions have no model. */
+  /**
+   * The search for a reason without assumptions gets this many steps, since it may be far harder.
+   */
+  long STEPS_WITHOUT_ASSUMPTIONS = 300_000_000;
+
+  /**
+   * Asks about a DIMACS literal, or with 0 why the formula and the assumptions have no model. No
+   * assumption is blamed for what the formula forces by itself.
+   */
   static Why of(Formula formula, int[] assumptions, int literal, Budget budget) {
+    Why why = under(formula, assumptions, literal, budget);
+    return why instanceof Forced forced && forced.assumptions().length > 0
+        ? budget
+            .tryFor(STEPS_WITHOUT_ASSUMPTIONS, steps -> under(formula, new int[0], literal, steps))
+            .filter(Forced.class::isInstance)
+            .orElse(why)
+        : why;
+  }
+
+  private static Why under(Formula formula, int[] assumptions, int literal, Budget budget) {
     Formula all = formula.withUnits(assumptions);
     Optional<BitSet> model = Witness.find(literal == 0 ? all : all.withUnits(-literal), budget);
     if (model.isPresent()) {

@@ -98,12 +98,12 @@ class LongCountsTest {
     JsonObject first = hopeless.counts();
     assertEquals("bounds", text(first, "status"));
     List<String> titles = hopeless.titles();
-    assertTrue(titles.get(0).matches("#SAT ≥ .*, ≤ .* \\(bounds, .*out of time\\)"), titles.get(0));
-    assertEquals("#FAL 2^400 − #SAT", titles.get(2));
-    assertEquals("Keep counting", titles.get(1));
+    assertTrue(titles.get(1).matches("#SAT ≥ .*, ≤ .* \\(bounds, .*out of time\\)"), titles.get(1));
+    assertEquals("#FAL 2^400 − #SAT", titles.get(titles.size() - 2));
+    assertEquals("Keep counting", titles.get(0));
     assertTrue(text(errorOf(hopeless.execute("exact", "sat")), "message").contains("bounds"));
 
-    editor.result("workspace/executeCommand", at(hopeless.lenses(), "1.command"));
+    editor.result("workspace/executeCommand", at(hopeless.lenses(), "0.command"));
     JsonObject second = hopeless.counts();
     assertTrue(number(first, "lower").compareTo(number(second, "lower")) <= 0);
     assertTrue(number(second, "lower").compareTo(number(second, "upper")) < 0);
@@ -141,7 +141,9 @@ class LongCountsTest {
     assertEquals(text(begin, "token"), text(progress("end"), "token"));
     assertTrue(text(hopeless.status("bounds"), "text").endsWith("stopped)"));
     resultOf(hopeless.execute("keepCounting"));
-    assertTrue(hopeless.titles().get(0).endsWith("counting…)"));
+    assertEquals("Stop", hopeless.titles().get(0));
+    assertTrue(hopeless.titles().get(1).endsWith("counting…)"));
+    assertTrue(text(hopeless.status("counting"), "brief").length() <= 32);
   }
 
   @Test

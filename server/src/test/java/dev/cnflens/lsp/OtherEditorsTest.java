@@ -63,11 +63,11 @@ class OtherEditorsTest {
 
   @Test
   void theHeaderOrElseTheFirstClauseHasTheCountsInItsHover() {
-    String counts = "**Counts**\n\n- #SAT 4\n- #FAL 4\n- degree 1/2 = 0.5";
+    String counts = "**#SAT 4**\n\n- #FAL 4\n- degree 1/2 = 0.5";
     assertEquals(counts, editor.open("a.cnf", Texts.SMALL).fullHover("cnf"));
     Buffer bare = editor.open("a.pat", "10*\n*11\n");
-    assertTrue(bare.fullHover("10*").endsWith(counts));
-    assertFalse(bare.fullHover("*11").contains("Counts"));
+    assertTrue(bare.fullHover("10*").startsWith(counts));
+    assertFalse(bare.fullHover("*11").contains("#FAL"));
   }
 
   @Test

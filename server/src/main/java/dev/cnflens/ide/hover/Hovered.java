@@ -44,7 +44,7 @@ public record Hovered(
     constraint.ifPresent(c -> parts.add(new ConstraintHover(snapshot, c, figures, markup).text()));
     mention.ifPresent(m -> parts.add(new VariableHover(snapshot, m, figures, markup).text()));
     if (showsCounts()) {
-      parts.add(new CountsHover(figures.counts(), markup).text());
+      parts.add(0, new CountsHover(figures.counts(), markup).text());
     } else if (!snapshot.reading().isCountable()) {
       parts.add("No figures while the text has an error.");
     }

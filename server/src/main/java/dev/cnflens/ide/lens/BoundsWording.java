@@ -12,11 +12,11 @@ import java.util.Optional;
  * Puts an unfinished count into words. It gets one range: that of its estimate if it has one, and
  * otherwise its proven bounds.
  */
-final class BoundsWording {
+public final class BoundsWording {
   private BoundsWording() {}
 
-  /** Never to be shown without the {@link #remarks}. */
-  static String number(Bounds bounds) {
+  /** Never to be shown without its {@link #kind}. */
+  public static String number(Bounds bounds) {
     return bounds
         .estimation()
         .estimate()
@@ -24,8 +24,13 @@ final class BoundsWording {
         .orElseGet(() -> proven(bounds));
   }
 
-  /** What kind of number it is, and what else is known. */
-  static List<String> remarks(Bounds bounds) {
+  /** What kind of number it is. */
+  public static String kind(Bounds bounds) {
+    return bounds.estimation().estimate().isPresent() ? "estimate" : "bounds";
+  }
+
+  /** Its {@link #kind}, and what else is known. */
+  public static List<String> remarks(Bounds bounds) {
     Optional<Estimate> estimate = bounds.estimation().estimate();
     if (estimate.isPresent()) {
       return List.of(
@@ -43,7 +48,7 @@ final class BoundsWording {
     return remarks;
   }
 
-  static Optional<String> explanation(Bounds bounds) {
+  public static Optional<String> explanation(Bounds bounds) {
     return bounds
         .estimation()
         .estimate()

@@ -1,6 +1,7 @@
 package dev.cnflens.ide.lens;
 
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.api.Bounds;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.lens.CountState.Exact;
 import dev.cnflens.ide.lens.CountState.Idle;
@@ -15,6 +16,7 @@ import dev.cnflens.syntax.ParseResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -26,6 +28,9 @@ import java.util.stream.Collectors;
  */
 public record Counts(
     ParseResult reading, CountState plain, CountState own, Optional<String> sinceSave) {
+
+  /** VS Code hides a status item that does not fit, and those beside it. */
+  private static final int LONGEST_BRIEF = 32;
 
   /** Counts with no saved text to compare with. */
   public Counts(ParseResult reading, CountState plain, CountState own) {
@@ -44,15 +49,12 @@ public record Counts(
       return List.of();
     }
     List<Lens> lenses = new ArrayList<>();
-    for (Quantity quantity : quantities()) {
-      lenses.add(new Lens(title(quantity), click(quantity)));
-    }
-    if (plain instanceof Unfinished || own instanceof Unfinished) {
-      // Beside its count, whose range is long enough to push a later lens off the screen.
-      Quantity unfinished = own instanceof Unfinished ? quantities().get(0) : Quantity.SAT;
-      int place = quantities().indexOf(unfinished) + 1;
-      lenses.add(place, new Lens("Keep counting", Request.KEEP_COUNTING));
-    } else if (plain instanceof Idle || own instanceof Idle) {
+    control().ifPresent(lenses::add);
+    // While there are only bounds, #FAL and the degree say nothing new, and may run off the screen.
+    List<Quantity> last =
+        quantities().stream().filter(q -> !q.isAnswer() && plain.bounds().isPresent()).toList();
+    quantities().stream().filter(q -> !last.contains(q)).map(this::lens).forEach(lenses::add);
+    if (plain instanceof Idle || own instanceof Idle) {
       lenses.add(new Lens("Count now", Request.KEEP_COUNTING));
     }
     lenses.add(new Lens("Explain count", Request.EXPLANATION));
@@ -64,7 +66,30 @@ public record Counts(
       String title = "Polarity " + reading.polarity().word() + " (switch)";
       lenses.add(new Lens(title, Request.SWITCH_POLARITY));
     }
+    last.stream().map(this::lens).forEach(lenses::add);
     return lenses;
+  }
+
+  /** It comes first, where a narrow editor still shows it. A quick count gets none. */
+  private Optional<Lens> control() {
+    if (isSlow(plain) || isSlow(own)) {
+      return Optional.of(new Lens("Stop", Request.STOP_COUNTING));
+    }
+    return plain instanceof Unfinished || own instanceof Unfinished
+        ? Optional.of(new Lens("Keep counting", Request.KEEP_COUNTING))
+        : Optional.empty();
+  }
+
+  private static boolean isSlow(CountState state) {
+    return state instanceof Running && state.bounds().isPresent();
+  }
+
+  private Lens lens(Quantity quantity) {
+    String title = shortTitle(quantity);
+    return new Lens(
+        title,
+        click(quantity),
+        Optional.of(titleWithExplanation(quantity)).filter(all -> !all.equals(title)));
   }
 
   private Lens.Click click(Quantity quantity) {
@@ -78,7 +103,13 @@ public record Counts(
 
   /** The answer to what the file asks, in one line. */
   public String headline() {
-    return title(quantities().get(0));
+    return shortTitle(quantities().get(0));
+  }
+
+  /** The {@link #headline} if it fits into a status bar, and otherwise its name and number. */
+  public String brief() {
+    String headline = headline();
+    return headline.length() <= LONGEST_BRIEF ? headline : bare(quantities().get(0));
   }
 
   public boolean isRunning() {
@@ -87,7 +118,20 @@ public record Counts(
 
   /** The count that is under way, in one line. */
   public String progress() {
-    return own instanceof Running ? headline() : title(Quantity.SAT);
+    return bare(own instanceof Running ? quantities().get(0) : Quantity.SAT);
+  }
+
+  /** Without any remark, except that an estimate is one. */
+  private String bare(Quantity quantity) {
+    CountState state = quantity == Quantity.VALUE ? own : plain;
+    boolean estimated =
+        state.bounds().flatMap(bounds -> bounds.estimation().estimate()).isPresent();
+    return name(quantity) + " " + number(quantity, state) + (estimated ? " (estimate)" : "");
+  }
+
+  /** Without an estimate's range, and what else is known beside the bounds. */
+  private String shortTitle(Quantity quantity) {
+    return name(quantity) + " " + value(quantity, bounds -> List.of(BoundsWording.kind(bounds)));
   }
 
   /** Every number on a line of its own, and the error that stands in their way, if any. */
@@ -128,10 +172,14 @@ public record Counts(
 
   /** A title without its name: the number, and the remarks on it. */
   public String value(Quantity quantity) {
+    return value(quantity, BoundsWording::remarks);
+  }
+
+  private String value(Quantity quantity, Function<Bounds, List<String>> onBounds) {
     CountState state = quantity == Quantity.VALUE ? own : plain;
     List<String> remarks = new ArrayList<>();
     if (quantity.isAnswer()) {
-      state.bounds().map(BoundsWording::remarks).ifPresent(remarks::addAll);
+      state.bounds().map(onBounds).ifPresent(remarks::addAll);
     }
     if (quantity == Quantity.VALUE) {
       reading

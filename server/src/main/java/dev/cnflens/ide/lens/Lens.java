@@ -1,7 +1,16 @@
 package dev.cnflens.ide.lens;
 
-/** One title above the formula, and what a click on it does. */
-public record Lens(String title, Click click) {
+import java.util.Optional;
+
+/**
+ * One title above the formula, and what a click on it does.
+ *
+ * @param detail what a short title leaves out
+ */
+public record Lens(String title, Click click, Optional<String> detail) {
+  public Lens(String title, Click click) {
+    this(title, click, Optional.empty());
+  }
 
   /** What a click on a lens does. */
   public sealed interface Click {}
@@ -12,6 +21,7 @@ public record Lens(String title, Click click) {
   /** A click that needs no argument. */
   public enum Request implements Click {
     KEEP_COUNTING,
+    STOP_COUNTING,
     GO_TO_CORE,
     CHANGES,
     EXPLANATION,

@@ -33,7 +33,7 @@ public enum Quantity {
   }
 
   /** Whether it is a count's own answer, from which the other quantities follow. */
-  boolean isAnswer() {
+  public boolean isAnswer() {
     return this == SAT || this == VALUE;
   }
 

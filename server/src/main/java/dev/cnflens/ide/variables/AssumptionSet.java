@@ -4,9 +4,11 @@ import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.VariableNames;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The literals that a user assumes, bound to one version of a text. Immutable.
@@ -19,11 +21,13 @@ public final class AssumptionSet {
   public static final AssumptionSet NONE = new AssumptionSet(List.of(), VariableNames.NONE);
 
   /**
+   * One assumption, in the form in which a client keeps it.
+   *
    * @param name the literal in names, as of the last version that named its variable
    */
-  private record Entry(int literal, Optional<String> name, boolean suspended) {
+  public record Entry(int literal, @Nullable String name, boolean suspended) {
     static Entry of(int literal, VariableNames names) {
-      return new Entry(literal, names.literal(literal), false);
+      return new Entry(literal, names.literal(literal).orElse(null), false);
     }
 
     int variable() {
@@ -47,6 +51,23 @@ public final class AssumptionSet {
     VariableNames names = reading.names();
     return new AssumptionSet(
         IntStream.of(literals).mapToObj(literal -> Entry.of(literal, names)).toList(), names);
+  }
+
+  /**
+   * Assumptions that were made in some earlier version, which may have had other numbers. The edits
+   * since are unknown, so one that has a name is suspended unless the text has that name.
+   */
+  public static AssumptionSet restored(List<Entry> entries, ParseResult reading) {
+    List<Entry> unconfirmed =
+        entries.stream()
+            .map(e -> new Entry(e.literal(), e.name(), e.suspended() || e.name() != null))
+            .toList();
+    return new AssumptionSet(unconfirmed, VariableNames.NONE).following(reading);
+  }
+
+  /** All of them, the suspended ones too. */
+  public List<Entry> entries() {
+    return Collections.unmodifiableList(entries);
   }
 
   /** Those in force, in the order in which they were made. */
@@ -91,17 +112,18 @@ public final class AssumptionSet {
   private Entry follow(Entry entry, ParseResult reading) {
     VariableNames now = reading.names();
     Optional<String> nameHere = now.literal(entry.literal());
+    Optional<String> nameThen = Optional.ofNullable(entry.name());
     boolean exists = entry.variable() <= reading.formula().ownVariables();
-    if (exists && nameHere.equals(entry.name())) {
+    if (exists && nameHere.equals(nameThen)) {
       return Entry.of(entry.literal(), now);
     }
-    int[] moved = entry.name().map(name -> gaining(name, names, now)).orElse(new int[0]);
+    int[] moved = nameThen.map(name -> gaining(name, names, now)).orElse(new int[0]);
     if (moved.length == 1 && Math.abs(moved[0]) <= reading.formula().ownVariables()) {
       return Entry.of(moved[0], now);
     }
     boolean takenOver = nameHere.filter(name -> gaining(name, now, names).length > 0).isPresent();
     return exists && !takenOver && !entry.suspended()
-        ? new Entry(entry.literal(), nameHere.or(entry::name), false)
+        ? new Entry(entry.literal(), nameHere.orElse(entry.name()), false)
         : new Entry(entry.literal(), entry.name(), true);
   }
 

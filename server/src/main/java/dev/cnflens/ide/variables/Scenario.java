@@ -3,6 +3,7 @@ package dev.cnflens.ide.variables;
 import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.query.VariableFacts;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.Optional;
  *
  * @param shares of the file's own question under the assumptions
  * @param whole the answer to that question without assumptions
+ * @param progress how far the count under the assumptions has come, while its answer is unknown
  * @param working whether more is on its way
  * @param shortfalls a sentence for each search that ended without its result
  */
@@ -21,6 +23,7 @@ public record Scenario(
     VariableFacts facts,
     Optional<Shares> shares,
     Optional<Rational> whole,
+    CountState progress,
     boolean working,
     List<String> shortfalls) {
 

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
  * One line of the list of variables. Its words are plain text, and may quote the user's.
  *
  * @param same for a tied variable, the literal of an earlier one that always has its value
+ * @param shared the length of the label's start that another row has too
  * @param forced the literal of which one may ask why it holds
  * @param place the variable's name, or else its first use
  */
@@ -21,6 +22,7 @@ public record VariableRow(
     OptionalInt same,
     OptionalDouble share,
     String label,
+    int shared,
     String description,
     String tooltip,
     OptionalInt forced,

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 
 /** A scenario's variables as a list to search and page through. Only a page's rows are worded. */
 public final class VariableTable {
+  private static final int LONGEST_PARTNER = 12;
   private static final MathContext TOOLTIP_DIGITS = new MathContext(3);
 
   /** A share is a double, which may have rounded to 0 or 1 beyond this. */
@@ -35,8 +36,10 @@ public final class VariableTable {
    * The rows that are wanted.
    *
    * @param search part of a name in any case, or a variable's number; empty for all
+   * @param only if present, the rows are those of these variables, in whatever group they are
    */
-  public record Query(VariableGroup group, String search, int offset, int limit) {}
+  public record Query(
+      VariableGroup group, String search, int offset, int limit, Optional<List<Integer>> only) {}
 
   /**
    * The answer to a query.
@@ -64,20 +67,29 @@ public final class VariableTable {
     String search = query.search().strip().toLowerCase(Locale.ROOT);
     Map<VariableGroup, Integer> sizes = new EnumMap<>(VariableGroup.class);
     Stream.of(VariableGroup.values()).forEach(group -> sizes.put(group, 0));
-    List<VariableRow> rows = new ArrayList<>();
+    List<Integer> listed = new ArrayList<>();
     int position = 0;
     for (int variable = 1; variable <= reading.formula().ownVariables(); variable++) {
       if (search.isEmpty() || matches(variable, search)) {
         VariableGroup group = group(variable);
         sizes.merge(group, 1, Integer::sum);
         sizes.merge(VariableGroup.ALL, 1, Integer::sum);
-        boolean listed = query.group() == VariableGroup.ALL || query.group() == group;
-        if (listed && position++ >= query.offset() && rows.size() < query.limit()) {
-          rows.add(row(variable));
+        boolean wanted = query.group() == VariableGroup.ALL || query.group() == group;
+        if (wanted && position++ >= query.offset() && listed.size() < query.limit()) {
+          listed.add(variable);
         }
       }
     }
-    return new Page(sizes, rows);
+    return new Page(sizes, rows(query.only().orElse(listed)));
+  }
+
+  private List<VariableRow> rows(List<Integer> wanted) {
+    List<Integer> variables =
+        wanted.stream().filter(variable -> variable <= reading.formula().ownVariables()).toList();
+    Map<String, Integer> shared =
+        SharedPrefix.among(
+            variables.stream().flatMap(variable -> notation.name(variable).stream()).toList());
+    return variables.stream().map(variable -> row(variable, shared)).toList();
   }
 
   private boolean matches(int variable, String search) {
@@ -113,7 +125,8 @@ public final class VariableTable {
     };
   }
 
-  private VariableRow row(int variable) {
+  private VariableRow row(int variable, Map<String, Integer> shared) {
+    String label = notation.name(variable).orElse(Integer.toString(variable));
     VariableState state = state(variable);
     int same = scenario.facts().same(variable);
     OptionalDouble share =
@@ -125,7 +138,8 @@ public final class VariableTable {
         assumed(variable),
         same == 0 ? OptionalInt.empty() : OptionalInt.of(same),
         share,
-        notation.name(variable).orElse(Integer.toString(variable)),
+        label,
+        shared.getOrDefault(label, 0),
         description(variable, share),
         tooltip(variable, share),
         state.isForced()
@@ -140,14 +154,31 @@ public final class VariableTable {
       return forced.get();
     }
     StringJoiner words = new StringJoiner(", ");
-    share.ifPresent(known -> words.add(wholePercent(known)));
+    share.ifPresent(known -> words.add(wholePercent(variable, known)));
     if (!scenario.question().isShown(variable)) {
       words.add("not shown");
     }
     if (group(variable) == VariableGroup.TIED) {
-      words.add("= " + notation.literal(scenario.facts().same(variable)));
+      words.add("= " + partner(variable));
     }
     return words.setEmptyValue(state(variable) == VariableState.OPEN ? "open" : "").toString();
+  }
+
+  /** A long name is cut to the part that differs, or else gives way to the variable's number. */
+  private String partner(int variable) {
+    int same = scenario.facts().same(variable);
+    String whole = notation.literal(same);
+    if (whole.length() <= LONGEST_PARTNER) {
+      return whole;
+    }
+    String name = notation.name(Math.abs(same)).orElse(whole);
+    String rest =
+        "…" + name.substring(SharedPrefix.length(name, notation.name(variable).orElse("")));
+    return (same < 0 ? "¬" : "") + (rest.length() <= LONGEST_PARTNER ? rest : "#" + Math.abs(same));
+  }
+
+  private boolean isCertain(int variable) {
+    return scenario.shares().filter(all -> all.isCertain(variable)).isPresent();
   }
 
   private Optional<String> forced(int variable) {
@@ -169,6 +200,9 @@ public final class VariableTable {
     Optional<String> forced = forced(variable);
     if (forced.isPresent()) {
       lines.add("It is " + forced.get() + ".");
+    } else if (share.isPresent() && isCertain(variable)) {
+      lines.add(
+          (share.getAsDouble() == 0 ? "True" : "False") + " in no model that weighs more than 0.");
     } else if (share.isPresent()) {
       String whole = scenario.countsModels() ? "the models" : "the models, by weight";
       lines.add("True in " + precisePercent(share.getAsDouble()) + " of " + whole + ".");
@@ -184,8 +218,11 @@ public final class VariableTable {
     return lines.toString();
   }
 
-  /** Never 0% or 100%, which would claim that the variable is forced. */
-  private static String wholePercent(double share) {
+  /** 0% and 100% are never the result of rounding. */
+  private String wholePercent(int variable, double share) {
+    if (isCertain(variable)) {
+      return share == 0 ? "0%" : "100%";
+    }
     if (share < 0.01) {
       return "< 1%";
     }

@@ -10,4 +10,7 @@ public interface ExtendedLanguageClient extends LanguageClient {
 
   @JsonNotification("cnfLens/variablesChanged")
   void variablesChanged(VariablesChange change);
+
+  @JsonNotification("cnfLens/assumptionsChanged")
+  void assumptionsChanged(AssumptionsChange change);
 }

@@ -11,6 +11,12 @@ record LensCommands(String uri, Capabilities capabilities) {
   private static final String SHOW = "cnfLens.show";
 
   Command of(Lens lens) {
+    Command command = command(lens);
+    lens.detail().ifPresent(command::setTooltip);
+    return command;
+  }
+
+  private Command command(Lens lens) {
     String title = lens.title();
     if (lens.click() instanceof Lens.Digits digits) {
       String id = capabilities.hasExtensions() ? "cnfLens.copyCount" : SHOW;
@@ -18,6 +24,7 @@ record LensCommands(String uri, Capabilities capabilities) {
     }
     return switch ((Lens.Request) lens.click()) {
       case KEEP_COUNTING -> new Command(title, "cnfLens.keepCounting", List.of(uri));
+      case STOP_COUNTING -> new Command(title, "cnfLens.stopCounting", List.of(uri));
       case GO_TO_CORE -> new Command(title, "cnfLens.goToCore", List.of(uri));
       case CHANGES ->
           capabilities.showsChangeReports()

@@ -8,25 +8,40 @@ import dev.cnflens.ide.lens.Counts;
  *
  * @param state that of the file's own question
  * @param running whether that count or the plain one is still under way
+ * @param brief the text, or less of it where that is too long for a status bar
  */
 public record Status(
-    String uri, int version, String state, boolean running, String text, String detail) {
+    String uri,
+    int version,
+    String state,
+    boolean running,
+    String text,
+    String brief,
+    String detail) {
 
   public static Status of(String uri, int version, Counts counts) {
     return counts.reading().isIni()
-        ? new Status(uri, version, "ignored", false, "", "")
+        ? new Status(uri, version, "ignored", false, "", "", "")
         : new Status(
             uri,
             version,
             nameOf(counts.own()),
             counts.isRunning(),
             counts.headline(),
+            counts.brief(),
             counts.detail());
   }
 
   /** The status of a text that could not be parsed or whose counts could not be worded. */
   public static Status failed(String uri, int version, Throwable failure) {
-    return new Status(uri, version, "unreadable", false, "#SAT unknown", Errors.messageOf(failure));
+    return new Status(
+        uri,
+        version,
+        "unreadable",
+        false,
+        "#SAT unknown",
+        "#SAT unknown",
+        Errors.messageOf(failure));
   }
 
   private static String nameOf(CountState state) {

@@ -52,12 +52,13 @@ public final class VariablesJson {
       @Nullable Integer same,
       @Nullable Double share,
       String label,
+      int shared,
       String description,
       String tooltip,
       @Nullable Integer why,
       @Nullable Location location) {}
 
-  record WhyJson(int version, boolean forced, String title, List<ReasonJson> reasons) {}
+  record WhyJson(int version, boolean forced, String title, int total, List<ReasonJson> reasons) {}
 
   record ReasonJson(
       String kind,
@@ -89,19 +90,23 @@ public final class VariablesJson {
             page.rows().stream().map(row -> row(converter, row)).toList()));
   }
 
-  public static Answer why(Converter converter, WhyReport why) {
+  /** With the first {@code limit} reasons. */
+  public static Answer why(Converter converter, WhyReport why, int limit) {
     ParseResult reading = converter.snapshot().reading();
     List<ReasonJson> reasons = new ArrayList<>();
-    for (WhyReport.UsedAssumption used : why.assumptions()) {
+    for (WhyReport.UsedAssumption used : why.assumptions().stream().limit(limit).toList()) {
       Location name =
           reading.names().nameSpan(Math.abs(used.literal())).map(converter::location).orElse(null);
       reasons.add(new ReasonJson("assumption", used.literal(), used.text(), "assumed", name));
     }
-    for (WhyReport.UsedClause used : why.clauses()) {
+    for (WhyReport.UsedClause used :
+        why.clauses().stream().limit(limit - (long) reasons.size()).toList()) {
       Location clause = converter.location(reading.spans().constraint(used.index()));
       reasons.add(new ReasonJson("clause", null, used.text(), "line " + (used.line() + 1), clause));
     }
-    return new Answer(new WhyJson(converter.version(), why.isForced(), why.title(), reasons));
+    int total = why.assumptions().size() + why.clauses().size();
+    return new Answer(
+        new WhyJson(converter.version(), why.isForced(), why.title(), total, reasons));
   }
 
   private static RowJson row(Converter converter, VariableRow row) {
@@ -113,6 +118,7 @@ public final class VariablesJson {
         orNull(row.same()),
         row.share().isPresent() ? row.share().getAsDouble() : null,
         row.label(),
+        row.shared(),
         row.description(),
         row.tooltip(),
         orNull(row.forced()),

@@ -1,5 +1,7 @@
 package dev.cnflens.lsp.command;
 
+import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.assumptions.AssumptionList;
 import dev.cnflens.ide.assumptions.InvalidAssumption;
@@ -14,6 +16,7 @@ import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
+import dev.cnflens.query.Witness;
 import dev.cnflens.syntax.ParseResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +28,12 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 /** The commands that change a document's assumptions. Each answers with the literals in force. */
 final class AssumptionCommands {
   private static final String WRITE = "Write assumptions as unit clauses";
+
+  private static final String NO_MODEL_LEFT =
+      "No model has these assumptions, so with their unit clauses the file is unsatisfiable. Undo takes them out again.";
+  private static final long CONTRADICTION_STEPS = 100_000_000;
+
+  private record Writing(Optional<WorkspaceEdit> edit, boolean leavesNoModel) {}
 
   private AssumptionCommands() {}
 
@@ -44,6 +53,11 @@ final class AssumptionCommands {
   }
 
   static CompletableFuture<?> set(CommandCall call) {
+    if (call.argument(1).json().isJsonArray()) {
+      List<AssumptionSet.Entry> kept =
+          call.argument(1).elements().stream().map(AssumptionCommands::entry).toList();
+      return change(call, (old, snapshot) -> AssumptionSet.restored(kept, snapshot.reading()));
+    }
     String list = call.argument(1).text();
     Client client = call.session().client();
     List<String> warnings = new ArrayList<>();
@@ -81,18 +95,35 @@ final class AssumptionCommands {
     if (literals.length == 0) {
       throw new RequestFailed("There are no assumptions to write.");
     }
-    Task<Optional<WorkspaceEdit>> workOut =
+    Client client = request.revision().client();
+    Task<Writing> workOut =
         (document, budget) ->
-            Optional.of(UnitClauseEdits.of(countable(document.snapshot()), literals))
-                .filter(edits -> !edits.isEmpty())
-                .map(document.converter()::workspaceEdit);
+            new Writing(
+                Optional.of(UnitClauseEdits.of(countable(document.snapshot()), literals))
+                    .filter(edits -> !edits.isEmpty())
+                    .map(document.converter()::workspaceEdit),
+                leavesNoModel(document.formula().withUnits(literals), budget));
     return request
         .run(Priority.ACTION, workOut)
         .thenCompose(
-            edit ->
-                edit.isPresent()
-                    ? request.revision().client().apply(edit.get(), WRITE)
-                    : CompletableFuture.allOf());
+            writing ->
+                writing
+                    .edit()
+                    .map(edit -> client.apply(edit, WRITE))
+                    .orElseGet(CompletableFuture::allOf)
+                    .thenRun(
+                        () -> {
+                          if (writing.leavesNoModel()) {
+                            client.warn(NO_MODEL_LEFT);
+                          }
+                        }));
+  }
+
+  /** A contradiction that takes longer to prove is left to the count and the findings. */
+  private static boolean leavesNoModel(Formula written, Budget budget) {
+    return budget
+        .tryFor(CONTRADICTION_STEPS, steps -> Witness.find(written, steps).isEmpty())
+        .orElse(false);
   }
 
   private static CompletableFuture<int[]> change(
@@ -113,6 +144,17 @@ final class AssumptionCommands {
     } catch (InvalidAssumption invalid) {
       throw new RequestFailed(String.valueOf(invalid.getMessage()));
     }
+  }
+
+  private static AssumptionSet.Entry entry(JsonValue json) {
+    int literal = json.field("literal").integer(-Integer.MAX_VALUE, Integer.MAX_VALUE);
+    if (literal == 0) {
+      throw new RequestFailed("0 is no literal.");
+    }
+    return new AssumptionSet.Entry(
+        literal,
+        json.optional("name", JsonValue::text).orElse(null),
+        json.optional("suspended", JsonValue::flag).orElse(false));
   }
 
   private static ParseResult countable(Snapshot snapshot) {

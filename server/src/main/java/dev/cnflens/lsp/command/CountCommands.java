@@ -13,6 +13,8 @@ import dev.cnflens.lsp.document.CountTask;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.feature.CountPublisher;
+import dev.cnflens.lsp.feature.ScenarioSearch;
+import dev.cnflens.lsp.settings.JsonValue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -50,12 +52,25 @@ final class CountCommands {
   }
 
   static CompletableFuture<?> keepCounting(CommandCall call) {
-    return call.ask(request -> perform(request, Revision::keepCounting));
+    boolean assuming = call.argument(1).optional("assumptions", JsonValue::flag).orElse(false);
+    return call.ask(
+        request ->
+            assuming
+                ? call.features(request)
+                    .scenarios()
+                    .current(request.revision())
+                    .thenAccept(ScenarioSearch::keepCounting)
+                : perform(request, Revision::keepCounting));
   }
 
   /** If an edit overtakes this command, the edit has ended the count, so the command succeeds. */
   static CompletableFuture<?> stopCounting(CommandCall call) {
-    return call.askThisVersion(call.document(), request -> perform(request, Revision::stopCounting))
+    return call.askThisVersion(
+            call.document(),
+            request -> {
+              call.features(request).scenarios().stopCounting();
+              return perform(request, Revision::stopCounting);
+            })
         .exceptionallyCompose(
             failure ->
                 Errors.isCancellation(failure)

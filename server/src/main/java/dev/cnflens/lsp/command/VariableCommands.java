@@ -12,6 +12,7 @@ import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.feature.ScenarioSearch;
 import dev.cnflens.lsp.feature.Scenarios;
 import dev.cnflens.lsp.settings.JsonValue;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** {@code cnfLens.variables} and {@code cnfLens.why}, under the assumptions in force. */
@@ -50,7 +51,8 @@ final class VariableCommands {
                 .orElse(VariableGroup.ALL),
             options.optional("search", JsonValue::text).orElse(""),
             options.optional("offset", v -> v.integer(0, Integer.MAX_VALUE)).orElse(0),
-            options.optional("limit", v -> v.integer(0, MOST_ROWS)).orElse(DEFAULT_ROWS));
+            options.optional("limit", v -> v.integer(0, MOST_ROWS)).orElse(DEFAULT_ROWS),
+            options.optional("only", VariableCommands::numbers));
     Wait wait = options.optional("wait", v -> v.oneOf(Wait.values())).orElse(Wait.NOTHING);
     return call.ask(
         request ->
@@ -58,7 +60,18 @@ final class VariableCommands {
                 .thenCompose(search -> page(request, search, query)));
   }
 
+  private static List<Integer> numbers(JsonValue array) {
+    return array.elements().stream()
+        .limit(MOST_ROWS)
+        .map(v -> v.integer(1, Integer.MAX_VALUE))
+        .toList();
+  }
+
   static CompletableFuture<?> why(CommandCall call) {
+    int limit =
+        call.argument(2)
+            .optional("limit", v -> v.integer(0, Integer.MAX_VALUE))
+            .orElse(Integer.MAX_VALUE);
     return call.ask(
         request -> {
           int literal = literal(call.argument(1), request.revision().snapshot());
@@ -71,7 +84,8 @@ final class VariableCommands {
                           (document, budget) ->
                               VariablesJson.why(
                                   document.converter(),
-                                  WhyReport.of(document.snapshot(), assumed, literal, budget))));
+                                  WhyReport.of(document.snapshot(), assumed, literal, budget),
+                                  limit)));
         });
   }
 

@@ -3,8 +3,10 @@ package dev.cnflens.lsp.document;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.BudgetExceeded.Reason;
+import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Question;
 import dev.cnflens.ide.lens.CountState;
@@ -21,8 +23,17 @@ import org.jspecify.annotations.Nullable;
  * saves its search in the counter as it returns.
  */
 public final class CountTask {
+  /** Asks a counter. It runs on a worker. */
+  @FunctionalInterface
+  private interface Counting {
+    CountState run(
+        DocumentSnapshot document, Question question, Budget budget, Consumer<Bounds> progress);
+  }
+
   private final Revision revision;
   private final Priority priority;
+  private final Counting counting;
+  private final Consumer<CountTask> onChange;
 
   /** Empty if the text has an error or asks no single question. */
   private final Optional<Question> question;
@@ -39,10 +50,45 @@ public final class CountTask {
   private boolean onlyForRequests;
 
   CountTask(Revision revision, Priority priority, Optional<Question> question) {
+    this(revision, priority, question, CountTask::count, revision::countChanged);
+  }
+
+  private CountTask(
+      Revision revision,
+      Priority priority,
+      Optional<Question> question,
+      Counting counting,
+      Consumer<CountTask> onChange) {
+    this.counting = counting;
+    this.onChange = onChange;
     this.revision = revision;
     this.priority = priority;
     this.job = new RestartableJob<>(revision, this::jobEnded);
     this.question = question;
+  }
+
+  /**
+   * The count of the file's own question under assumptions. It runs beside the file's counts, with
+   * one thread, and is for {@link #start} and {@link #stop} but not for requests to wait on.
+   *
+   * @param counter not the document's, which must keep the file's last version for the next edit
+   */
+  public static CountTask assuming(
+      Revision revision, int[] literals, Counter counter, Runnable onChange) {
+    CountOptions options = new CountOptions(Engine.AUTO, 1);
+    Counting withUnits =
+        (document, question, budget, progress) ->
+            CountState.of(
+                counter.count(
+                    document.formula().withUnits(literals), question, options, budget, progress),
+                document.snapshot(),
+                options.engine());
+    return new CountTask(
+        revision,
+        Priority.VIEW,
+        revision.ownCount().question(),
+        withUnits,
+        count -> onChange.run());
   }
 
   public Optional<Question> question() {
@@ -71,8 +117,8 @@ public final class CountTask {
   /** As {@link #demand}, for a request that calls {@link #removeRequest} when it ends. */
   CompletableFuture<CountState> addRequest() {
     waitingRequests++;
-    boolean counting = state instanceof CountState.Running && !stopping;
-    if (!counting && !state().endedBy(Reason.TIME) && !state().endedBy(Reason.MEMORY)) {
+    boolean running = state instanceof CountState.Running && !stopping;
+    if (!running && !state().endedBy(Reason.TIME) && !state().endedBy(Reason.MEMORY)) {
       start();
       onlyForRequests = true;
     }
@@ -105,7 +151,7 @@ public final class CountTask {
   }
 
   /** Begins an attempt if the count is idle or unfinished. It also undoes a pending stop. */
-  void start() {
+  public void start() {
     onlyForRequests = false;
     if (stopping) {
       stopping = false;
@@ -115,20 +161,21 @@ public final class CountTask {
       state = new CountState.Running(state().bounds());
       attempt = new CompletableFuture<>();
       submitSearch();
-      revision.countChanged(this);
+      onChange.accept(this);
     }
   }
 
   /** Ends the attempt under way. The count keeps its bounds. */
-  void stop() {
+  public void stop() {
     if (job.isActive() && !stopping) {
       stopping = true;
       submitBoundsQuery();
     }
   }
 
-  /** Fails the futures that wait for this count. Called when the revision becomes stale. */
-  void abandon() {
+  /** Ends the work for good, and fails the futures that wait for it. */
+  public void abandon() {
+    job.cancel();
     attempt.completeExceptionally(new BudgetExceeded(Reason.CANCELLED));
   }
 
@@ -138,7 +185,7 @@ public final class CountTask {
     job.run(
         priority,
         (document, budget) -> {
-          CountState outcome = count(document, asked, budget, progress);
+          CountState outcome = counting.run(document, asked, budget, progress);
           if (outcome.endedBy(Reason.CANCELLED)) {
             throw new BudgetExceeded(Reason.CANCELLED);
           }
@@ -151,7 +198,9 @@ public final class CountTask {
     Question asked = question.orElseThrow();
     Budget cancelled = revision.newBudget();
     cancelled.cancel();
-    job.run(Priority.QUICK, (document, budget) -> count(document, asked, cancelled, bounds -> {}));
+    job.run(
+        Priority.QUICK,
+        (document, budget) -> counting.run(document, asked, cancelled, bounds -> {}));
   }
 
   private static CountState count(
@@ -165,7 +214,7 @@ public final class CountTask {
   private void tighten(Bounds bounds) {
     if (state instanceof CountState.Running) {
       state = new CountState.Running(Optional.of(bounds)).tightenedBy(state);
-      revision.countChanged(this);
+      onChange.accept(this);
     }
   }
 
@@ -185,6 +234,6 @@ public final class CountTask {
       revision.document().queue().expectTyping();
     }
     attempt.complete(outcome);
-    revision.countChanged(this);
+    onChange.accept(this);
   }
 }

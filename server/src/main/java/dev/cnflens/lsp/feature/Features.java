@@ -23,7 +23,7 @@ public final class Features {
     saved = new SavedVersion(document, this::refreshCounts);
     counts = new CountPublisher(document, saved);
     diagnostics = new Diagnostics(document, viewport, () -> analyses().findings());
-    scenarios = new Scenarios(this::analyses);
+    scenarios = new Scenarios(this::analyses, document.session().newCounter());
   }
 
   public Viewport viewport() {

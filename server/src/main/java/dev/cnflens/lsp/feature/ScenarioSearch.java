@@ -1,5 +1,6 @@
 package dev.cnflens.lsp.feature;
 
+import dev.cnflens.count.Counter;
 import dev.cnflens.ide.variables.AssumptionSet;
 import dev.cnflens.ide.variables.Scenario;
 import dev.cnflens.lsp.document.Revision;
@@ -28,6 +29,7 @@ public final class ScenarioSearch {
       Analyses analyses,
       AssumptionSet assumptions,
       long serial,
+      Counter counter,
       Consumer<ScenarioSearch> listener) {
     this.revision = analyses.revision();
     this.assumptions = assumptions;
@@ -37,7 +39,9 @@ public final class ScenarioSearch {
         assumptions.size() == 0
             ? analyses.forced().task()
             : new FactTask(revision, assumptions.literals(), this::changed);
-    shares = new ShareTask(revision, analyses.circuits(), assumptions.literals(), this::changed);
+    shares =
+        new ShareTask(
+            revision, analyses.circuits(), assumptions.literals(), counter, this::changed);
   }
 
   public AssumptionSet assumptions() {
@@ -57,6 +61,7 @@ public final class ScenarioSearch {
         facts.found().facts(),
         shares.shares(),
         shares.whole(),
+        shares.progress(),
         !(hasFacts() && hasShares()),
         Stream.concat(facts.shortfall().stream(), shares.shortfall().stream()).toList());
   }
@@ -92,6 +97,15 @@ public final class ScenarioSearch {
     }
   }
 
+  /** Goes on with the count under these assumptions. */
+  public void keepCounting() {
+    shares.keepCounting();
+  }
+
+  void stopCounting() {
+    shares.stopCounting();
+  }
+
   /** Decides these variables before the others. */
   public void prefer(int[] variables) {
     facts.prefer(variables);
@@ -105,9 +119,9 @@ public final class ScenarioSearch {
     return facts == task;
   }
 
-  void countChanged(boolean ended) {
+  void countChanged(boolean otherKind) {
     shares.readIfDue();
-    if (ended) {
+    if (otherKind || assumptions.size() == 0) {
       changed();
     }
   }

@@ -1,11 +1,13 @@
 package dev.cnflens.lsp.feature;
 
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.Counter;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.variables.AssumptionSet;
 import dev.cnflens.ide.variables.Scenario;
 import dev.cnflens.ide.variables.VariablesSummary;
+import dev.cnflens.lsp.client.AssumptionsChange;
 import dev.cnflens.lsp.client.VariablesChange;
 import dev.cnflens.lsp.document.DocumentFeature;
 import dev.cnflens.lsp.document.Request;
@@ -23,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scenarios implements DocumentFeature {
   private final Supplier<Analyses> currentAnalyses;
+
+  /** For the counts under assumptions. */
+  private final Counter counter;
+
   private AssumptionSet assumptions = AssumptionSet.NONE;
   private @Nullable ScenarioSearch search;
 
@@ -35,7 +41,7 @@ public final class Scenarios implements DocumentFeature {
   private boolean watched;
   private long serial;
 
-  /** The own count's kind of state when it was last announced. Tighter bounds are no news. */
+  /** The own count's kind of state when it was last announced. */
   private Class<?> countState = CountState.class;
 
   /** Numbers the notifications, which may overtake each other on the workers. */
@@ -43,7 +49,8 @@ public final class Scenarios implements DocumentFeature {
 
   private long newestSent;
 
-  Scenarios(Supplier<Analyses> currentAnalyses) {
+  Scenarios(Supplier<Analyses> currentAnalyses, Counter counter) {
+    this.counter = counter;
     this.currentAnalyses = currentAnalyses;
   }
 
@@ -67,6 +74,18 @@ public final class Scenarios implements DocumentFeature {
     countState = state;
     if (search != null) {
       search.countChanged(news);
+    }
+  }
+
+  @Override
+  public void onClose() {
+    counter.close();
+  }
+
+  /** Stops the count under the assumptions, if there are any. */
+  public void stopCounting() {
+    if (search != null) {
+      search.stopCounting();
     }
   }
 
@@ -127,7 +146,14 @@ public final class Scenarios implements DocumentFeature {
     }
     ScenarioSearch old = search;
     ScenarioSearch next =
-        new ScenarioSearch(currentAnalyses.get(), changed, ++serial, this::announce);
+        new ScenarioSearch(currentAnalyses.get(), changed, ++serial, counter, this::announce);
+    if (!changed.entries().equals(assumptions.entries())
+        && revision.client().capabilities().hasExtensions()) {
+      revision
+          .client()
+          .remote()
+          .assumptionsChanged(new AssumptionsChange(revision.document().uri(), changed.entries()));
+    }
     assumptions = changed;
     search = next;
     if (old != null) {

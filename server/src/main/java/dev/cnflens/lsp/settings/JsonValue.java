@@ -1,15 +1,18 @@
 package dev.cnflens.lsp.settings;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A setting or a command's argument, as the client sent it. Each accessor throws {@link Invalid} if
@@ -85,6 +88,15 @@ public record JsonValue(String subject, JsonElement json) {
   }
 
   /** A field of this object. Every field of an absent object is absent. */
+  public List<JsonValue> elements() {
+    if (!(json instanceof JsonArray array)) {
+      throw expected("an array");
+    }
+    return IntStream.range(0, array.size())
+        .mapToObj(i -> new JsonValue(subject + "[" + i + "]", array.get(i)))
+        .toList();
+  }
+
   public JsonValue field(String name) {
     if (!json.isJsonObject() && !json.isJsonNull()) {
       throw expected("an object");
