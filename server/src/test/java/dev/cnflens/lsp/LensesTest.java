@@ -28,14 +28,7 @@ class LensesTest {
     assertEquals("#SAT 4", text(file.status("exact"), "text"));
     editor.connection.take("workspace/codeLens/refresh", any -> true);
     assertEquals(
-        List.of(
-            "#SAT 4",
-            "#FAL 4",
-            "degree 1/2 = 0.5",
-            "Explain count",
-            "Show a model",
-            "Sample models"),
-        file.titles());
+        List.of("#SAT 4", "#FAL 4", "degree 1/2 = 0.5", "Explain count", "Models"), file.titles());
     assertEquals("2", text(file.lenses(), "0.range.start.line"));
     assertEquals("cnfLens.copyCount", text(file.lenses(), "0.command.command"));
   }
@@ -43,11 +36,11 @@ class LensesTest {
   @Test
   void showAPatternFilesPolarityAndSwitchIt() {
     Buffer file = editor.open("a.pat", "1 2\n10\n");
-    assertEquals("Polarity literal (switch)", file.titles().get(6));
-    editor.result("workspace/executeCommand", at(file.lenses(), "6.command"));
+    assertEquals("Polarity literal (switch)", file.titles().get(5));
+    editor.result("workspace/executeCommand", at(file.lenses(), "5.command"));
     file.apply(editor.connection.take("workspace/applyEdit", any -> true).get("edit"));
     assertEquals("c polarity falsifying\n1 2\n01\n", file.text());
-    assertEquals("Polarity falsifying (switch)", file.titles().get(6));
+    assertEquals("Polarity falsifying (switch)", file.titles().get(5));
   }
 
   @Test
@@ -183,7 +176,7 @@ class LensesTest {
       click(plain, at(file.lenses(), "0"));
       assertEquals("#SAT 4", plain.message());
       click(plain, at(file.lenses(), "4"));
-      assertTrue(plain.message().startsWith("c A model."));
+      assertTrue(plain.message().startsWith("c All 4 models."));
 
       Buffer unsatisfiable = plain.open("b.cnf", Texts.UNSATISFIABLE);
       unsatisfiable.counts();

@@ -58,10 +58,7 @@ public record Counts(
       lenses.add(new Lens("Count now", Request.KEEP_COUNTING));
     }
     lenses.add(new Lens("Explain count", Request.EXPLANATION));
-    if (!plain.isUnsatisfiable()) {
-      lenses.add(new Lens("Show a model", Request.MODEL));
-      lenses.add(new Lens("Sample models", Request.SAMPLES));
-    }
+    lenses.add(new Lens(plain.isUnsatisfiable() ? "Repair" : "Models", Request.MODELS));
     if (reading.format().hasPolarity()) {
       String title = "Polarity " + reading.polarity().word() + " (switch)";
       lenses.add(new Lens(title, Request.SWITCH_POLARITY));

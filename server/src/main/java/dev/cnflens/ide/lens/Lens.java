@@ -25,8 +25,7 @@ public record Lens(String title, Click click, Optional<String> detail) {
     GO_TO_CORE,
     CHANGES,
     EXPLANATION,
-    MODEL,
-    SAMPLES,
+    MODELS,
     SWITCH_POLARITY
   }
 }

@@ -36,7 +36,8 @@ public record RepairReport(Snapshot snapshot, Repair repair) {
         + (repair.optimal() ? verdict : ". Fewer may do.");
   }
 
-  private String amounts() {
+  /** Such as {@code 2 clauses and 1 assumption}. */
+  String amounts() {
     List<String> parts = new ArrayList<>();
     if (!repair.constraints().isEmpty()) {
       String noun =

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,13 @@ public final class AssumptionSet {
   public AssumptionSet without(int variable) {
     return new AssumptionSet(
         entries.stream().filter(e -> e.suspended() || e.variable() != variable).toList(), names);
+  }
+
+  /** Without some of the literals in force. */
+  public AssumptionSet dropping(List<Integer> dropped) {
+    Set<Integer> gone = Set.copyOf(dropped);
+    return new AssumptionSet(
+        entries.stream().filter(e -> e.suspended() || !gone.contains(e.literal())).toList(), names);
   }
 
   /** With a literal in place of any on its variable. Before: this is bound to that text. */

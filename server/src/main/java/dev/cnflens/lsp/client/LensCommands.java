@@ -31,8 +31,7 @@ record LensCommands(String uri, Capabilities capabilities) {
               ? new Command(title, "cnfLens.showChanges", List.of(uri))
               : new Command(title, SHOW, List.of(uri, JsonValue.nameOf(ShowTarget.CHANGES)));
       case EXPLANATION -> showing(title, "cnfLens.explain", ShowTarget.EXPLANATION);
-      case MODEL -> showing(title, "cnfLens.showModel", ShowTarget.MODEL);
-      case SAMPLES -> showing(title, "cnfLens.sampleModels", ShowTarget.SAMPLES);
+      case MODELS -> showing(title, "cnfLens.listModels", ShowTarget.MODELS);
       case SWITCH_POLARITY ->
           new Command(title, "cnfLens.runAction", List.of(uri, Rewrite.SWITCH_POLARITY.kind()));
     };

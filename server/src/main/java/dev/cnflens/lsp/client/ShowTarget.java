@@ -9,5 +9,6 @@ public enum ShowTarget {
   CHANGES,
   EXPLANATION,
   MODEL,
+  MODELS,
   SAMPLES
 }

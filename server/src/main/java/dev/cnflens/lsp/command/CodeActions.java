@@ -6,15 +6,19 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.actions.Action;
 import dev.cnflens.ide.findings.Change;
 import dev.cnflens.ide.findings.Findings;
+import dev.cnflens.ide.models.RepairOffer;
 import dev.cnflens.lsp.client.Converter;
 import dev.cnflens.lsp.client.Errors;
+import dev.cnflens.lsp.document.DocumentSnapshot;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
 import dev.cnflens.lsp.feature.OpenFeatures;
 import dev.cnflens.lsp.feature.RevisionFindings;
 import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.lsp.settings.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionDisabled;
@@ -35,7 +39,21 @@ public final class CodeActions {
         .all()
         .thenCompose(
             findings ->
-                request.compute(document -> new ActionMenu(document, params).list(findings)));
+                RepairAction.await(request.revision(), found, findings, params)
+                    .thenCompose(
+                        repair ->
+                            request.compute(document -> menu(document, params, findings, repair))));
+  }
+
+  private static List<Either<Command, CodeAction>> menu(
+      DocumentSnapshot document,
+      CodeActionParams params,
+      Findings findings,
+      Optional<RepairOffer> repair) {
+    List<Either<Command, CodeAction>> menu =
+        new ArrayList<>(new ActionMenu(document, params).list(findings));
+    repair.ifPresent(offer -> menu.add(RepairAction.entry(document, offer)));
+    return menu;
   }
 
   public static CompletableFuture<CodeAction> resolve(

@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 final class ModelCommands {
   private static final int DEFAULT_SAMPLES = 10;
   private static final int DEFAULT_MODELS = 100;
+  private static final int MODELS_OF_LENS = 20;
   private static final int MOST_MODELS = 10_000;
 
   /** How long samples wait for a count or a circuit before varied models stand in for them. */
@@ -81,12 +82,33 @@ final class ModelCommands {
         request -> samples(request, call.features(request), options, count, seed, mayVary));
   }
 
-  /** What the lens "Show a model" shows. */
+  /** What the lens "Models" shows in an editor without the panel: some models, or else a repair. */
+  static CompletableFuture<String> modelsOfLens(Request request, Features features) {
+    if (request.revision().plainCount().state().isUnsatisfiable()) {
+      return features
+          .analyses()
+          .findings()
+          .repair()
+          .thenCompose(
+              offer ->
+                  request.compute(
+                      document ->
+                          "There is no model. A quick fix offers this: " + offer.title() + "."));
+    }
+    Lister first = (listing, document, budget) -> listing.first(MODELS_OF_LENS, budget);
+    return subject(request, features, Options.OF_LENSES)
+        .thenCompose(subject -> list(request, subject, first));
+  }
+
+  /** The file's own question, under the assumptions in force. */
+  static CompletableFuture<ModelSubject> ownSubject(Request request, Features features) {
+    return subject(request, features, new Options(Asked.OWN, /* assumptions= */ true));
+  }
+
   static CompletableFuture<String> modelOfLens(Request request, Features features) {
     return oneModel(request, features, Options.OF_LENSES);
   }
 
-  /** What the lens "Sample models" shows. */
   static CompletableFuture<String> samplesOfLens(Request request, Features features) {
     return samples(
         request, features, Options.OF_LENSES, DEFAULT_SAMPLES, Seeds.fresh(), /* mayVary= */ true);
@@ -119,7 +141,7 @@ final class ModelCommands {
   }
 
   /** The time for true samples. The rest is left for varied models. */
-  private static Duration patience(Revision revision, CountTask count, ModelSubject subject) {
+  static Duration patience(Revision revision, CountTask count, ModelSubject subject) {
     if (count.state().endedBy(BudgetExceeded.Reason.TIME) && subject.assumptions().length == 0) {
       return Duration.ZERO;
     }

@@ -29,6 +29,7 @@ final class ShowCommand {
           ReportCommand.report(request, ReportFormat.TEXT, Optional.empty())
               .thenApply(ReportCommand.Report::content);
       case MODEL -> ModelCommands.modelOfLens(request, features);
+      case MODELS -> ModelCommands.modelsOfLens(request, features);
       case SAMPLES -> ModelCommands.samplesOfLens(request, features);
     };
   }

@@ -18,6 +18,7 @@ public final class Analyses {
   private final ModelsLeft modelsLeft;
   private final ProofSearch proofs;
   private final ForcedVariables forced;
+  private final ModelBrowser models;
 
   Analyses(
       Revision revision,
@@ -32,6 +33,7 @@ public final class Analyses {
     modelsLeft = new ModelsLeft(revision);
     proofs = new ProofSearch(revision, earlier.proven(), findings, viewport);
     forced = new ForcedVariables(revision, earlier.forced(), findings, scenarios::factsChanged);
+    models = new ModelBrowser(revision);
   }
 
   public Revision revision() {
@@ -44,6 +46,10 @@ public final class Analyses {
 
   public Circuits circuits() {
     return circuits;
+  }
+
+  public ModelBrowser models() {
+    return models;
   }
 
   HoverSearches hoverSearches() {

@@ -3,7 +3,9 @@ package dev.cnflens.lsp.feature;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.NeverTrueProofs;
 import dev.cnflens.ide.findings.Proven;
+import dev.cnflens.ide.models.RepairOffer;
 import dev.cnflens.lsp.document.Revision;
+import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.schedule.Priority;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +19,7 @@ public final class RevisionFindings {
   private Optional<NeverTrueProofs> neverTrue = Optional.empty();
   private @Nullable CompletableFuture<Findings> withoutSearch;
   private @Nullable CompletableFuture<Findings> all;
+  private @Nullable CompletableFuture<RepairOffer> repair;
 
   RevisionFindings(Revision revision, Runnable onChange) {
     this.revision = revision;
@@ -41,6 +44,20 @@ public final class RevisionFindings {
       all = proven.isEmpty() && neverTrue.isEmpty() ? withoutSearch() : combined();
     }
     return all;
+  }
+
+  /**
+   * The fewest lines to delete so that there is a model. The first call starts the search, which
+   * outlasts its request. Before: the text is countable.
+   */
+  public CompletableFuture<RepairOffer> repair() {
+    if (repair == null) {
+      Task<RepairOffer> search =
+          (document, budget) ->
+              RepairOffer.ofLines(document.snapshot(), document.counter(), budget);
+      repair = revision.submit(Priority.COMMAND, search).result();
+    }
+    return repair.copy();
   }
 
   /** Sets what is known of implied clauses and the core, and publishes it. */

@@ -32,6 +32,11 @@ public record ChosenModels(
     return new ChosenModels(state, title, "", 0, List.of(), false);
   }
 
+  /** The model at a position among all, or none if it is not one of these. */
+  public List<BitSet> at(long position) {
+    return position < first ? List.of() : models.stream().skip(position - first).limit(1).toList();
+  }
+
   /** The same models, after the search has ended for the reason that a sentence gives. */
   public ChosenModels unfinished(String why) {
     return models.isEmpty()
