@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Callable<Integer> {
   enum Suite {
     RACE,
+    ABLATION,
     OPENING,
     QUESTIONS,
     ESTIMATES,
@@ -92,6 +93,19 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--edits", paramLabel = "N", description = "For each file of hard_edits.")
   private int edits = 6;
 
+  @Option(
+      names = "--set",
+      split = ",",
+      paramLabel = "KNOB=VALUE[+KNOB=VALUE]",
+      description = "The settings that the ablation tries; by default each switch off.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "The ablation takes the files that are counted in so many.")
+  private double steps = 4e8;
+
   @Option(names = "--only", paramLabel = "REGEX", description = "Takes the files that match.")
   private Pattern only = Pattern.compile("");
 
@@ -148,6 +162,7 @@ public final class Benchmark implements Callable<Integer> {
     for (Suite suite : suites) {
       switch (suite) {
         case RACE -> new RaceSuite(bench, runs, threads).run(instances);
+        case ABLATION -> new AblationSuite(bench.report(), settings, (long) steps).run(instances);
         case OPENING ->
             new OpeningSuite(bench, runs)
                 .run(plain.stream().filter(Instance::isQuick).toList(), models, threads.get(0));

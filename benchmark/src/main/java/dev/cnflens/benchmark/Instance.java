@@ -3,14 +3,17 @@ package dev.cnflens.benchmark;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 
 /**
  * A row of {@code counts.tsv}. An answer written as {@code -} is not known.
@@ -84,7 +87,20 @@ record Instance(
   }
 
   String text() throws IOException {
-    return Files.readString(path, ISO_8859_1);
+    try (InputStream in = Files.newInputStream(path)) {
+      return new String((isGzipped() ? new GZIPInputStream(in) : in).readAllBytes(), ISO_8859_1);
+    }
+  }
+
+  boolean isGzipped() {
+    return name.endsWith(".gz");
+  }
+
+  /** What the row's type asks, which is #SAT for {@code mc} whatever the file says. */
+  Question question() throws IOException {
+    return isPlain()
+        ? Question.PLAIN
+        : Snapshot.ofFile(text(), name).reading().question().orElse(Question.PLAIN);
   }
 
   Formula formula() throws IOException {
