@@ -38,6 +38,26 @@ record Bench(String launcher, List<Contestant> peers, Duration timeout, Path out
     return scratch("strict.cnf", FormulaWriter.dimacs(formula));
   }
 
+  /** The same for a file's own question, in the competition's comments. */
+  Path strict(Instance instance) throws IOException {
+    StringBuilder text = new StringBuilder("c t " + instance.type() + "\n");
+    text.append(FormulaWriter.dimacs(instance.formula()));
+    if (!instance.isPlain()) {
+      instance
+          .text()
+          .lines()
+          .map(line -> line.replaceFirst("^c ind ", "c p show "))
+          .filter(line -> line.startsWith("c p "))
+          .forEach(line -> text.append(line).append('\n'));
+    }
+    return scratch("strict.cnf", text.toString());
+  }
+
+  /** The file as it is, but unpacked, so that no counter's time includes that. */
+  Path unpacked(Instance instance) throws IOException {
+    return instance.isGzipped() ? scratch("unpacked.cnf", instance.text()) : instance.path();
+  }
+
   /** One word of a shell command. */
   static String quoted(String word) {
     return "'" + word.replace("'", "'\\''") + "'";

@@ -33,8 +33,7 @@ final class ProcessRuns {
     Key key = new Key(contestant.command(), instance);
     Result result = results.get(key);
     if (result == null) {
-      boolean rewrite = contestant.isPeer() && instance.isPlain();
-      Path file = rewrite ? bench.strict(instance.formula()) : instance.path();
+      Path file = contestant.isPeer() ? bench.strict(instance) : bench.unpacked(instance);
       result = contestant.count(file, instance.type(), bench.timeout());
       result = check(result, contestant.name(), contestant.isPeer(), instance);
       results.put(key, result);
@@ -42,8 +41,19 @@ final class ProcessRuns {
     return result;
   }
 
-  /** Where no answer is known, the first one given is what the others must match. */
+  /**
+   * Where no answer is known, a published logarithm must fit, and the first answer that does is
+   * what the others must match.
+   */
   Result check(Result result, String who, boolean isPeer, Instance instance) {
+    if (result.isCounted() && instance.log10().isPresent()) {
+      double error = Claim.log10(result.answer().orElseThrow()) - instance.log10().get();
+      if (!(Math.abs(error) <= Claim.ROUNDING)) {
+        return bench
+            .report()
+            .reject(result, "10^" + instance.log10().get(), who, isPeer, instance.name());
+      }
+    }
     String expected = instance.answer().orElse(firstAnswers.get(instance));
     if (expected == null) {
       result.answer().ifPresent(answer -> firstAnswers.put(instance, answer));

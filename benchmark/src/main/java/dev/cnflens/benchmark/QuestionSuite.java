@@ -28,7 +28,7 @@ final class QuestionSuite {
       }
       String cost = "";
       if (instance.type().equals("wmc")) {
-        Result unweighted = plain.count(instance.path(), "mc", bench.timeout());
+        Result unweighted = plain.count(bench.unpacked(instance), "mc", bench.timeout());
         if (unweighted.isCounted()) {
           double ratio = own.seconds() / unweighted.seconds();
           ratios.add(ratio);

@@ -83,24 +83,24 @@ final class RaceSuite {
         cells.add(counted.stream().filter(instance -> instance.type().equals(type)).count());
       }
       List<Double> memory = resultsOf(name).values().stream().map(Result::peakMegabytes).toList();
-      cells.add(number(timeAgainstProduct(name)));
+      cells.add(number(Statistics.geometricMean(timesAgainstProduct(name, 0))));
       cells.add(number(Statistics.median(memory)));
       cells.add(number(Statistics.percentile(memory, 100)));
       report.row(cells);
     }
   }
 
-  private double timeAgainstProduct(String name) {
+  private List<Double> timesAgainstProduct(String name, double leastSeconds) {
     List<Double> ratios = new ArrayList<>();
     resultsOf(name)
         .forEach(
             (instance, result) -> {
               Result base = resultsOf(product()).getOrDefault(instance, result.rejected());
-              if (result.isCounted() && base.isCounted()) {
+              if (result.isCounted() && base.isCounted() && result.seconds() >= leastSeconds) {
                 ratios.add(result.seconds() / base.seconds());
               }
             });
-    return Statistics.geometricMean(ratios);
+    return ratios;
   }
 
   private void reportPeersAndOverrun() {
@@ -110,6 +110,17 @@ final class RaceSuite {
     report.note("Counted by at least one peer: " + byPeers.size() + ".");
     countedBy(product()).forEach(file -> byPeers.remove(file.name()));
     report.note("Of those, not counted by CNF Lens: " + byPeers + ".");
+    for (Contestant peer : bench.peers()) {
+      List<Double> ratios = timesAgainstProduct(peer.name(), 1);
+      report.note(
+          "Where both finish and "
+              + peer.name()
+              + " needs a second or more, on "
+              + ratios.size()
+              + " files, it takes "
+              + number(Statistics.geometricMean(ratios))
+              + " times as long.");
+    }
     Collection<Result> own = resultsOf(product()).values();
     double longest = own.stream().mapToDouble(Result::seconds).max().orElse(0);
     report.note("CNF Lens's longest run: " + number(longest) + " s.");

@@ -55,6 +55,11 @@ final class Report {
     if (!result.contradicts(expected, type.contains("w"))) {
       return result;
     }
+    return reject(result, expected, who, isPeer, what);
+  }
+
+  /** Notes a wrong answer, and gives the result without it. */
+  Result reject(Result result, String expected, String who, boolean isPeer, String what) {
     wrong.add(
         "- "
             + who

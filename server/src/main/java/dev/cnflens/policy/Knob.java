@@ -34,6 +34,9 @@ public enum Knob {
   DISSECTION(1, SWITCH, "Decompose by nested cuts"),
   ANNEALING(1, SWITCH, "Improve the best decomposition by simulated annealing"),
 
+  PURE_LITERALS(
+      1, SWITCH, "During the search, set the hidden literals whose negation is in no open clause"),
+
   MODEL_REPAIR(1, SWITCH, "Solve by changing the last model where it broke"),
   MINIMIZATION(1, SWITCH, "Drop the literals of a learned clause that its others imply"),
   SHRINKING(1, SWITCH, "Replace a learned clause's literals of one level by one"),

@@ -89,10 +89,16 @@ public final class Model {
   void adopt(int from, Scope scope) {
     for (int position = from; position < trail.size; position++) {
       int literal = trail.literals[position];
-      if (!holds[literal] && scope.contains(variable(literal))) {
-        set(literal);
-        changes.add(literal);
+      if (scope.contains(variable(literal))) {
+        change(literal);
       }
+    }
+  }
+
+  void change(int literal) {
+    if (!holds[literal]) {
+      set(literal);
+      changes.add(literal);
     }
   }
 

@@ -121,6 +121,16 @@ public final class Solver {
     return learner.setFacts() && learner.propagate();
   }
 
+  /**
+   * Decides a literal whose negation is in no open clause, and puts it into the model. Before: the
+   * trail has a model, so it still has one.
+   */
+  public void decidePure(int literal) {
+    model.change(literal);
+    boolean holds = decide(literal);
+    assert holds : "a pure literal has led to a conflict";
+  }
+
   /** Learns from the failure of a level that {@link #decide} opened, before it is undone. */
   public void learnFromFailure() {
     if (learner.hasConflict()) {

@@ -24,8 +24,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each strategy alone, stopped and split at random, so that no search can answer in its place. */
+/**
+ * Contraction and enumeration alone, stopped and split at random, so that no search can answer in
+ * its place.
+ */
 class StrategyTest {
   private final Random random = new Random(1);
   private boolean hasModel;
@@ -71,6 +76,33 @@ class StrategyTest {
       fibonacci = fibonacci.add(shorter);
       shorter = fibonacci.subtract(shorter);
     }
+  }
+
+  /** With little memory the tables are sliced, and the slices can go to other threads. */
+  @Test
+  void slicedTablesGiveWhatWholeOnesGive() {
+    CountingInstance problem =
+        Translation.of(Instances.threeSat(random, 30, 2), Question.PLAIN, Budget.unlimited());
+    ResumableCount whole = tables(problem, 1 << 30);
+    ResumableCount sliced = tables(problem, 1 << 14);
+    assertTrue(sliced.bytes() < whole.bytes() / 8, sliced.bytes() + " of " + whole.bytes());
+    assertEquals(run(whole, 100_000), run(sliced, 100_000));
+  }
+
+  /** A double ends at 2^1024. These counts lie on both sides of that, and so do their bounds. */
+  @ParameterizedTest
+  @ValueSource(ints = {1022, 1023, 1024, 1470, 1480, 3000})
+  void tablesCountBeyondTheRangeOfDoubles(int n) {
+    BigInteger shorter = BigInteger.ONE;
+    BigInteger fibonacci = BigInteger.TWO;
+    Formula.Builder path = new Formula.Builder();
+    for (int variable = 2; variable <= n; variable++) {
+      path.addClause(variable - 1, variable);
+      fibonacci = fibonacci.add(shorter);
+      shorter = fibonacci.subtract(shorter);
+    }
+    CountingInstance problem = Translation.of(path.build(n), Question.PLAIN, Budget.unlimited());
+    assertEquals(fibonacci, run(tables(problem, 1 << 20), 100_000));
   }
 
   private void assertAgreesWithTheTruthTable(Function<CountingInstance, ResumableCount> strategy) {

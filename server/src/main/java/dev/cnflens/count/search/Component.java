@@ -30,6 +30,9 @@ final class Component {
   /** False once a branch within it was given up, which makes its sum less than its count. */
   boolean isWhole;
 
+  /** The level of the trail, and the mark of the model, to which each branch returns. */
+  int level;
+
   int modelMark;
   long stepsAtStart;
 

@@ -9,6 +9,7 @@ import dev.cnflens.policy.Policy;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Solver.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branches on a variable, propagates, splits what is left into components, and goes into those that
@@ -34,6 +35,7 @@ final class Search {
   private final SearchListener listener;
   private final Solver solver;
   private final ComponentSplitter splitter;
+  private final @Nullable PureLiterals pureLiterals;
   private final ComponentStack stack = new ComponentStack();
 
   /** Where on the stack the innermost open component stands. */
@@ -65,6 +67,10 @@ final class Search {
     ContentHashes hashes = new ContentHashes(problem, policy.whole(Knob.HASH_SEED));
     budget.check();
     splitter = new ComponentSplitter(problem, hashes, solver.trail().values());
+    pureLiterals =
+        problem.needsProjection() && policy.uses(Knob.PURE_LITERALS)
+            ? new PureLiterals(problem, solver)
+            : null;
   }
 
   static long bytesFor(CountingInstance problem) {
@@ -161,10 +167,14 @@ final class Search {
     child.parent = current;
     child.isWhole = true;
     child.stepsAtStart = steps;
+    child.level = solver.trail().level();
     child.modelMark = solver.model().mark();
     current = stack.size() - 1;
     listener.openComponent();
     int variable = branching.choose(child, problem, splitter, solver);
+    if (variable != Literals.NONE && decidesPureLiterals(child)) {
+      variable = Literals.NONE;
+    }
     unspent += child.size();
     child.hasSecondBranch = variable != Literals.NONE;
     if (variable != Literals.NONE) {
@@ -175,9 +185,18 @@ final class Search {
       listener.closeBranch();
       leaveComponent(child);
     } else {
-      // Learned clauses have set its shown variables since it was split off.
+      // Pure literals or learned clauses have set some of its variables, so it is split again.
       enterBranch(child, Literals.NONE);
     }
+  }
+
+  private boolean decidesPureLiterals(Component component) {
+    if (pureLiterals == null) {
+      return false;
+    }
+    boolean found = pureLiterals.decideAll(component, splitter.variables);
+    unspent += pureLiterals.takeSteps();
+    return found;
   }
 
   private boolean isHidden(Component component) {
@@ -227,7 +246,7 @@ final class Search {
   }
 
   private void leaveBranch(Component component) {
-    solver.trail().backtrack(solver.trail().level() - 1);
+    solver.trail().backtrack(component.level);
     solver.model().undo(component.modelMark);
     if (component.hasSecondBranch) {
       component.hasSecondBranch = false;
