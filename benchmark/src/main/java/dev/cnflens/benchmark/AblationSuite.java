@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -88,10 +89,10 @@ final class AblationSuite {
   private double ratio(
       Instance instance, Formula formula, Question question, String setting, Run standard) {
     long base = standard.steps() + UNNOTICED_STEPS;
-    Run run = foreseen(setting, standard);
-    if (run == null) {
-      run = count(formula, question, policy(setting), LOSS * base - UNNOTICED_STEPS);
-    }
+    Run run =
+        foreseen(setting, standard)
+            .orElseGet(
+                () -> count(formula, question, policy(setting), LOSS * base - UNNOTICED_STEPS));
     System.err.println(instance.name() + "\t" + setting + "\t" + cells(run));
     if (run.outcome() instanceof Outcome.Exact && !run.outcome().equals(standard.outcome())) {
       report.fail(setting + " changes the answer for " + instance.name());
@@ -99,12 +100,10 @@ final class AblationSuite {
     return Math.min(LOSS, (double) (run.steps() + UNNOTICED_STEPS) / (double) base);
   }
 
-  /**
-   * The run of a setting that only switches off what had no part in the standard run; else null.
-   */
-  private static Run foreseen(String setting, Run standard) {
+  /** The run of a setting that only switches off what had no part in the standard run. */
+  private static Optional<Run> foreseen(String setting, Run standard) {
     if (!setting.matches("[^+]+=0")) {
-      return null;
+      return Optional.empty();
     }
     Knob knob = knob(setting.substring(0, setting.indexOf('=')));
     CountLog log = standard.log();
@@ -124,7 +123,9 @@ final class AblationSuite {
                   || effects.stream().anyMatch(CountEvent.Simplified::changedAnything);
         };
     long spared = effects.stream().mapToLong(CountEvent.Simplified::steps).sum();
-    return hadPart ? null : new Run(standard.outcome(), standard.steps() - spared, log);
+    return hadPart
+        ? Optional.empty()
+        : Optional.of(new Run(standard.outcome(), standard.steps() - spared, log));
   }
 
   private static Run count(Formula formula, Question question, Policy policy, long steps) {

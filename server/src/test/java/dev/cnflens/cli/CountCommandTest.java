@@ -1,16 +1,16 @@
 package dev.cnflens.cli;
 
-import dev.cnflens.syntax.write.FormulaWriter;
-import dev.cnflens.count.Instances;
-import java.util.Random;
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import dev.cnflens.count.Instances;
+import dev.cnflens.syntax.write.FormulaWriter;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,33 +42,36 @@ class CountCommandTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"search", "contraction", "enumeration", "table", "degree"})
-void theChosenWayCountsAndAnotherVerifies(String engine) {
-JsonObject json = Run.withInput(PATH, "count", "-", "--json", "--verify", "--engine", engine).json();
-assertEquals("11", json.get("sat").getAsString());
-assertEquals(engine, json.get("method").getAsString());
-assertTrue(json.get("verified").getAsBoolean());
-assertNotEquals(engine, json.get("secondMethod").getAsString());
-}
+  @ValueSource(strings = {"search", "contraction", "enumeration", "table", "degree"})
+  void theChosenWayCountsAndAnotherVerifies(String engine) {
+    JsonObject json =
+        Run.withInput(PATH, "count", "-", "--json", "--verify", "--engine", engine).json();
+    assertEquals("11", json.get("sat").getAsString());
+    assertEquals(engine, json.get("method").getAsString());
+    assertTrue(json.get("verified").getAsBoolean());
+    assertNotEquals(engine, json.get("secondMethod").getAsString());
+  }
 
-@Test
-void aCountThatIsOutOfTimeIsNeitherVerifiedNorRefuted() {
-String hard = FormulaWriter.dimacs(Instances.threeSat(new Random(1), 300, 2));
-Run run = Run.withInput(hard, "count", "-", "--json", "--verify", "--timeout", "0.1");
-assertEquals(3, run.status());
-assertTrue(run.json().get("verified").isJsonNull());
-}
+  @Test
+  void aCountThatIsOutOfTimeIsNeitherVerifiedNorRefuted() {
+    String hard = FormulaWriter.dimacs(Instances.threeSat(new Random(1), 300, 2));
+    Run run = Run.withInput(hard, "count", "-", "--json", "--verify", "--timeout", "0.1");
+    assertEquals(3, run.status());
+    assertTrue(run.json().get("verified").isJsonNull());
+  }
 
-@Test
-void verboseTellsItsStoryOnStandardErrorAlone() {
-Run run = Run.withInput(PATH, "count", "-", "--verbose");
-assertEquals(Run.withInput(PATH, "count", "-").out(), run.out());
-for (String part : List.of("formula: 6 variables", "width 2", "search finished after", "counted by search")) {
-assertTrue(run.err().contains(part), run.err());
-}
-}
+  @Test
+  void verboseTellsItsStoryOnStandardErrorAlone() {
+    Run run = Run.withInput(PATH, "count", "-", "--verbose");
+    assertEquals(Run.withInput(PATH, "count", "-").out(), run.out());
+    for (String part :
+        List.of("formula: 6 variables", "width 2", "search finished after", "counted by search")) {
+      assertTrue(run.err().contains(part), run.err());
+    }
+  }
 
-@Test void aWeightedValueSaysWhenItIsRounded() {
+  @Test
+  void aWeightedValueSaysWhenItIsRounded() {
     String text = "p cnf 1 1\nc p weight 1 -1/3 0\nc p weight -1 1 0\n1 0\n";
     String out = Run.withInput(text, "count", "-").out();
     assertTrue(out.contains("c s type wmc\nc s neglog10-estimate -0.477121254719662\n"), out);

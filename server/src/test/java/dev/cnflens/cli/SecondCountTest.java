@@ -15,10 +15,13 @@ class SecondCountTest {
   @Test
   void countsThatDifferFailWithBothNumbers() {
     Verification again = new Verification(Engine.CONTRACTION, Exact.of(BigInteger.valueOf(12)));
-    SecondCount second = new SecondCount.Done(Engine.SEARCH, Exact.of(BigInteger.valueOf(11)), again);
+    SecondCount second =
+        new SecondCount.Done(Engine.SEARCH, Exact.of(BigInteger.valueOf(11)), again);
     JsonObject json = new JsonObject();
     second.addTo(json);
-    assertEquals("{'verified':false,'secondMethod':'contraction','secondValue':'12'}", json.toString().replace('"', '\''));
+    assertEquals(
+        "{'verified':false,'secondMethod':'contraction','secondValue':'12'}",
+        json.toString().replace('"', '\''));
     Failure failure = assertThrows(Failure.class, second::requireAgreement);
     assertEquals(1, failure.status());
     assertTrue(failure.getMessage().matches(".* 11, .* 12\\..*"), failure.getMessage());

@@ -35,7 +35,9 @@ class PureLiteralsTest {
               counter(oneSearch.without(Knob.PURE_LITERALS)), formula, question, 1, without),
           Counters.count(counter(oneSearch), formula, question, 1, with));
     }
-    assertTrue(with.spent() < 0.8 * (double) without.spent(), with.spent() + " against " + without.spent());
+    assertTrue(
+        with.spent() < 0.8 * (double) without.spent(),
+        with.spent() + " against " + without.spent());
   }
 
   private static Counter counter(Policy policy) {

@@ -47,7 +47,8 @@ final class PureLiterals {
         int variable = variables[i];
         if (problem.role(variable) != Role.HIDDEN || !solver.trail().isOpen(variable)) {
           continue;
-        } else if (!isInOpenClause(negative(variable))) {
+        }
+        if (!isInOpenClause(negative(variable))) {
           solver.decidePure(positive(variable));
         } else if (!isInOpenClause(positive(variable))) {
           solver.decidePure(negative(variable));
