@@ -1,5 +1,6 @@
 package dev.cnflens.cli;
 
+import java.util.stream.Collectors;
 import com.google.gson.stream.JsonWriter;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
@@ -91,7 +92,7 @@ final class WhyCommand implements Command {
     for (WhyReport.UsedClause clause : report.clauses()) {
       console.println("  line " + (clause.line() + 1) + ": " + clause.text());
       if (!clause.rounds().isEmpty()) {
-        console.println("    with " + String.join("; ", clause.rounds()));
+        console.println("    with " + clause.rounds().stream().map(WhyReport.UsedRound::values).collect(Collectors.joining("; ")));
       }
     }
     if (report.model().isPresent()) {
@@ -126,9 +127,9 @@ final class WhyCommand implements Command {
     if (report.clauses().stream().anyMatch(used -> !used.rounds().isEmpty())) {
       json.name("rounds").beginArray();
       for (WhyReport.UsedClause used : report.clauses()) {
-        for (String round : used.rounds()) {
+        for (WhyReport.UsedRound round : used.rounds()) {
           json.beginObject().name("line").value(used.line() + 1L);
-          json.name("with").value(round).endObject();
+          json.name("with").value(round.values()).endObject();
         }
       }
       json.endArray();

@@ -1,5 +1,6 @@
 package dev.cnflens.cli;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -176,6 +177,14 @@ final class ConstraintCommandsTest {
           file.models().count(),
           column(factors, "sat").stream().reduce(1L << free, (a, b) -> a * b));
     }
+  }
+
+  @Test
+  void aNewNameInALogicFileIsAnotherVariable() throws IOException {
+    Path before = Files.writeString(folder.resolve("old.logic"), "wet | rain\n");
+    Path after = Files.writeString(folder.resolve("new.logic"), "wet | snow\n");
+    JsonObject json = Run.of("diff", "--json", before.toString(), after.toString()).json();
+    assertEquals("different", json.get("relation").getAsString());
   }
 
   /** Seeds that are close together would begin with the same choices. */

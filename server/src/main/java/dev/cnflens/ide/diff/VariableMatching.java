@@ -1,5 +1,6 @@
 package dev.cnflens.ide.diff;
 
+import dev.cnflens.syntax.Format;
 import dev.cnflens.count.diff.FormulaPair;
 import dev.cnflens.count.diff.HelperMatching;
 import dev.cnflens.formula.IntList;
@@ -49,7 +50,7 @@ public final class VariableMatching {
         oldNames.identified().stream().anyMatch(v -> oldNames.namesake(v, newNames).orElse(v) != v);
     chosen = choice.isPresent();
     byName = choice.map(MatchBy.NAME::equals).orElse(namesMoved || flawOfNames().isEmpty());
-    if (!(byName && (chosen || namesMoved))) {
+    if (!(byName && (chosen || namesMoved || !hasNumbers(before) || !hasNumbers(after)))) {
       oldNames.identified().stream().filter(this::hasNewName).forEach(renamed::set);
     }
     leftOutOfOld = byName ? keepIdentified(oldCompared, oldNames) : 0;
@@ -67,6 +68,11 @@ public final class VariableMatching {
   /** By name alone, so that nothing counts as renamed, or by number alone. */
   public static VariableMatching of(Side before, Side after, MatchBy choice) {
     return new VariableMatching(before, after, Optional.of(choice));
+  }
+
+  /** A logic file numbers its variables as they come, so an equal number says nothing. */
+  private static boolean hasNumbers(Side side) {
+    return side.snapshot().reading().format() != Format.LOGIC;
   }
 
   private boolean hasNewName(int variable) {

@@ -56,10 +56,16 @@ public final class Notation {
         : oneShortLine(written(constraint), LONGEST_RULE);
   }
 
-  /** A round's constraint, and the loop's values: {@code for r in 1..n: a[r] (with r = 2)}. */
+  /** One round of a loop, such as {@code r = 2: a[r] -> b[r]}, or else the whole constraint. */
   public String round(int round) {
-    String constraint = constraint(reading.formula().constraints().rounds().of(round));
-    return constraint + valuesIn(round).map(values -> "  (with " + values + ")").orElse("");
+    int constraint = reading.formula().constraints().rounds().of(round);
+    return valuesIn(round)
+        .map(values -> values + ": " + oneShortLine(withoutLoop(written(constraint)), LONGEST_RULE))
+        .orElseGet(() -> constraint(constraint));
+  }
+
+  private static String withoutLoop(String rule) {
+    return rule.substring(rule.indexOf(':') + 1).strip();
   }
 
   /** The loop's values in a round, such as {@code r = 2, c = 5}; empty outside a loop. */

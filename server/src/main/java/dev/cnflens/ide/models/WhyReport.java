@@ -32,9 +32,17 @@ public record WhyReport(
    * @param index among the constraints
    * @param line from 0, on which it starts
    * @param text in names
-   * @param rounds those of its loop that are needed, such as {@code r = 2}; none without a loop
+   * @param rounds those of its loop that are needed; none without a loop
    */
-  public record UsedClause(int index, int line, String text, List<String> rounds) {}
+  public record UsedClause(int index, int line, String text, List<UsedRound> rounds) {
+    /** What it contributes: the text of each round, or else its own. */
+    public List<String> parts() {
+      return rounds.isEmpty() ? List.of(text) : rounds.stream().map(UsedRound::text).toList();
+    }
+  }
+
+  /** A round by its values, {@code r = 2}, and with the rule, {@code r = 2: a[r] -> b[r]}. */
+  public record UsedRound(String values, String text) {}
 
   /** An assumption as a DIMACS literal, and in names. */
   public record UsedAssumption(int literal, String text) {}
@@ -68,11 +76,11 @@ public record WhyReport(
 
   private static List<UsedClause> used(Snapshot snapshot, int[] rounds) {
     Notation notation = new Notation(snapshot.reading());
-    Map<Integer, List<String>> values = new TreeMap<>();
+    Map<Integer, List<UsedRound>> values = new TreeMap<>();
     for (int round : rounds) {
-      List<String> own =
+      List<UsedRound> own =
           values.computeIfAbsent(snapshot.constraints().rounds().of(round), c -> new ArrayList<>());
-      notation.valuesIn(round).ifPresent(own::add);
+      notation.valuesIn(round).ifPresent(loop -> own.add(new UsedRound(loop, notation.round(round))));
     }
     List<UsedClause> used = new ArrayList<>();
     values.forEach(
