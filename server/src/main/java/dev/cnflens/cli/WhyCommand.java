@@ -1,6 +1,5 @@
 package dev.cnflens.cli;
 
-import java.util.stream.Collectors;
 import com.google.gson.stream.JsonWriter;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** {@code why}: the clauses and assumptions that force a literal, or that have no model. */
@@ -92,7 +92,11 @@ final class WhyCommand implements Command {
     for (WhyReport.UsedClause clause : report.clauses()) {
       console.println("  line " + (clause.line() + 1) + ": " + clause.text());
       if (!clause.rounds().isEmpty()) {
-        console.println("    with " + clause.rounds().stream().map(WhyReport.UsedRound::values).collect(Collectors.joining("; ")));
+        console.println(
+            "    with "
+                + clause.rounds().stream()
+                    .map(WhyReport.UsedRound::values)
+                    .collect(Collectors.joining("; ")));
       }
     }
     if (report.model().isPresent()) {

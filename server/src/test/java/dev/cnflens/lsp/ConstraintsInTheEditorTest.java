@@ -42,7 +42,8 @@ final class ConstraintsInTheEditorTest {
         assertEquals(file.models().count(), Long.parseLong(buffer.sat()), file.text());
         JsonElement page = resultOf(buffer.execute("variables", Map.of("wait", "all")));
         int[] models = file.models().filter(a -> TruthTable.isTrue(assumed, a)).toArray();
-        Rational total = TruthTable.answer(file.variables(), Arrays.stream(models), file.question());
+        Rational total =
+            TruthTable.answer(file.variables(), Arrays.stream(models), file.question());
         assertEquals(total.numerator().toString(), text(page, "count"), file.text());
         if (models.length > 0) {
           assertEquals(file.variables(), at(page, "variables").getAsJsonArray().size());

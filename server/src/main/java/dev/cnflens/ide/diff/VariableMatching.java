@@ -1,9 +1,9 @@
 package dev.cnflens.ide.diff;
 
-import dev.cnflens.syntax.Format;
 import dev.cnflens.count.diff.FormulaPair;
 import dev.cnflens.count.diff.HelperMatching;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.syntax.Format;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

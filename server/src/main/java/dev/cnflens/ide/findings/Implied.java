@@ -28,7 +28,7 @@ final class Implied extends ClauseRule {
   Finding finding(int constraint) {
     Reasons from = new Reasons(snapshot, Objects.requireNonNull(premises.get(constraint)));
     List<Finding.Related> links =
-        from.links(MOST_LINKS, constraint, c -> "A " + noun(c) + " that it follows from");
+        from.links(MOST_LINKS, constraint, premise -> "A clause that it follows from");
     String message = "Implied: this " + noun(constraint) + " " + cause(from) + ".";
     return new Finding(Code.IMPLIED, span(constraint), message, links);
   }

@@ -55,8 +55,13 @@ final class Reasons {
         + lines[lines.length - 1];
   }
 
-  /** A link to each of the first constraints but one. */
-  List<Finding.Related> links(int limit, int except, IntFunction<String> message) {
+  /**
+   * A link to each of the first constraints but one. That to a rule quotes it, and names its
+   * rounds.
+   *
+   * @param ofClause the message for a plain clause
+   */
+  List<Finding.Related> links(int limit, int except, IntFunction<String> ofClause) {
     return constraints.stream()
         .filter(constraint -> constraint != except)
         .limit(limit)
@@ -64,7 +69,9 @@ final class Reasons {
             constraint ->
                 new Finding.Related(
                     snapshot.reading().spans().constraint(constraint),
-                    message.apply(constraint) + roundsOf(constraint)))
+                    snapshot.constraints().isPlain(constraint)
+                        ? ofClause.apply(constraint)
+                        : notation.constraint(constraint) + roundsOf(constraint)))
         .toList();
   }
 

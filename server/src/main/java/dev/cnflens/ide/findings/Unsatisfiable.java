@@ -33,7 +33,7 @@ final class Unsatisfiable extends ClauseRule {
                 + rounds
                 + ".";
     List<Finding.Related> others =
-        core.links(MOST_LINKS, constraint, other -> "Another " + noun(other) + " of the core");
+        core.links(MOST_LINKS, constraint, other -> "Another clause of the core");
     return new Finding(Code.UNSATISFIABLE, span(constraint), message, others);
   }
 }

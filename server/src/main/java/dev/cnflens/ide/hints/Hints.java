@@ -19,6 +19,9 @@ public final class Hints {
   /** Some clients call the whole file visible, and each of these clauses costs a count. */
   private static final int MOST_COUNTED_CLAUSES = 400;
 
+  /** A rule that keeps less than one model in so many is better told by what it leaves. */
+  private static final BigInteger ONE_IN_MANY = BigInteger.valueOf(1000);
+
   private static final int MOST_NAMES = 50_000;
 
   /** Plain text to show at an offset. */
@@ -80,7 +83,9 @@ public final class Hints {
 
   private static String effect(@Nullable BigInteger before, BigInteger after, boolean isLast) {
     String left = HumanNumbers.count(after, "model") + " left";
-    if (before == null || HumanNumbers.isShownInFull(after)) {
+    if (before == null
+        || HumanNumbers.isShownInFull(after)
+        || after.multiply(ONE_IN_MANY).compareTo(before) < 0) {
       return left;
     }
     String kept =

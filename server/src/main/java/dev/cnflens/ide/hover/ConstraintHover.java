@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 /** What a clause, a rule or another constraint says, and which assignments it excludes. */
 record ConstraintHover(Snapshot snapshot, int constraint, Figures figures, Markup markup) {
   private static final long STEPS = 100_000;
-  private static final int MOST_CLAUSES = 8;
+  private static final int MOST_CLAUSES = 12;
+  private static final int CLAUSES_OF_MANY = 3;
 
   String text() {
     Notation notation = new Notation(snapshot.reading());
@@ -81,9 +82,11 @@ record ConstraintHover(Snapshot snapshot, int constraint, Figures figures, Marku
         .anyMatch(snapshot.formula()::isHelper)) {
       return "Its clauses use helper variables, which change no count";
     }
-    int more = endClause() - firstClause() - MOST_CLAUSES;
+    int all = endClause() - firstClause();
+    int listed = all <= MOST_CLAUSES ? all : CLAUSES_OF_MANY;
+    int more = all - listed;
     return IntStream.range(firstClause(), endClause())
-        .limit(MOST_CLAUSES)
+        .limit(listed)
         .mapToObj(clause -> markup.code(notation.clause(clause)))
         .collect(Collectors.joining(", ", "Clauses: ", more > 0 ? " and " + more + " more" : ""));
   }

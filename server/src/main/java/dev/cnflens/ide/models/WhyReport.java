@@ -80,7 +80,9 @@ public record WhyReport(
     for (int round : rounds) {
       List<UsedRound> own =
           values.computeIfAbsent(snapshot.constraints().rounds().of(round), c -> new ArrayList<>());
-      notation.valuesIn(round).ifPresent(loop -> own.add(new UsedRound(loop, notation.round(round))));
+      notation
+          .valuesIn(round)
+          .ifPresent(loop -> own.add(new UsedRound(loop, notation.round(round))));
     }
     List<UsedClause> used = new ArrayList<>();
     values.forEach(

@@ -102,7 +102,9 @@ public final class VariablesJson {
     for (WhyReport.UsedClause used :
         why.clauses().stream().limit(limit - (long) reasons.size()).toList()) {
       Location clause = converter.location(reading.spans().constraint(used.index()));
-      reasons.add(new ReasonJson("clause", null, used.text(), "line " + (used.line() + 1), clause));
+      for (String part : used.parts()) {
+        reasons.add(new ReasonJson("clause", null, part, "line " + (used.line() + 1), clause));
+      }
     }
     int total = why.assumptions().size() + why.clauses().size();
     return new Answer(

@@ -8,6 +8,7 @@ import dev.cnflens.lsp.document.Revision;
 import dev.cnflens.lsp.schedule.Priority;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.function.Consumer;
 final class ModelsLeft {
   private static final Duration SLICE = Duration.ofMillis(500);
   private static final Duration LONGEST_COUNT = Duration.ofSeconds(3);
+  private static final Duration LONGEST_COUNT_OF_RULES = Duration.ofSeconds(1);
   private static final Duration QUICK_COUNT = Duration.ofMillis(50);
   private static final Duration WAIT = Duration.ofMillis(400);
   private static final Duration WAIT_WITHOUT_REFRESH = Duration.ofSeconds(1);
@@ -97,12 +99,19 @@ final class ModelsLeft {
   }
 
   private CompletableFuture<Boolean> runSlice(List<Integer> clauses, int request) {
-    List<Integer> missing = clauses.stream().filter(clause -> !tried.containsKey(clause)).toList();
+    // A puzzle's general rules alone are far harder to count than with its clues, which follow.
+    boolean isPlain = revision.snapshot().constraints().arePlain();
+    List<Integer> missing =
+        clauses.stream()
+            .filter(clause -> !tried.containsKey(clause))
+            .sorted(isPlain ? Comparator.naturalOrder() : Comparator.reverseOrder())
+            .toList();
     if (missing.isEmpty() || requests - request > MOST_VIEWS) {
       return CompletableFuture.completedFuture(true);
     }
+    Duration usual = isPlain ? LONGEST_COUNT : LONGEST_COUNT_OF_RULES;
     Duration longest =
-        slowCounts.compareTo(revision.settings().timeout()) > 0 ? QUICK_COUNT : LONGEST_COUNT;
+        slowCounts.compareTo(revision.settings().timeout()) > 0 ? QUICK_COUNT : usual;
     Consumer<Counted> report = revision.onLoop(this::record);
     return revision
         .submit(
