@@ -2,6 +2,7 @@ package dev.cnflens.lsp;
 
 import com.google.gson.JsonObject;
 import dev.cnflens.ide.actions.Actions;
+import dev.cnflens.lsp.client.Capabilities;
 import dev.cnflens.lsp.client.Errors;
 import dev.cnflens.lsp.command.Commands;
 import dev.cnflens.lsp.document.Session;
@@ -14,6 +15,7 @@ import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SaveOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
@@ -21,6 +23,7 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -57,10 +60,11 @@ final class Lifecycle implements LanguageServer {
     phase = Phase.RUNNING;
     String version = Lifecycle.class.getPackage().getImplementationVersion();
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities(), new ServerInfo("CNF Lens", version)));
+        new InitializeResult(
+            capabilities(session.client().capabilities()), new ServerInfo("CNF Lens", version)));
   }
 
-  private static ServerCapabilities capabilities() {
+  private static ServerCapabilities capabilities(Capabilities client) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -74,6 +78,8 @@ final class Lifecycle implements LanguageServer {
     offered.setHoverProvider(true);
     offered.setInlayHintProvider(true);
     offered.setCodeActionProvider(actions);
+    offered.setRenameProvider(
+        client.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     offered.setDefinitionProvider(true);
     offered.setReferencesProvider(true);
     offered.setDocumentHighlightProvider(true);

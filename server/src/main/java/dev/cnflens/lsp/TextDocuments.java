@@ -2,18 +2,22 @@ package dev.cnflens.lsp;
 
 import static dev.cnflens.lsp.client.Errors.required;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.navigation.Completions;
 import dev.cnflens.ide.navigation.Navigation;
+import dev.cnflens.ide.refactor.Rename;
 import dev.cnflens.lsp.client.Converter;
 import dev.cnflens.lsp.client.OutlineConverter;
 import dev.cnflens.lsp.command.CodeActions;
 import dev.cnflens.lsp.document.OpenDocument;
 import dev.cnflens.lsp.document.Request;
 import dev.cnflens.lsp.document.Session;
+import dev.cnflens.lsp.document.Task;
 import dev.cnflens.lsp.feature.Features;
 import dev.cnflens.lsp.feature.Hovers;
 import dev.cnflens.lsp.feature.InlayHints;
 import dev.cnflens.lsp.feature.OpenFeatures;
+import dev.cnflens.lsp.schedule.Priority;
 import dev.cnflens.syntax.write.Formatter;
 import java.util.List;
 import java.util.Optional;
@@ -45,13 +49,21 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
@@ -175,6 +187,43 @@ final class TextDocuments implements TextDocumentService {
         params.getTextDocument(),
         List.of(),
         c -> c.locations(navigation(c).references(c.offset(params.getPosition()), withDefinition)));
+  }
+
+  @Override
+  public CompletableFuture<
+          @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return renaming(
+        given(params),
+        (rename, converter, budget) ->
+            Either3.forSecond(
+                new PrepareRenameResult(converter.range(rename.span()), rename.name())));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
+    String name = required(given(params).getNewName(), "new name");
+    return renaming(
+        params, (rename, converter, budget) -> converter.workspaceEdit(rename.to(name, budget)));
+  }
+
+  private interface RenameStep<T> {
+    T run(Rename rename, Converter converter, Budget budget);
+  }
+
+  private <T> CompletableFuture<@Nullable T> renaming(
+      TextDocumentPositionParams params, RenameStep<T> step) {
+    Task<T> task =
+        (document, budget) -> {
+          int offset = document.converter().offset(params.getPosition());
+          Rename rename = Rename.at(document.snapshot().reading(), offset, budget);
+          return step.run(rename, document.converter(), budget);
+        };
+    return find(params.getTextDocument())
+        .map(
+            document ->
+                document.<@Nullable T>askThisVersion(request -> request.run(Priority.ACTION, task)))
+        .orElse(CompletableFuture.completedFuture(null));
   }
 
   @Override

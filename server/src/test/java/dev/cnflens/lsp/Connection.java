@@ -38,6 +38,9 @@ final class Connection implements AutoCloseable {
   /** What this client answers to {@code workspace/applyEdit}. */
   volatile String applyEditResult = "{applied: true}";
 
+  /** What this client answers to {@code window/showMessageRequest}. */
+  volatile String choice = "null";
+
   private final ByteArrayOutputStream log = new ByteArrayOutputStream();
   private final OutputStream toServer;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
@@ -231,6 +234,9 @@ final class Connection implements AutoCloseable {
   private JsonElement resultFor(JsonObject request) {
     if (is("workspace/applyEdit", request)) {
       return json(applyEditResult);
+    }
+    if (is("window/showMessageRequest", request)) {
+      return json(choice);
     }
     return is("window/showDocument", request) ? json("{success: true}") : JsonNull.INSTANCE;
   }

@@ -51,6 +51,14 @@ public sealed interface Action {
   record Summarised(String title, String kind, boolean fixesHere, Function<Budget, Change> change)
       implements Action {}
 
+  /** It asks the user how, with a {@link dev.cnflens.ide.refactor.DeletionPreview}. */
+  record DeleteVariable(String title, int variable) implements Action {
+    @Override
+    public String kind() {
+      return VariableActions.DELETE;
+    }
+  }
+
   /**
    * A copy in the other format. It needs a file of its own, since the extension gives the format.
    */

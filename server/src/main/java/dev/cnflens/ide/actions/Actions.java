@@ -29,7 +29,13 @@ public final class Actions {
   public static List<String> kinds() {
     return Stream.concat(
             Stream.of(
-                QUICK_FIX, FIX_ALL, REMOVE_IMPLIED, CONVERT, RuleActions.CONVERT_ALL, PROJECT),
+                QUICK_FIX,
+                FIX_ALL,
+                REMOVE_IMPLIED,
+                CONVERT,
+                RuleActions.CONVERT_ALL,
+                PROJECT,
+                VariableActions.DELETE),
             Stream.of(Rewrite.values()).map(Rewrite::kind))
         .toList();
   }
@@ -45,6 +51,7 @@ public final class Actions {
     actions.addAll(RuleActions.at(reading, selection));
     if (reading.isSafeToEdit()) {
       actions.addAll(wholeFileFixes(findings, fixes));
+      actions.addAll(VariableActions.at(snapshot, selection));
       actions.addAll(rewrites(snapshot, selection));
       actions.add(new Action.Convert(reading.format().other()));
     }
@@ -83,6 +90,7 @@ public final class Actions {
   private static String whyThereIsNo(String kind, Snapshot snapshot) {
     return switch (kind) {
       case FIX_ALL -> "There is nothing to fix.";
+      case VariableActions.DELETE -> "Put the cursor on the variable to delete first.";
       case PROJECT -> "Select the variables to count over first.";
       default ->
           Stream.of(Rewrite.values())

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
@@ -95,6 +96,13 @@ public record Capabilities(InitializeParams declared) {
 
   public boolean showsDisabledActions() {
     return codeAction().map(CodeActionCapabilities::getDisabledSupport).orElse(false);
+  }
+
+  public boolean preparesRenames() {
+    return textDocument()
+        .map(TextDocumentClientCapabilities::getRename)
+        .map(RenameCapabilities::getPrepareSupport)
+        .orElse(false);
   }
 
   boolean nestsSymbols() {

@@ -1,12 +1,16 @@
 package dev.cnflens.lsp.client;
 
 import dev.cnflens.lsp.schedule.EventLoop;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +47,23 @@ public final class Client {
 
   public void warn(String message) {
     remote().showMessage(new MessageParams(MessageType.Warning, withoutLinks(message)));
+  }
+
+  /** Asks a question. There is no answer if the user dismisses it. */
+  public CompletableFuture<Optional<String>> choose(String question, List<String> answers) {
+    ShowMessageRequestParams params =
+        new ShowMessageRequestParams(answers.stream().map(MessageActionItem::new).toList());
+    params.setType(MessageType.Info);
+    params.setMessage(withoutLinks(question));
+    return remote()
+        .showMessageRequest(params)
+        .handle(
+            (item, error) -> {
+              if (error != null) {
+                throw new RequestFailed("This editor cannot ask: " + question);
+              }
+              return Optional.ofNullable(item).map(MessageActionItem::getTitle);
+            });
   }
 
   /** VS Code reads Markdown links in messages, and a message may quote the user's text. */

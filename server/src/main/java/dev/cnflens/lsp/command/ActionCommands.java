@@ -77,6 +77,9 @@ final class ActionCommands {
     if (DocumentUri.isReadOnly(open.uri())) {
       throw new RequestFailed(open.fileName() + " is read-only here.");
     }
+    if (action instanceof Action.DeleteVariable deletion) {
+      return DeleteVariablePrompt.show(request, deletion);
+    }
     Task<WorkedOut> workOut =
         (document, budget) -> {
           Change change = CodeActions.change(action, budget);

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionDisabled;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeActionTriggerKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -38,11 +39,17 @@ final class ActionMenu {
   /** The kinds that the client asks for; none means all. */
   private final List<String> only;
 
+  /** Whether the client asks because the cursor has moved. */
+  private final boolean isAutomatic;
+
   ActionMenu(DocumentSnapshot document, CodeActionParams params) {
     this.document = document;
     converter = document.converter();
     capabilities = converter.capabilities();
     span = converter.span(params.getRange());
+    isAutomatic =
+        params.getContext() != null
+            && params.getContext().getTriggerKind() == CodeActionTriggerKind.Automatic;
     only =
         Optional.ofNullable(params.getContext()).map(CodeActionContext::getOnly).orElse(List.of());
   }
@@ -64,6 +71,10 @@ final class ActionMenu {
   }
 
   private boolean isWanted(Action action) {
+    if (action instanceof Action.DeleteVariable && isAutomatic) {
+      // It would light the bulb on every literal.
+      return false;
+    }
     return (action instanceof Action.Convert || !DocumentUri.isReadOnly(converter.uri()))
         && (only.isEmpty() || only.stream().filter(Objects::nonNull).anyMatch(action::isUnder));
   }
@@ -78,7 +89,7 @@ final class ActionMenu {
       if (fix.finding() != null) {
         literal.setDiagnostics(List.of(converter.diagnostic(fix.finding())));
       }
-    } else if (action instanceof Action.Convert) {
+    } else if (action instanceof Action.Convert || action instanceof Action.DeleteVariable) {
       literal.setCommand(ticket.command());
     } else if (capabilities.resolvesActionEdits()) {
       literal.setData(ticket.toJson());

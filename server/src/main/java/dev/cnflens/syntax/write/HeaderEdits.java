@@ -73,8 +73,12 @@ public final class HeaderEdits {
     if (!reading.format().listsClauses()) {
       return List.of();
     }
+    return writing(reading, line(reading, reading.formula().ownVariables(), clauses));
+  }
+
+  /** The edits that leave a given header above the first constraint. */
+  public static List<Edit> writing(ParseResult reading, String line) {
     String text = reading.text();
-    String line = line(reading, reading.formula().ownVariables(), clauses);
     if (reading.header().isEmpty()) {
       return List.of(insertion(reading, line));
     }
