@@ -8,6 +8,7 @@ import { targetUri } from "./documents";
 import type { Quantity } from "./protocol";
 import { registerChanges } from "./reports/changes";
 import { registerExplanation } from "./reports/explanation";
+import { SavedFiles } from "./savedFiles";
 import { Server } from "./server/server";
 import { StatusBar } from "./statusBar";
 import { registerVariables } from "./variables/commands";
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     new StatusBar(server),
+    new SavedFiles(server),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("cnfLens")) {
         await server.followSettings();
@@ -28,7 +30,7 @@ export function activate(context: vscode.ExtensionContext): void {
     }),
     registerExplanation(server, assets),
     registerChanges(server, assets),
-    registerVariables(server, assets),
+    registerVariables(server, assets, context.workspaceState),
     register("cnfLens.copyCount", (uri: unknown, quantity: Quantity = "value") =>
       copyCount(server, targetUri(uri), quantity),
     ),

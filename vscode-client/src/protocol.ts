@@ -40,10 +40,13 @@ export interface VariablesQuery {
   search: string;
   offset: number;
   limit: number;
+  /** The variables whose rows stand in place of the page's. */
+  only?: number[];
 }
 
 export interface VariablesSummary {
   state: "working" | "done" | "unfinished" | "contradictory" | "unreadable";
+  count: "exact" | "counting" | "bounds" | "none";
   text: string;
   assumptions: number;
   status: string;
@@ -57,6 +60,8 @@ export interface Variable {
   assumed: boolean | null;
   share: number | null;
   label: string;
+  /** The length of the label's start that another row has too. */
+  shared: number;
   description: string;
   tooltip: string;
   why: number | null;
@@ -66,6 +71,7 @@ export interface Variable {
 export interface VariablesPage {
   version: number;
   summary: VariablesSummary;
+  count: string | null;
   groups: { id: Group; count: number }[];
   total: number;
   offset: number;
@@ -83,7 +89,14 @@ export interface Why {
   version: number;
   forced: boolean;
   title: string;
+  total: number;
   reasons: Reason[];
+}
+
+export interface Assumption {
+  literal: number;
+  name?: string;
+  suspended: boolean;
 }
 
 /** The server's commands that the extension sends itself. */
@@ -94,10 +107,16 @@ export interface Queries {
   "cnfLens.model": (uri: string, options: ModelOptions) => string;
   "cnfLens.models": (uri: string, options: ModelOptions) => string;
   "cnfLens.samples": (uri: string, options: ModelOptions) => string;
-  "cnfLens.variables": (uri: string, query: VariablesQuery) => VariablesPage;
-  "cnfLens.why": (uri: string, literal?: number) => Why;
+  "cnfLens.variables": (
+    uri: string,
+    query: VariablesQuery | { limit: 0; wait: "nothing" | "shares" },
+  ) => VariablesPage;
+  "cnfLens.why": (uri: string, literal: number | null, options: { limit: number }) => Why;
   "cnfLens.assume": (uri: string, variable: number, value: boolean | null) => unknown;
-  "cnfLens.setAssumptions": (uri: string, text: string) => unknown;
+  "cnfLens.setAssumptions": (uri: string, list: string | Assumption[]) => unknown;
+  "cnfLens.setSavedText": (uri: string, text: string) => null;
+  "cnfLens.keepCounting": (uri: string, options: { assumptions: true }) => null;
+  "cnfLens.stopCounting": (uri: string) => null;
   "cnfLens.clearAssumptions": (uri: string) => unknown;
   "cnfLens.writeAssumptions": (uri: string) => unknown;
   "cnfLens.random": (shape: RandomShape) => string;
@@ -114,6 +133,7 @@ export interface Status {
   state: State;
   running: boolean;
   text: string;
+  brief: string;
   detail: string;
 }
 
@@ -125,4 +145,11 @@ export interface VariablesChange {
   /** Rises when the text or the assumptions change, and not as the analysis goes on. */
   scenario: number;
   summary: VariablesSummary;
+}
+
+export const ASSUMPTIONS_NOTIFICATION = "cnfLens/assumptionsChanged";
+
+export interface AssumptionsChange {
+  uri: string;
+  assumptions: Assumption[];
 }

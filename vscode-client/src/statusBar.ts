@@ -62,7 +62,7 @@ export class StatusBar implements vscode.Disposable {
       this.show("$(warning) #SAT: use the command line", advice, undefined);
     } else if (status && state) {
       const { icon, command, click } = LOOKS[state];
-      this.show(`$(${icon}) ${status.text}`, `${status.detail}\n\nClick to ${click}.`, command);
+      this.show(`$(${icon}) ${status.brief}`, `${status.detail}\n\nClick to ${click}.`, command);
     } else {
       this.item.hide();
     }

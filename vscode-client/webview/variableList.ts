@@ -13,6 +13,7 @@ const MOST_ROWS = 1_000_000;
 export class VariableList {
   /** By position in the whole list. */
   private readonly rows = new Map<number, VariableRow>();
+  private numbers: number[] = [];
   private total = 0;
   private cursor = -1;
   /** A hidden list cannot scroll, so a rewind is repeated when its rows arrive. */
@@ -48,6 +49,15 @@ export class VariableList {
     return { offset: Math.max(0, firstBlock - 1) * BLOCK, limit: blocks * BLOCK };
   }
 
+  /** The rows that exist, from top to bottom. */
+  get variables(): number[] {
+    return this.numbers;
+  }
+
+  get length(): number {
+    return this.total;
+  }
+
   show({ total, offset, variables, version }: VariablesPage): void {
     if (this.rewinding) {
       this.viewport.scrollTop = 0;
@@ -57,6 +67,9 @@ export class VariableList {
     this.content.style.height = `${this.total * ROW_HEIGHT}px`;
     this.viewport.ariaRowCount = String(this.total);
     const fetched = variables.slice(0, Math.max(0, this.total - offset));
+    this.numbers = fetched.map(({ variable }) => variable);
+    const digits = String(Math.max(0, ...this.numbers)).length;
+    this.content.style.setProperty("--number-width", `${digits}ch`);
     for (const [position, row] of this.rows) {
       if (position < offset || position >= offset + fetched.length) {
         row.element.remove();

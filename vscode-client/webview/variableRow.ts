@@ -2,6 +2,9 @@ import type { Variable } from "../src/protocol";
 import type { FromView } from "../src/variables/messages";
 import { create } from "./dom";
 
+/** A start of this length is no wider than a letter and an ellipsis, so it is never cut. */
+const SHORT_START = 3;
+
 /**
  * One line of the list. It is updated in place, since a click is lost if the element under the
  * pointer is replaced while the button is down.
@@ -10,7 +13,11 @@ export class VariableRow {
   readonly element = create("div", "row");
   private readonly trueButton = button("value true", "T");
   private readonly falseButton = button("value false", "F");
+  private readonly number = create("span", "number");
   private readonly name = create("span", "name");
+  /** The start of the name, which other rows have too. It is the first to be cut. */
+  private readonly start = this.name.appendChild(create("span", "start"));
+  private readonly rest = this.name.appendChild(create("span", "rest"));
   private readonly description = create("span", "description");
   private readonly whyButton = button("link why", "Why?");
   private readonly meter = create("span", "meter");
@@ -22,7 +29,7 @@ export class VariableRow {
   ) {
     const cell = create("div", "cell");
     cell.role = "gridcell";
-    cell.append(this.trueButton, this.falseButton, this.name, this.description);
+    cell.append(this.trueButton, this.falseButton, this.number, this.name, this.description);
     cell.append(this.whyButton, this.meter);
     this.element.role = "row";
     this.element.append(cell);
@@ -40,11 +47,16 @@ export class VariableRow {
   show(variable: Variable, version: number): void {
     this.variable = variable;
     this.version = version;
-    const { label, description, tooltip, state, group, assumed, share, why } = variable;
+    const { label, shared, description, tooltip, state, group, assumed, share, why } = variable;
     Object.assign(this.element.dataset, { state, group });
     this.element.title = tooltip;
     this.element.ariaLabel = `${label}, ${description}`;
-    this.name.textContent = label;
+    this.number.textContent = String(variable.variable);
+    this.number.hidden = this.number.textContent === label;
+    this.start.textContent = label.slice(0, shared);
+    this.start.hidden = shared === 0;
+    this.start.classList.toggle("short", shared <= SHORT_START);
+    this.rest.textContent = label.slice(shared);
     this.description.textContent = description;
     this.whyButton.hidden = why === null || assumed !== null;
     this.meter.hidden = !this.whyButton.hidden;

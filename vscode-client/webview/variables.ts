@@ -17,16 +17,35 @@ const send = (message: FromView): void => {
   extension.postMessage(message);
 };
 const search = element("search") as HTMLInputElement;
-const list = new VariableList(element("list"), element("rows"), send, ask);
+const list = new VariableList(element("list"), element("rows"), sendFromRow, unpinAndAsk);
 const groups = new GroupButtons(element("groups"), filter);
 const why = new WhyPane(send);
 
 /** The file and the query of the rows on show. */
 let shown: { uri: string; query: string } | undefined;
+/**
+ * An assumption moves rows into other groups. Until the user turns to something else, the rows stay
+ * where they are, so that a second click or key is for the same variable as the first.
+ */
+let pinned: { variables: number[]; total: number } | undefined;
 let held: { page: VariablesPage; timer: number } | undefined;
 
 function currentQuery(): VariablesQuery {
-  return { group: groups.chosen, search: search.value.trim(), ...list.wanted };
+  const query = { group: groups.chosen, search: search.value.trim(), ...list.wanted };
+  return pinned ? { ...query, only: pinned.variables } : query;
+}
+
+function sendFromRow(message: FromView): void {
+  if (message.kind === "assume" && groups.chosen !== "all" && pinned === undefined) {
+    pinned = { variables: list.variables, total: list.length };
+    ask();
+  }
+  send(message);
+}
+
+function unpinAndAsk(): void {
+  pinned = undefined;
+  ask();
 }
 
 function ask(): void {
@@ -35,10 +54,10 @@ function ask(): void {
 
 function filter(): void {
   list.rewind();
-  ask();
+  unpinAndAsk();
 }
 
-function receivePage(uri: string, query: VariablesQuery, page: VariablesPage): void {
+function receivePage(uri: string, query: VariablesQuery, answer: VariablesPage): void {
   if (shown !== undefined && shown.uri !== uri) {
     // A search or a group that suited another file would hide this one's variables.
     shown = { uri, query: "" };
@@ -46,8 +65,13 @@ function receivePage(uri: string, query: VariablesQuery, page: VariablesPage): v
     groups.choose("all");
     return;
   }
-  const sameRows = shown?.query === JSON.stringify(query);
-  shown = { uri, query: JSON.stringify(query) };
+  if ((query.only === undefined) !== (pinned === undefined)) {
+    return;
+  }
+  const page = pinned ? { ...answer, total: pinned.total } : answer;
+  const rows = JSON.stringify({ ...query, only: undefined });
+  const sameRows = shown?.query === rows;
+  shown = { uri, query: rows };
   if (sameRows && page.summary.state === "working") {
     hold(page);
   } else {
@@ -71,12 +95,15 @@ function dropHeldPage(): void {
 
 function showPage(page: VariablesPage): void {
   dropHeldPage();
-  const { state, text, detail, assumptions } = page.summary;
+  const { state, count, text, detail, assumptions } = page.summary;
   document.body.dataset.state = state;
   element("notice").hidden = true;
   element("progress").hidden = state !== "working";
   Object.assign(element("summary"), { textContent: text, title: detail });
   element("why-none").hidden = state !== "contradictory";
+  element("stop").hidden = count !== "counting";
+  element("keep-counting").hidden = count !== "bounds";
+  element("copy").hidden = count !== "exact" || state === "contradictory";
   element("clear").hidden = assumptions === 0;
   element("no-match").hidden = page.total > 0 || state === "unreadable" || state === "working";
   groups.show(page.groups);
@@ -93,6 +120,7 @@ function showNotice(text: string): void {
 window.addEventListener("message", ({ data }: MessageEvent<ToView>) => {
   switch (data.kind) {
     case "page":
+      Object.assign(element("file"), { textContent: data.file, title: data.file });
       receivePage(data.uri, data.query, data.page);
       break;
     case "notice":
@@ -119,6 +147,21 @@ element("why-none").addEventListener("click", () => {
   send({ kind: "why", literal: null });
 });
 element("clear").addEventListener("click", () => {
+  unpinAndAsk();
   send({ kind: "clear" });
+});
+for (const [id, kind] of [
+  ["copy", "copyCount"],
+  ["stop", "stopCounting"],
+  ["keep-counting", "keepCounting"],
+] as const) {
+  element(id).addEventListener("click", () => {
+    send({ kind });
+  });
+}
+window.addEventListener("blur", () => {
+  if (pinned) {
+    unpinAndAsk();
+  }
 });
 ask();

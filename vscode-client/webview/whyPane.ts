@@ -19,7 +19,7 @@ export class WhyPane {
     });
   }
 
-  show({ title, reasons, version }: Why): void {
+  show({ title, total, reasons, version }: Why): void {
     this.pane.hidden = false;
     this.pane.ariaBusy = "false";
     this.title.textContent = title;
@@ -27,11 +27,21 @@ export class WhyPane {
     for (const reason of reasons) {
       this.reasons.append(this.link(reason, version));
     }
+    if (total > reasons.length) {
+      const more = (total - reasons.length).toLocaleString("en-US");
+      this.reasons.append(create("p", "more", `And ${more} more. "cnf-lens why" lists them all.`));
+    }
   }
 
   showPending(): void {
     if (this.pane.hidden) {
-      this.show({ version: 0, forced: false, title: "Looking for the reason…", reasons: [] });
+      this.show({
+        version: 0,
+        forced: false,
+        title: "Looking for the reason…",
+        total: 0,
+        reasons: [],
+      });
     }
     this.pane.ariaBusy = "true";
   }

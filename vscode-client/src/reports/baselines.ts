@@ -2,11 +2,14 @@
 
 import * as vscode from "vscode";
 import { fileName, isFormula } from "../documents";
+import { watchFile } from "../fileWatcher";
 
-/** The old side of a comparison. Without a `uri` it is the saved text, which the server keeps. */
+/** The old side of a comparison. Without a `uri` it is the saved text, which the server reads. */
 export interface Baseline {
   label: string;
   uri?: vscode.Uri;
+  /** For the last commit, the repository that has it. */
+  repository?: Repository;
 }
 
 export const SAVED_TEXT: Baseline = { label: "the saved text" };
@@ -18,13 +21,19 @@ interface GitExtension {
 }
 
 interface Git {
-  getRepository(uri: vscode.Uri): object | null;
+  getRepository(uri: vscode.Uri): Repository | null;
   toGitUri(uri: vscode.Uri, ref: string): vscode.Uri;
+}
+
+interface Repository {
+  state: { HEAD?: { commit?: string }; onDidChange: vscode.Event<void> };
 }
 
 interface Choice extends vscode.QuickPickItem {
   /** Missing where the user has yet to name the file. */
   baseline?: Baseline;
+  /** Why this choice cannot be taken. */
+  obstacle?: string;
 }
 
 export async function chooseBaseline(formula: vscode.Uri): Promise<Baseline | undefined> {
@@ -32,16 +41,60 @@ export async function chooseBaseline(formula: vscode.Uri): Promise<Baseline | un
     title: `Compare ${fileName(formula)} with`,
     placeHolder: "The old side of the comparison",
   });
+  if (choice?.obstacle !== undefined) {
+    throw new Error(`There is no HEAD to compare with. ${choice.obstacle}`);
+  }
   return choice && (choice.baseline ?? (await askForFile(formula)));
 }
 
+/** Calls back when the old side of a formula's comparison may have changed. */
+export function watchBaseline(
+  { uri, repository }: Baseline,
+  formula: vscode.Uri,
+  onChange: () => void,
+): vscode.Disposable {
+  if (repository !== undefined) {
+    let commit = repository.state.HEAD?.commit;
+    return repository.state.onDidChange(() => {
+      if (commit !== repository.state.HEAD?.commit) {
+        commit = repository.state.HEAD?.commit;
+        onChange();
+      }
+    });
+  }
+  const file = uri ?? formula;
+  const follow = (document: vscode.TextDocument): void => {
+    if (document.uri.toString() === file.toString()) {
+      onChange();
+    }
+  };
+  const subscriptions = [vscode.workspace.onDidSaveTextDocument(follow)];
+  if (file.scheme !== "untitled") {
+    subscriptions.push(watchFile(file, onChange));
+  }
+  if (uri !== undefined) {
+    // While the other file is open, its unsaved text is the old side.
+    subscriptions.push(
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        follow(document);
+      }),
+      vscode.workspace.onDidCloseTextDocument(follow),
+    );
+  }
+  return vscode.Disposable.from(...subscriptions);
+}
+
 async function choicesFor(formula: vscode.Uri): Promise<Choice[]> {
-  const head = await committedCopy(formula);
-  const lastCommit = { label: "$(git-commit) HEAD", description: "The last commit in git" };
+  const head = await lastCommit(formula);
   return [
-    ...(head ? [{ ...lastCommit, baseline: { label: "HEAD", uri: head } }] : []),
+    ...(typeof head === "string"
+      ? []
+      : [{ label: "$(git-commit) HEAD", description: "The last commit in git", baseline: head }]),
     { label: "$(save) The saved text", baseline: SAVED_TEXT },
     { label: "$(folder-opened) Another file…" },
+    ...(typeof head === "string"
+      ? [{ label: "$(circle-slash) HEAD is not available", detail: head, obstacle: head }]
+      : []),
     { label: "open files", kind: vscode.QuickPickItemKind.Separator },
     ...otherOpenFormulas(formula).map((uri) => ({
       label: fileName(uri),
@@ -52,20 +105,28 @@ async function choicesFor(formula: vscode.Uri): Promise<Choice[]> {
   ];
 }
 
-/** Undefined if git has no such file, or is off, as it is in Restricted Mode. */
-async function committedCopy(formula: vscode.Uri): Promise<vscode.Uri | undefined> {
-  try {
-    const extension = await vscode.extensions.getExtension<GitExtension>("vscode.git")?.activate();
-    const git = extension?.enabled ? extension.getAPI(1) : undefined;
-    if (formula.scheme !== "file" || !git?.getRepository(formula)) {
-      return undefined;
-    }
-    const copy = git.toGitUri(formula, "HEAD");
-    await vscode.workspace.fs.stat(copy);
-    return copy;
-  } catch {
-    return undefined;
+/** The formula as it was last committed, or else a sentence on why there is no such text. */
+async function lastCommit(formula: vscode.Uri): Promise<Baseline | string> {
+  if (!vscode.workspace.isTrusted) {
+    return "VS Code turns git off in Restricted Mode. Trust this folder to turn it on.";
   }
+  const extension = await vscode.extensions
+    .getExtension<GitExtension>("vscode.git")
+    ?.activate()
+    .then(undefined, () => undefined);
+  if (!extension?.enabled) {
+    return "Git is not installed, or is turned off in VS Code.";
+  }
+  const git = extension.getAPI(1);
+  const repository = formula.scheme === "file" ? git.getRepository(formula) : null;
+  if (repository === null) {
+    return "This file is in no git repository that VS Code has open.";
+  }
+  const uri = git.toGitUri(formula, "HEAD");
+  return vscode.workspace.fs.stat(uri).then(
+    () => ({ label: "HEAD", uri, repository }),
+    () => "This file has not been committed.",
+  );
 }
 
 function otherOpenFormulas(formula: vscode.Uri): vscode.Uri[] {

@@ -3,7 +3,7 @@ import { register } from "../commands/register";
 import { fileName, openDocument, targetUri } from "../documents";
 import type { DiffOptions, Report } from "../protocol";
 import type { Server } from "../server/server";
-import { type Baseline, chooseBaseline, SAVED_TEXT } from "./baselines";
+import { type Baseline, chooseBaseline, SAVED_TEXT, watchBaseline } from "./baselines";
 import { ReportPanel } from "./panel";
 import { Snapshots } from "./snapshots";
 import type { ReportSource } from "./source";
@@ -48,6 +48,10 @@ class Comparison implements ReportSource {
       this.oldText = options.text ?? report.oldText ?? "";
     }
     return report;
+  }
+
+  watch(onChange: () => void): vscode.Disposable {
+    return watchBaseline(this.baseline, vscode.Uri.parse(this.uri), onChange);
   }
 
   /** The other file itself if it still has that text. The saved text and a packed file do not. */

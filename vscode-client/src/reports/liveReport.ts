@@ -48,12 +48,9 @@ export class LiveReport implements vscode.Disposable {
           this.refresh(TYPING_DELAY_MILLISECONDS);
         }
       }),
-      vscode.workspace.onDidSaveTextDocument(() => {
-        // Either side of a comparison may be a saved text.
-        if (source.oldSide) {
-          this.refresh(TYPING_DELAY_MILLISECONDS);
-        }
-      }),
+      source.watch?.(() => {
+        this.refresh(TYPING_DELAY_MILLISECONDS);
+      }) ?? vscode.Disposable.from(),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (document.uri.toString() === uri) {
           this.suspend("The file is closed.");

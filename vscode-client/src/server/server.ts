@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import * as vscode from "vscode";
 import {
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
   type Executable,
   ExecuteCommandRequest,
+  FileChangeType,
   LanguageClient,
   RevealOutputChannelOn,
   State,
@@ -11,6 +13,8 @@ import {
 import { targetUri } from "../documents";
 import { messageOf } from "../messages";
 import {
+  ASSUMPTIONS_NOTIFICATION,
+  type AssumptionsChange,
   LANGUAGES,
   type Queries,
   type Status,
@@ -24,9 +28,14 @@ import { launchSettings, type LaunchSettings, prepareLaunch } from "./launch";
 export class Server {
   private readonly statusEmitter = new vscode.EventEmitter<Status>();
   private readonly variablesEmitter = new vscode.EventEmitter<VariablesChange>();
+  private readonly assumptionsEmitter = new vscode.EventEmitter<AssumptionsChange>();
+  private readonly openEmitter = new vscode.EventEmitter<vscode.TextDocument>();
   private readonly stopEmitter = new vscode.EventEmitter<void>();
   readonly onStatus = this.statusEmitter.event;
   readonly onVariablesChange = this.variablesEmitter.event;
+  readonly onAssumptionsChange = this.assumptionsEmitter.event;
+  /** Fires when the server has been sent a document, and so again for each after a restart. */
+  readonly onOpen = this.openEmitter.event;
   /** Fires when the server stops or dies: what it said before is no longer current. */
   readonly onStop = this.stopEmitter.event;
 
@@ -84,6 +93,15 @@ export class Server {
     return answer as ReturnType<Queries[Command]>;
   }
 
+  async fileChanged(file: vscode.Uri): Promise<void> {
+    const client = await this.client;
+    if (client?.isRunning()) {
+      await client.sendNotification(DidChangeWatchedFilesNotification.type, {
+        changes: [{ uri: file.toString(), type: FileChangeType.Changed }],
+      });
+    }
+  }
+
   private async start(settings: LaunchSettings): Promise<LanguageClient | undefined> {
     try {
       const launch = await prepareLaunch(settings, this.context, this.log);
@@ -109,7 +127,11 @@ export class Server {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {
         executeCommand: onActiveDocument,
-        didOpen: (document, next) => unlessGutterCopy(document, () => next(document)),
+        didOpen: (document, next) =>
+          unlessGutterCopy(document, async () => {
+            await next(document);
+            this.openEmitter.fire(document);
+          }),
         didChange: (change, next) => unlessGutterCopy(change.document, () => next(change)),
         didClose: (document, next) => unlessGutterCopy(document, () => next(document)),
       },
@@ -119,6 +141,9 @@ export class Server {
     });
     client.onNotification(VARIABLES_NOTIFICATION, (change: VariablesChange) => {
       this.variablesEmitter.fire(change);
+    });
+    client.onNotification(ASSUMPTIONS_NOTIFICATION, (change: AssumptionsChange) => {
+      this.assumptionsEmitter.fire(change);
     });
     client.onDidChangeState(({ oldState }) => {
       if (oldState === State.Running) {

@@ -50,6 +50,11 @@ export class AssumptionsStatus implements vscode.Disposable {
     const summary = this.summaries.get(this.formula.uri ?? "");
     const assuming = summary !== undefined && summary.assumptions > 0;
     void vscode.commands.executeCommand("setContext", "cnfLens.assuming", assuming);
+    void vscode.commands.executeCommand(
+      "setContext",
+      "cnfLens.countingUnderAssumptions",
+      assuming && summary.count === "counting",
+    );
     if (!assuming) {
       this.item.hide();
       return;

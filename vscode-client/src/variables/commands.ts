@@ -1,15 +1,20 @@
 import * as vscode from "vscode";
-import { showModels } from "../commands/counts";
+import { copyCountUnderAssumptions, showModels } from "../commands/counts";
 import { register } from "../commands/register";
 import type { Server } from "../server/server";
 import { AssumptionsStatus } from "./assumptionsStatus";
 import { CurrentFormula } from "./currentFormula";
+import { KeptAssumptions } from "./keptAssumptions";
 import { VariablesView } from "./view";
 
 const VIEW = "cnfLens.variablesView";
 
 /** The Variables view, and all that concerns the assumptions made in it. */
-export function registerVariables(server: Server, assets: vscode.Uri): vscode.Disposable {
+export function registerVariables(
+  server: Server,
+  assets: vscode.Uri,
+  storage: vscode.Memento,
+): vscode.Disposable {
   const formula = new CurrentFormula();
   const view = new VariablesView(server, formula, assets);
   // The view's icon stays out of the activity bar in windows that never open a formula.
@@ -18,6 +23,7 @@ export function registerVariables(server: Server, assets: vscode.Uri): vscode.Di
     formula,
     view,
     new AssumptionsStatus(server, formula),
+    new KeptAssumptions(server, storage),
     vscode.window.registerWebviewViewProvider(VIEW, view, {
       webviewOptions: { retainContextWhenHidden: true },
     }),
@@ -31,6 +37,9 @@ export function registerVariables(server: Server, assets: vscode.Uri): vscode.Di
       }
       await server.ask("cnfLens.setAssumptions", [uri, text]);
     }),
+    register("cnfLens.assumptions.copyCount", () =>
+      copyCountUnderAssumptions(server, formula.requireUri()),
+    ),
     register("cnfLens.assumptions.clear", () =>
       server.ask("cnfLens.clearAssumptions", [formula.requireUri()]),
     ),

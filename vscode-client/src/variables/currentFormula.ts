@@ -22,6 +22,7 @@ export class CurrentFormula implements vscode.Disposable {
       // Choosing another language closes a document and opens it again.
       vscode.workspace.onDidOpenTextDocument(follow),
     );
+    this.setContext();
   }
 
   get document(): vscode.TextDocument | undefined {
@@ -51,7 +52,16 @@ export class CurrentFormula implements vscode.Disposable {
     const next = active ?? visible.find((each) => each === this.current) ?? visible[0];
     if (next !== this.current) {
       this.current = next;
+      this.setContext();
       this.emitter.fire();
     }
+  }
+
+  private setContext(): void {
+    void vscode.commands.executeCommand(
+      "setContext",
+      "cnfLens.formula",
+      this.current !== undefined,
+    );
   }
 }

@@ -4,7 +4,7 @@ import type { Location } from "vscode-languageclient";
 import type { VariablesPage, VariablesQuery, Why } from "../protocol";
 
 export type ToView =
-  | { kind: "page"; uri: string; query: VariablesQuery; page: VariablesPage }
+  | { kind: "page"; uri: string; file: string; query: VariablesQuery; page: VariablesPage }
   /** There is nothing to list, for the reason given. */
   | { kind: "notice"; text: string }
   | { kind: "why"; why: Why }
@@ -17,6 +17,8 @@ export type FromView =
   | { kind: "query"; query: VariablesQuery }
   | { kind: "assume"; variable: number; value: boolean | null }
   | { kind: "clear" }
+  /** What to do with the count at the top of the view. */
+  | { kind: "copyCount" | "stopCounting" | "keepCounting" }
   /** Without a literal: why there is no model. */
   | { kind: "why"; literal: number | null }
   | { kind: "closeWhy" }

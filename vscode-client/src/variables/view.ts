@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Location } from "vscode-languageclient";
+import { copyCountUnderAssumptions } from "../commands/counts";
 import { reportingFailure } from "../commands/register";
 import { fileName, reveal } from "../documents";
 import { messageOf } from "../messages";
@@ -14,11 +15,15 @@ const BODY = `
 <p id="notice" role="status" hidden></p>
 <header>
   <div id="progress" hidden></div>
-  <p id="headline">
-    <span id="summary" role="status"></span>
+  <p id="subject">
+    <span id="file"></span>
     <button id="why-none" class="link" hidden>Why?</button>
+    <button id="stop" class="link" title="Stop counting, and keep the bounds" hidden>Stop</button>
+    <button id="keep-counting" class="link" hidden>Keep counting</button>
+    <button id="copy" class="link" title="Copy the exact count" hidden>Copy</button>
     <button id="clear" class="link" title="Clear the assumptions" hidden>Clear</button>
   </p>
+  <p id="headline"><span id="summary" role="status"></span></p>
   <input id="search" type="search" placeholder="Search by name or number" aria-label="Search" spellcheck="false">
   <div id="groups" role="group" aria-label="Groups"></div>
 </header>
@@ -107,6 +112,18 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
       case "clear":
         await this.server.ask("cnfLens.clearAssumptions", [this.formula.requireUri()]);
         break;
+      case "copyCount":
+        await copyCountUnderAssumptions(this.server, this.formula.requireUri());
+        break;
+      case "stopCounting":
+        await this.server.ask("cnfLens.stopCounting", [this.formula.requireUri()]);
+        break;
+      case "keepCounting":
+        await this.server.ask("cnfLens.keepCounting", [
+          this.formula.requireUri(),
+          { assumptions: true },
+        ]);
+        break;
       case "why":
         await (document && this.why.ask(document, message.literal));
         break;
@@ -137,12 +154,12 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
       return;
     }
     const request = ++this.latestRequest;
-    view.description = uri === undefined ? "" : fileName(uri);
+
     const message: ToView =
       uri === undefined
-        ? { kind: "notice", text: "Open a DIMACS or pattern file to see its variables." }
+        ? { kind: "notice", text: "Open a DIMACS, pattern or logic file to see its variables." }
         : await this.server.ask("cnfLens.variables", [uri, query]).then(
-            (page) => ({ kind: "page", uri, query, page }),
+            (page) => ({ kind: "page", uri, file: fileName(uri), query, page }),
             (error: unknown) => ({ kind: "notice", text: messageOf(error) }),
           );
     if (request === this.latestRequest) {

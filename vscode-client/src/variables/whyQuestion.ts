@@ -4,6 +4,9 @@ import type { Why } from "../protocol";
 import type { Server } from "../server/server";
 import type { ToView } from "./messages";
 
+/** A minimal set can hold every clause of a large file. */
+const MOST_REASONS = 200;
+
 /** The "Why?" that the view has open. It is asked again after each change, until it is closed. */
 export class WhyQuestion {
   private open: { document: vscode.TextDocument; literal: number | null } | undefined;
@@ -45,11 +48,12 @@ export class WhyQuestion {
     this.request = new vscode.CancellationTokenSource();
     const { token } = this.request;
     const why = await this.server
-      .ask("cnfLens.why", literal === null ? [uri] : [uri, literal], token)
+      .ask("cnfLens.why", [uri, literal, { limit: MOST_REASONS }], token)
       .catch((error: unknown): Why => ({
         version: document.version,
         forced: true,
         title: messageOf(error),
+        total: 0,
         reasons: [],
       }));
     if (token.isCancellationRequested) {
