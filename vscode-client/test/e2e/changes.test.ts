@@ -23,8 +23,9 @@ describe("what an edit changed", () => {
   }
 
   writeFileSync(path.join(session.folder, "committed.cnf"), OLD);
+  writeFileSync(path.join(session.folder, "checked-out.cnf"), OLD);
   git("init");
-  git("add", "committed.cnf");
+  git("add", "committed.cnf", "checked-out.cnf");
   git("commit", "--message=Add a formula");
 
   async function followLink(editor: Workbench, side: "old" | "new"): Promise<void> {
@@ -58,6 +59,32 @@ describe("what an edit changed", () => {
     await editor.showsLenses(/^#SAT 1 \(same models since save\)/);
   });
 
+  it("is about the file on disk after a restart and after a checkout", async () => {
+    const editor = await session.open("checked-out.cnf", `${OLD}1 0\n`);
+    await editor.showsLenses(/^#SAT 1 \| /);
+    git("checkout", "checked-out.cnf");
+    await editor.showsLenses(/^#SAT 3 \| /);
+    await editor.append("1 0\n");
+    await editor.showsLenses(/^#SAT 1 \(−2 since save\)/);
+    await editor.run("CNF Lens: Restart server");
+    await editor.append("-1 0\n");
+    await editor.showsLenses(/^#SAT 0 \(unsatisfiable, −3 since save\)/);
+    writeFileSync(path.join(session.folder, "checked-out.cnf"), `${OLD}2 0\n`);
+    await editor.showsLenses(/^#SAT 0 \(unsatisfiable, −2 since save\)/);
+  });
+
+  it("follows the other side when that is rewritten", async () => {
+    const other = path.join(session.folder, "rewritten.cnf");
+    writeFileSync(other, OLD);
+    const editor = await session.open("following.cnf", NEW);
+    await editor.run("CNF Lens: Compare with…");
+    await editor.pick("Another file…");
+    await editor.pick("rewritten.cnf");
+    await editor.panel.locator('[data-side="new"]').first().waitFor();
+    writeFileSync(other, NEW);
+    await editor.panel.locator("#report:not(.outdated)", { hasText: /same models/i }).waitFor();
+  });
+
   it("is compared with git's HEAD, whose text is counted too", async () => {
     const editor = await session.open("committed.cnf", `${NEW}-1 0\n`);
     // The choice appears once VS Code has found the repository.
@@ -69,6 +96,9 @@ describe("what an edit changed", () => {
     await editor.panel.locator("#report:not(.outdated)", { hasText: "HEAD" }).waitFor();
     await editor.run("Git: Open File (HEAD)");
     await editor.showsStatus(/^#SAT 3$/);
+    git("commit", "--all", "--message=Change the formula");
+    await editor.run("Git: Refresh");
+    await editor.panel.locator("#report:not(.outdated)", { hasText: /same models/i }).waitFor();
   });
 
   it("is compared with another file, packed and numbered differently", async () => {

@@ -79,9 +79,9 @@ describe("commands and settings in VS Code", () => {
   it("shows bounds or an estimate when a count is stopped, and keeps counting", async () => {
     const editor = await session.open("hopeless.cnf", hopeless);
     await editor.run("CNF Lens: Stop counting");
-    await editor.showsLenses(/^#SAT [^|]*\((bounds|estimate)[^|]*stopped\) \| Keep counting /);
+    await editor.showsLenses(/^Keep counting \| #SAT [^|]*\((bounds|estimate)[^|]*stopped\)/);
     await editor.clickLens("Keep counting");
-    await editor.showsLenses(/^#SAT [^|]*counting/);
+    await editor.showsLenses(/^Stop \| #SAT [^|]*counting/);
     await editor.status.click();
     await editor.lens("Keep counting").waitFor();
   });

@@ -81,6 +81,31 @@ describe("the Variables view", () => {
     await view.status.waitFor({ state: "hidden" });
   });
 
+  it("keeps a file's assumptions through closing it, a restart and a reload", async () => {
+    let view = await open("kept.cnf", WEATHER);
+    await view.showsSummary(/^4 models/);
+    await view.assume("sun", false);
+    await view.showsSummary(/^3 of 4 models/);
+    await (await open("bicycle.cnf")).showsSummary(/^41 models/);
+    view = await open("kept.cnf");
+    await view.showsSummary(/^3 of 4 models/);
+    await view.editor.run("CNF Lens: Restart server");
+    await view.editor.reload();
+    await view.status.getByText("1 assumption: 3 of 4 models").waitFor();
+    await view.locator("#copy").click();
+    await view.editor.showsClipboard("3");
+  });
+
+  it("keeps a row under the pointer when an assumption takes it out of its group", async () => {
+    const view = await open("pinned.cnf", WEATHER);
+    await view.showsSummary(/^4 models/);
+    await view.locator(".group.open").click();
+    await view.assume("rain", true);
+    await view.showsRows(/^rain: assumed true \| wet: always true \| sun: never true$/);
+    await view.assume("rain", true);
+    await view.showsSummary(/^4 models/);
+  });
+
   it("names the clause that rejects a pasted solution", async () => {
     const view = await open("solution.cnf", WEATHER);
     await view.editor.copy("s SATISFIABLE\nv 1 -2\nv 3 0\n");

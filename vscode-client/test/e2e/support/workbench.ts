@@ -16,6 +16,14 @@ export class Workbench {
     await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
   }
 
+  /** Reloads the page, and with it the extension and its server. Unsaved edits come back. */
+  async reload(): Promise<void> {
+    const loaded = this.page.waitForEvent("load");
+    await this.run("Developer: Reload Window");
+    await loaded;
+    await this.page.locator(".editor-instance .view-line").first().waitFor();
+  }
+
   /** Discards all changes. */
   async closeAll(): Promise<void> {
     if (await this.page.locator(".notification-toast").first().isVisible()) {

@@ -14,6 +14,7 @@ import dev.cnflens.ide.explain.steps.Method;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.lens.Counts;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +71,11 @@ final class ExplainCommand implements Command {
     Snapshot snapshot = file.countable();
     file.warnOfReading(console);
     Explanation explanation = input.study(file, () -> explain(snapshot, options, timeout, budget));
-    console.out().write(input.study(file, () -> format(arguments).render(explanation)));
+    Optional<String> name =
+        Optional.of(arguments.file())
+            .filter(path -> !path.equals("-"))
+            .map(path -> String.valueOf(Path.of(path).getFileName()));
+    console.out().write(input.study(file, () -> format(arguments).render(explanation, name)));
     Optional<GraphSection> noForest = explanation.graph().filter(g -> g.obstacle().isPresent());
     if (options.method().isPresent() && noForest.isPresent()) {
       throw UnreadableInput.because(file.name(), noForest.get().conclusion(explanation.notation()));

@@ -3,8 +3,10 @@ package dev.cnflens.lsp;
 import static dev.cnflens.lsp.Editor.at;
 import static dev.cnflens.lsp.Editor.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,6 +25,26 @@ class LargeFilesTest {
     try (Editor editor = Editor.rich()) {
       assertEquals(List.of("0", "100"), lensLines(editor.open("far.cnf", NAMED)));
       assertEquals(List.of("1"), lensLines(editor.open("near.cnf", "c 1 a\np cnf 1 0\n")));
+    }
+  }
+
+  @Test
+  void manyFindingsOfAKindAreListedAsOneSummaryAndStillFaded() {
+    try (Editor editor = Editor.rich()) {
+      Buffer file = editor.open("a.cnf", Texts.impliedEveryThird(30) + "1 -1 0\n");
+      List<String> listed = new ArrayList<>();
+      for (JsonElement found :
+          file.diagnostics(codes -> codes.stream().filter("implied"::equals).count() == 30)) {
+        if (at(found, "severity").getAsInt() == 4) {
+          assertEquals("implied[1]", Editor.text(found, "code") + at(found, "tags"));
+        } else {
+          listed.add(Editor.text(found, "code"));
+          if (Editor.text(found, "code").equals("summary")) {
+            assertTrue(Editor.text(found, "message").startsWith("30 clauses are implied"));
+          }
+        }
+      }
+      assertEquals(List.of("header", "summary", "tautology"), listed);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.cnflens.ide.explain;
 
 import dev.cnflens.ide.explain.html.HtmlReport;
 import dev.cnflens.ide.explain.steps.Explanation;
+import java.util.Optional;
 
 /** The forms of a report. All show the same steps. */
 public enum ReportFormat {
@@ -10,10 +11,15 @@ public enum ReportFormat {
   HTML;
 
   public String render(Explanation explanation) {
+    return render(explanation, Optional.empty());
+  }
+
+  /** A web page, which is saved and passed on, names its file. */
+  public String render(Explanation explanation, Optional<String> fileName) {
     return switch (this) {
       case TEXT -> TextReport.render(explanation);
       case JSON -> JsonReport.render(explanation);
-      case HTML -> HtmlReport.render(explanation);
+      case HTML -> HtmlReport.render(explanation, fileName);
     };
   }
 }

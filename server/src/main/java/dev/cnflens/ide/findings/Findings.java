@@ -187,14 +187,23 @@ public final class Findings {
 
   /** At most {@code cap} findings in text order, among them a summary if any is left out. */
   public List<Finding> list(int cap) {
-    return list(cap, Span.at(0));
+    return Selection.of(allRules(), notes(), cap, snapshot.reading().anchor(), Span.at(0));
   }
 
-  /** As {@link #list(int)}, and if any is left out, those in view are kept before others. */
-  public List<Finding> list(int cap, Span view) {
+  /** As {@link #list}, with one summary in place of many of a kind, and those in view first. */
+  public Digest digest(int cap, Span view) {
+    return Digest.of(allRules(), notes(), cap, snapshot, view);
+  }
+
+  /** Whether the {@link #digest} has a summary in place of the findings of a code. */
+  public boolean isSummarised(Code code) {
+    return allRules().stream().anyMatch(rule -> rule.code() == code && Digest.isSummarised(rule));
+  }
+
+  private List<String> notes() {
     List<String> notes = new ArrayList<>(unchecked.values());
     proofs.shortfall().ifPresent(notes::add);
-    return Selection.of(allRules(), notes, cap, snapshot.reading().anchor(), view);
+    return notes;
   }
 
   /** The rounds of a minimal core, ascending; none unless the search has found one. */

@@ -1,6 +1,7 @@
 package dev.cnflens.lsp.client;
 
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.findings.Digest;
 import dev.cnflens.ide.findings.Finding;
 import dev.cnflens.ide.hints.Hints.Hint;
 import dev.cnflens.ide.hover.Figures;
@@ -79,9 +80,15 @@ public record Converter(String uri, int version, Snapshot snapshot, Capabilities
     return new WorkspaceEdit(List.of(Either.forLeft(change)));
   }
 
-  public PublishDiagnosticsParams diagnostics(List<Finding> findings) {
-    return new PublishDiagnosticsParams(
-        uri, findings.stream().map(this::diagnostic).toList(), version);
+  /** Editors mark a hint in the text, but leave it out of their list of problems. */
+  public PublishDiagnosticsParams diagnostics(Digest digest) {
+    List<Diagnostic> all = new ArrayList<>(digest.listed().stream().map(this::diagnostic).toList());
+    for (Finding finding : digest.unlisted()) {
+      Diagnostic hint = diagnostic(finding);
+      hint.setSeverity(DiagnosticSeverity.Hint);
+      all.add(hint);
+    }
+    return new PublishDiagnosticsParams(uri, all, version);
   }
 
   public Diagnostic diagnostic(Finding finding) {

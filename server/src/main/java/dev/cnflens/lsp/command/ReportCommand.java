@@ -63,13 +63,14 @@ final class ReportCommand {
       Request request, ReportFormat format, ExplainOptions options) {
     CountState plain = request.revision().plainCount().state();
     CountState own = request.revision().ownCount().state();
+    Optional<String> name = Optional.of(request.revision().document().fileName());
     return request.search(
         (document, budget) -> {
           Explanation explanation =
               Explanation.of(document.snapshot(), options, budget)
                   .withCounts(
                       plain, own, document.counter(), budget.withTimeout(TIME_FOR_OVERVIEW));
-          return new Report(document.version(), format.render(explanation));
+          return new Report(document.version(), format.render(explanation, name));
         });
   }
 

@@ -112,7 +112,7 @@ final class Diagnostics implements DocumentFeature {
             (snapshot, budget) ->
                 snapshot
                     .converter()
-                    .diagnostics(findings.list(MOST_PUBLISHED, view.in(snapshot.snapshot()))))
+                    .diagnostics(findings.digest(MOST_PUBLISHED, view.in(snapshot.snapshot()))))
         .result();
   }
 

@@ -32,6 +32,12 @@ class ReportTest {
   private static final String PATH = "p cnf 5 4\n1 2 0\n2 3 0\n3 4 0 4 5 0\n";
 
   @Test
+  void aWebPageNamesItsFile() {
+    String html = ReportFormat.HTML.render(explain(PATH), Optional.of("<a>.cnf"));
+    assertTrue(html.contains("<title>The count of &lt;a&gt;.cnf, step by step</title>"), html);
+  }
+
+  @Test
   void jsonStepsAreInTheFilesPolarity() {
     assertEquals(
         List.of("1 [\"1*0*\"] 12", "2 [\"0001\"] 11", "3 [\"01**\",\"001*\",\"0000\"] 4"),

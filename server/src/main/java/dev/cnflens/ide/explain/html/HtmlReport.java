@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The page around the sections. */
 public final class HtmlReport {
@@ -33,16 +34,17 @@ public final class HtmlReport {
     this.notation = notation;
   }
 
-  public static String render(Explanation explanation) {
+  public static String render(Explanation explanation, Optional<String> fileName) {
+    String title = "The count" + fileName.map(name -> " of " + name).orElse("") + ", step by step";
     ClauseMarks marks = new ClauseMarks(explanation.notation());
     HtmlReport page = new HtmlReport(explanation.notation());
-    page.header(explanation);
+    page.header(title, explanation);
     explanation.overviewTables().forEach(page::overview);
     explanation.table().ifPresent(s -> page.section("table", s, new TableView(marks, s).render()));
     explanation.karnaugh().ifPresent(map -> page.karnaugh(map, marks));
     explanation.degree().ifPresent(s -> page.section("degree", s, DegreeView.render(marks, s)));
     explanation.graph().ifPresent(s -> page.section("graph", s, new GraphView(marks, s).render()));
-    return page("The count, step by step", page.main);
+    return page(title, page.main);
   }
 
   /** A whole page in the style of all reports, which needs no other file. */
@@ -56,7 +58,7 @@ public final class HtmlReport {
         + "</body>\n</html>\n";
   }
 
-  private void header(Explanation explanation) {
+  private void header(String title, Explanation explanation) {
     Element figures = new Element("div", "figures");
     for (Explanation.Figure figure : explanation.figures()) {
       figures.add(
@@ -68,7 +70,7 @@ public final class HtmlReport {
     main.add(
         new Element("header")
             .add(
-                new Element("h1").text("The count, step by step"),
+                new Element("h1").text(title),
                 new Element("p", "quiet").text(explanation.preface()),
                 figures));
   }
