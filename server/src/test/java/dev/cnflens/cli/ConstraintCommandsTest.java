@@ -12,6 +12,7 @@ import dev.cnflens.testing.D4Circuit;
 import dev.cnflens.testing.RandomConstraints;
 import dev.cnflens.testing.TruthTable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void countAnswersEachQuestionOverTheOwnVariables(int seed) throws IOException {
+  void countAnswersEachQuestionOverTheOwnVariables(int seed) {
     Random random = random(seed);
     RandomConstraints file = RandomConstraints.of(random).asking(random);
     JsonObject json = json("count", file);
@@ -52,7 +53,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void impactHasARowForEachLineAndOwnVariable(int seed) throws IOException {
+  void impactHasARowForEachLineAndOwnVariable(int seed) {
     RandomConstraints file = RandomConstraints.of(random(seed));
     JsonObject json = json("impact", file);
     List<JsonObject> rows = objects(json.get("clauses"));
@@ -77,7 +78,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void modelsAreListedAndDrawnOverTheShownVariables(int seed) throws IOException {
+  void modelsAreListedAndDrawnOverTheShownVariables(int seed) {
     Random random = random(seed);
     RandomConstraints file = RandomConstraints.of(random).asking(random);
     int[] shown =
@@ -98,7 +99,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void aReasonNeedsEachOfItsLinesAndRounds(int seed) throws IOException {
+  void aReasonNeedsEachOfItsLinesAndRounds(int seed) {
     Random random = random(seed);
     RandomConstraints file = RandomConstraints.of(random);
     int literal = (1 + random.nextInt(file.variables())) * (random.nextBoolean() ? 1 : -1);
@@ -131,7 +132,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void diffCountsKeptLostAndGainedModels(int seed) throws IOException {
+  void diffCountsKeptLostAndGainedModels(int seed) {
     Random random = random(seed);
     RandomConstraints before = RandomConstraints.of(random).asking(random);
     RandomConstraints after = before.edited(random).edited(random);
@@ -159,7 +160,7 @@ final class ConstraintCommandsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void circuitsAndReportsHoldNoHelper(int seed) throws IOException {
+  void circuitsAndReportsHoldNoHelper(int seed) {
     RandomConstraints file = RandomConstraints.of(random(seed));
     String circuit = Run.of("compile", write("", file)).out();
     D4Circuit.assertCompiles(Formula.of(file.variables()), file.models().toArray(), circuit);
@@ -177,6 +178,42 @@ final class ConstraintCommandsTest {
           file.models().count(),
           column(factors, "sat").stream().reduce(1L << free, (a, b) -> a * b));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theBestModelAndTheSmallestRepairIgnoreHelpers(int seed) {
+    RandomConstraints file = RandomConstraints.of(random(seed));
+    file.models()
+        .map(Integer::bitCount)
+        .max()
+        .ifPresent(
+            most ->
+                assertEquals(most, json("models", file, "--best", "most").get("cost").getAsInt()));
+    int fewest =
+        file.assignments()
+            .map(a -> (int) file.lines().stream().filter(line -> !line.holds(a)).count())
+            .min()
+            .orElseThrow();
+    JsonObject repair = json("why", file, "--repair").getAsJsonObject("repair");
+    List<Integer> dropped = numbers(repair.get("lines")).map(line -> line - 2).boxed().toList();
+    assertEquals(fewest, dropped.size(), file.text());
+    assertTrue(file.models(line -> !dropped.contains(line)).findAny().isPresent(), file.text());
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aConversionAndASecondCountAgree(int seed) {
+    Random random = random(seed);
+    RandomConstraints file = RandomConstraints.of(random).asking(random);
+    String key = file.question().isPlain() ? "sat" : "value";
+    JsonObject verified = json("count", file, "--verify");
+    assertTrue(verified.get("verified").getAsBoolean(), file.text());
+    String converted = Run.of("convert", "--to", "dimacs", write("", file)).out();
+    assertEquals(
+        verified.get(key),
+        Run.withInput(converted, "count", "--json", "-").json().get(key),
+        converted);
   }
 
   @Test
@@ -265,8 +302,7 @@ final class ConstraintCommandsTest {
     return array.getAsJsonArray().asList().stream().mapToInt(JsonElement::getAsInt);
   }
 
-  private JsonObject json(String command, RandomConstraints file, String... options)
-      throws IOException {
+  private JsonObject json(String command, RandomConstraints file, String... options) {
     Run run =
         Run.of(
             Stream.concat(Stream.of(command, "--json", write("", file)), Stream.of(options))
@@ -275,7 +311,11 @@ final class ConstraintCommandsTest {
     return run.json();
   }
 
-  private String write(String prefix, RandomConstraints file) throws IOException {
-    return Files.writeString(folder.resolve(prefix + file.fileName()), file.text()).toString();
+  private String write(String prefix, RandomConstraints file) {
+    try {
+      return Files.writeString(folder.resolve(prefix + file.fileName()), file.text()).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

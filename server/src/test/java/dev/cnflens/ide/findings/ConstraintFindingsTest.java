@@ -5,10 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.ConstraintCounts;
+import dev.cnflens.count.Counter;
+import dev.cnflens.count.Counters;
+import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.actions.Action;
+import dev.cnflens.ide.actions.Actions;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.testing.RandomConstraints;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -93,6 +100,27 @@ final class ConstraintFindingsTest {
       assertEquals(after.text(), text);
       assertTrue(left.size() < file.lines().size());
       assertEquals(file.models().count(), after.models().count(), file.text() + fix.title());
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void everyActionOnALineKeepsTheCount(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomConstraints file = RandomConstraints.of(random).asking(random);
+    Snapshot snapshot = file.read();
+    Span line = snapshot.reading().spans().constraint(random.nextInt(file.lines().size()));
+    for (Action action : Actions.at(snapshot, findings(snapshot), line)) {
+      if (action instanceof Action.Deferred deferred) {
+        String text = Edit.apply(file.text(), deferred.edits().apply(ALL));
+        Snapshot after = Snapshot.ofFile(text, file.fileName());
+        assertTrue(after.reading().firstError().isEmpty(), text);
+        Formula formula = after.formula();
+        try (Counter counter = Counters.standard()) {
+          BigInteger models =
+              new ConstraintCounts(counter, formula).modelsLeft(after.constraints().count(), ALL);
+          assertEquals(file.models().count(), models.longValueExact(), text);
+        }
+      }
     }
   }
 
