@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.cnflens.ide.models.ModelWriter;
 import dev.cnflens.ide.models.ModelWriter.Style;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.VariableNames;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,7 +15,8 @@ import java.util.List;
 final class ModelOutput {
   static final Option JSON = Option.flag("--json", "Print one JSON object.");
   static final Option CSV = Option.flag("--csv", "Print a table with a row for each model.");
-  static final Option NAMES = Option.flag("--names", "Print names instead of numbers.");
+  static final Option NAMES =
+      Option.flag("--names", "Print names, as for a logic file, instead of numbers.");
   static final Option TRUE = Option.flag("--true", "Print only the true variables, by name.");
 
   static final String NO_MODEL = "cnf-lens: There is no model. 'cnf-lens why' gives the reason.";
@@ -33,7 +35,9 @@ final class ModelOutput {
     out = console.out();
     json = arguments.has(JSON);
     onlyTrue = arguments.has(TRUE);
-    boolean named = arguments.has(NAMES) || onlyTrue || arguments.has(CSV);
+    // Nobody can tell from a logic file which number a variable has.
+    boolean lacksNumbers = query.snapshot().reading().format() == Format.LOGIC && !json;
+    boolean named = arguments.has(NAMES) || onlyTrue || arguments.has(CSV) || lacksNumbers;
     names = named ? query.names() : VariableNames.NONE;
     if (json) {
       style = named ? Style.JSON_STRINGS : Style.JSON_NUMBERS;

@@ -14,6 +14,9 @@ import java.util.function.IntPredicate;
  * deleted from the text. Single rounds go second.
  */
 final class RuleCore {
+  /** Testing each round takes quadratic time, and nobody reads a longer list. */
+  private static final int MOST_TESTED_ROUNDS = 2000;
+
   private final Runs rounds;
   private final SelectorSolver solver;
   private final List<int[]> cases;
@@ -54,6 +57,9 @@ final class RuleCore {
 
   /** After {@link #dropConstraints}, which has shown that each constraint needs a round. */
   RuleCore dropRounds(Budget budget) {
+    if (used.cardinality() > MOST_TESTED_ROUNDS) {
+      return this;
+    }
     for (int round = used.length() - 1; round >= 0; round = used.previousSetBit(round - 1)) {
       int constraint = rounds.of(round);
       if (used.get(rounds.start(constraint), rounds.end(constraint)).cardinality() > 1) {

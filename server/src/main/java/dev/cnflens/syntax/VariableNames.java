@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ public final class VariableNames {
   public static final VariableNames NONE = new VariableNames(List::of);
 
   private static final String NOT = "¬";
+  private static final Pattern BLANKS = Pattern.compile("(?<=[\\[,])\\h++|\\h++(?=[\\],])");
 
   /**
    * The literals that a name stands for, ascending: none if it is unknown, several if ambiguous.
@@ -65,6 +67,11 @@ public final class VariableNames {
       literals = literalsNamed(name.substring(NOT.length()), -1);
     }
     return new Lookup(literals);
+  }
+
+  /** A logic file's name as it is shown: {@code q[1,2]} for {@code q[1, 2]} and {@code q[1][2]}. */
+  public static String asShown(String indexed) {
+    return BLANKS.matcher(indexed).replaceAll("").replace("][", ",");
   }
 
   private int[] literalsNamed(String name, int sign) {

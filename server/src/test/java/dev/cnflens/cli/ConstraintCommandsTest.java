@@ -217,6 +217,15 @@ final class ConstraintCommandsTest {
   }
 
   @Test
+  void aLogicFilesVariablesGoByTheirNamesInAnySpelling() throws IOException {
+    String text = "for i in 1..2: q[1, i] -> q[2, i]\n";
+    String file = Files.writeString(folder.resolve("q.logic"), text).toString();
+    assertEquals(
+        "v q[1,1] q[2,1] -q[1,2] -q[2,2] 0\n",
+        Run.of("models", file, "--assume", "q[1, 1], !q[2][2]").out());
+  }
+
+  @Test
   void aNewNameInALogicFileIsAnotherVariable() throws IOException {
     Path before = Files.writeString(folder.resolve("old.logic"), "wet | rain\n");
     Path after = Files.writeString(folder.resolve("new.logic"), "wet | snow\n");

@@ -1,6 +1,7 @@
 package dev.cnflens.ide.assumptions;
 
 import dev.cnflens.syntax.ParseResult;
+import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.Wording;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -117,6 +118,9 @@ record LiteralLookup(ParseResult reading) {
 
   private int[] named(String item) {
     int[] literals = reading.names().find(ListItems.unquoted(item)).literals();
+    if (literals.length == 0 && item.indexOf('[') > 0) {
+      literals = reading.names().find(VariableNames.asShown(ListItems.unquoted(item))).literals();
+    }
     return literals.length > 0 ? literals : reading.names().find(item).literals();
   }
 

@@ -7,8 +7,10 @@ import dev.cnflens.ide.navigation.Mentions;
 import dev.cnflens.query.VariableFacts;
 import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.Characters;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.VariableNames;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -64,7 +66,8 @@ public final class VariableTable {
   }
 
   public Page page(Query query) {
-    String search = query.search().strip().toLowerCase(Locale.ROOT);
+    String typed = query.search().strip().toLowerCase(Locale.ROOT);
+    String search = reading.format() == Format.LOGIC ? VariableNames.asShown(typed) : typed;
     Map<VariableGroup, Integer> sizes = new EnumMap<>(VariableGroup.class);
     Stream.of(VariableGroup.values()).forEach(group -> sizes.put(group, 0));
     List<Integer> listed = new ArrayList<>();

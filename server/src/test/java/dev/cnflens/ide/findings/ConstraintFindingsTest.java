@@ -134,6 +134,13 @@ final class ConstraintFindingsTest {
   }
 
   @Test
+  void aCoreThroughVeryManyRoundsIsFound() {
+    Snapshot snapshot = logic("for i in 1..20000: a[i] -> a[i + 1]\na[1]\n!a[15001]\n");
+    assertEquals(
+        15_002, Findings.of(snapshot, ALL).withSearch(ALL.withSteps(20_000_000)).core().length);
+  }
+
+  @Test
   void anImpliedRuleNamesItsRound() {
     Snapshot snapshot = logic("for i in 1..3: exactly(1, a[i], b[i])\na[2] | b[2]\n");
     assertEquals(
