@@ -44,16 +44,6 @@ describe("commands and settings in VS Code", () => {
     await editor.showsLenses(/^#SAT 4 /);
   });
 
-  it("removes an implied clause with its copy, and says what went", async () => {
-    const text = "p cnf 3 4\n-1 2 0\n-2 3 0\n-1 3 0\n-1 3 0\n";
-    const editor = await session.open("implied-twice.cnf", text);
-    await editor.showsLenses(/^#SAT 4 /);
-    await editor.run("CNF Lens: Remove all implied clauses");
-    await editor.showsText(/^p cnf 3 2\n-1 2 0\n-2 3 0\s*$/);
-    await editor.showsNotification(/Removed 2 of 4 clauses: 1 implied, 1 subsumed/);
-    await editor.showsLenses(/^#SAT 4 /);
-  });
-
   it("makes the same random formula as the command line", async () => {
     const editor = await session.open("first-steps.cnf");
     await editor.run("CNF Lens: New random formula");

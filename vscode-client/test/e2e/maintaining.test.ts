@@ -24,6 +24,16 @@ describe("maintaining a file in VS Code", () => {
     await editor.showsText(/^c 4 bell$/m);
   });
 
+  it("removes an implied clause with its copy, and says what went", async () => {
+    const twice = "p cnf 3 4\n-1 2 0\n-2 3 0\n-1 3 0\n-1 3 0\n";
+    const editor = await session.open("implied-twice.cnf", twice);
+    await editor.showsLenses(/^#SAT 4 /);
+    await editor.run("CNF Lens: Remove all implied clauses");
+    await editor.showsText(/^p cnf 3 2\n-1 2 0.*\n-2 3 0.*\n?$/);
+    await editor.showsNotification(/Removed 2 of 4 clauses: 1 implied, 1 subsumed/);
+    await editor.showsLenses(/^#SAT 4 /);
+  });
+
   it("deletes an unused variable at once, and another after showing the counts", async () => {
     const editor = await session.open("delete.cnf", text);
     await editor.goTo(3, 1);

@@ -26,7 +26,9 @@ public final class ChangesHtml {
     for (ChangesWording.Fixed fixed : page.wording.newlyFixed()) {
       main.add(
           new Element("section", "section")
-              .add(new Element("h2").text(fixed.heading()), unbroken(fixed.variables())));
+              .add(
+                  new Element("h2").text(fixed.heading()),
+                  new Element("p").add(unbroken(fixed.variables()))));
     }
     for (Changes.Group group : changes.groups()) {
       group.models().example().ifPresent(model -> main.add(page.example(group, model)));

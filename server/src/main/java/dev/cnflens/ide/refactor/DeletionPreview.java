@@ -52,7 +52,7 @@ public record DeletionPreview(String question, Map<String, List<Edit>> choices) 
     BitSet variables = new BitSet();
     variables.set(variable);
     int literal = reading.names().naming(variable).map(Naming::literal).orElse(variable);
-    String now = count(reading, counter, budget);
+    Outcome now = count(reading, counter, budget);
     Map<String, List<Edit>> choices = new LinkedHashMap<>();
     List<String> sentences = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
@@ -60,10 +60,14 @@ public record DeletionPreview(String question, Map<String, List<Edit>> choices) 
       try {
         VariableDeletion deletion =
             VariableDeletion.of(snapshot, variables, mode.forLiteral(literal), budget);
+        Outcome then = count(deletion.after(), counter, budget);
+        if (hasNoModel(then) && !hasNoModel(now)) {
+          throw new RewriteRefused("It would leave no model.");
+        }
         choices.put(mode.title(), deletion.edits());
         String way =
             mode == DeletionMode.FORGET ? "Forget (the others keep their models)" : mode.title();
-        sentences.add(way + ": " + count(deletion.after(), counter, budget) + ".");
+        sentences.add(way + ": " + spell(then) + ".");
       } catch (RewriteRefused refused) {
         reasons.add(String.valueOf(refused.getMessage()));
         sentences.add(mode.title() + " is not possible. " + refused.getMessage());
@@ -78,22 +82,28 @@ public record DeletionPreview(String question, Map<String, List<Edit>> choices) 
             .formatted(
                 describe(reading, variable),
                 isPlain ? "#SAT" : "The file's count",
-                now,
+                spell(now),
                 String.join(" ", sentences)),
         choices);
   }
 
-  private static String count(ParseResult reading, Counter counter, Budget budget) {
-    Outcome outcome =
-        counter.count(
-            reading.formula(),
-            reading.question().orElseThrow(),
-            CountOptions.DEFAULT.withGoal(Goal.EXACT),
-            budget.withTimeout(PATIENCE),
-            bounds -> {});
-    if (outcome instanceof Outcome.Exact exact) {
-      return exact.satisfiable() ? HumanNumbers.value(exact.value()) : "0, with no model";
-    }
-    return "too hard to count at once";
+  private static Outcome count(ParseResult reading, Counter counter, Budget budget) {
+    return counter.count(
+        reading.formula(),
+        reading.question().orElseThrow(),
+        CountOptions.DEFAULT.withGoal(Goal.EXACT),
+        budget.withTimeout(PATIENCE),
+        bounds -> {});
+  }
+
+  private static boolean hasNoModel(Outcome outcome) {
+    return outcome instanceof Outcome.Exact exact && !exact.satisfiable();
+  }
+
+  /** A line must not break after the sign for "about". */
+  private static String spell(Outcome outcome) {
+    return outcome instanceof Outcome.Exact exact
+        ? HumanNumbers.value(exact.value()).replace(' ', '\u00a0')
+        : "too hard to count at once";
   }
 }
