@@ -4,16 +4,16 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.Finding;
 import dev.cnflens.ide.rewrite.RewriteRefused;
-import dev.cnflens.ide.rules.Correction;
 import dev.cnflens.ide.rules.RuleClauses;
 import dev.cnflens.ide.rules.RuleEdits;
 import dev.cnflens.ide.rules.RuleSheet;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
-import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.read.FormulaReader;
+import dev.cnflens.syntax.rule.RuleFinder;
 import dev.cnflens.syntax.rule.TypedRule;
 import java.util.List;
 import java.util.Set;
@@ -29,16 +29,17 @@ final class RuleFile {
    * @throws UnreadableInput if the file has another error, or a rule is refused
    */
   static FormulaFile converted(FormulaFile file, Console console) {
-    if (!file.snapshot().reading().format().listsClauses()) {
-      file.countable();
-      file.warnOfReading(console);
-      return file;
-    }
+    Format given = file.snapshot().reading().format();
     ParseResult reading =
         FormulaReader.readRules(
-            file.snapshot().text(), file.snapshot().reading().format(), Budget.unlimited());
+            file.snapshot().text(),
+            given.listsClauses() ? given : Format.DIMACS,
+            Budget.unlimited());
     Snapshot typed = Snapshot.of(reading);
-    if (reading.rules().isEmpty()) {
+    boolean isLogic =
+        !given.listsClauses()
+            && (Format.ofFileName(file.name()).isPresent() || RuleFinder.needsLogicFile(reading));
+    if (reading.rules().isEmpty() || isLogic) {
       file.countable();
       file.warnOfReading(console);
       return file;
@@ -53,18 +54,8 @@ final class RuleFile {
         throw UnreadableInput.at(diagnostic);
       }
     }
-    for (Correction near : Correction.of(sheet, sheet.rules())) {
-      console.warn(
-          file.name()
-              + ": warning: "
-              + Wording.quote(near.typed())
-              + " becomes a new variable, but may be meant as "
-              + Wording.quote(near.spelling())
-              + ".");
-    }
     try {
-      List<Edit> edits =
-          RuleEdits.of(RuleClauses.of(sheet, sheet.rules(), List.of(), Budget.unlimited()));
+      List<Edit> edits = RuleEdits.of(RuleClauses.of(sheet, sheet.rules(), Budget.unlimited()));
       Snapshot result = Snapshot.of(Edit.apply(reading.text(), edits), reading.format());
       return new FormulaFile(file.name(), file.compression(), file.decoded(), result);
     } catch (RewriteRefused refused) {

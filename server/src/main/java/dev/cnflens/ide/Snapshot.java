@@ -10,6 +10,7 @@ import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.LineIndex;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.read.FormulaReader;
+import dev.cnflens.syntax.rule.RuleBlocks;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ public final class Snapshot {
   private volatile @Nullable SubsumedClauses subsumption;
 
   private volatile @Nullable IndependentClauses independence;
+
+  private volatile @Nullable RuleBlocks ruleBlocks;
 
   private Snapshot(ParseResult reading) {
     this.reading = reading;
@@ -110,6 +113,19 @@ public final class Snapshot {
               ? IndependentClauses.of(clauses(budget), budget)
               : new IndependentClauses(new BitSet(), /* complete= */ true);
       independence = known;
+    }
+    return known;
+  }
+
+  public RuleBlocks ruleBlocks() {
+    return ruleBlocks(Budget.unlimited());
+  }
+
+  public RuleBlocks ruleBlocks(Budget budget) {
+    RuleBlocks known = ruleBlocks;
+    if (known == null) {
+      known = RuleBlocks.of(reading, budget);
+      ruleBlocks = known;
     }
     return known;
   }

@@ -22,7 +22,9 @@ public record ParseProblem(Kind kind, Span span, String message, @Nullable Repai
     /** A weight that the text leaves to a convention. */
     ASSUMED_WEIGHT,
     /** A name that is used once, and is a slip or a letter case away from another. */
-    SIMILAR_NAME;
+    SIMILAR_NAME,
+    /** A comment that also reads as a rule, since its {@code c} could begin one. */
+    RULE_IN_COMMENT;
 
     public boolean isError() {
       return this == SYNTAX || this == UNSUPPORTED || this == LIMIT || this == AMBIGUOUS;

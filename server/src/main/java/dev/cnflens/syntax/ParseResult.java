@@ -151,6 +151,33 @@ public record ParseResult(
         new RuleLines(lines, isCountable()));
   }
 
+  /** With further problems, none of which is an error. */
+  public ParseResult withProblems(List<ParseProblem> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    return new ParseResult(
+        text,
+        format,
+        status,
+        polarity,
+        formula,
+        question,
+        header,
+        rowWidth,
+        bodyStart,
+        spans,
+        comments,
+        names,
+        directives,
+        forgottenZeros,
+        suspectLines,
+        Stream.concat(problems.stream(), more.stream())
+            .sorted(Comparator.comparingInt(p -> p.span().start()))
+            .toList(),
+        rules);
+  }
+
   /** As if the text declared more variables, for the edits that make it so. */
   public ParseResult withVariables(int variables, VariableNames allNames) {
     Formula wider =

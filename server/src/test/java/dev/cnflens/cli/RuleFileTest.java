@@ -13,16 +13,19 @@ class RuleFileTest {
   @Test
   void writesDimacsOrPatterns() {
     assertEquals(
-        new Run(0, "c 1 city\nc 2 lights\np cnf 2 1\nc rule: city -> lights\n-1 2 0\n", ""),
+        new Run(
+            0, "c 1 city\nc 2 lights\np cnf 2 1\nc rule: city -> lights\n-1 2 0\nc end rule\n", ""),
         convert("city -> lights\n"));
     Run rows = Run.withInput("city -> lights", "convert", "--from=rules", "--to=patterns", "-");
-    assertTrue(rows.out().endsWith("1 2\nc rule: city -> lights\n01\n"), rows.out());
+    assertTrue(rows.out().endsWith("1 2\nc rule: city -> lights\n01\nc end rule\n"), rows.out());
   }
 
   @Test
   void aLoneOperandIsARuleHere() {
-    assertEquals("c 1 cold\np cnf 1 1\nc rule: cold\n1 0\n", convert("cold\n").out());
-    assertEquals("p cnf 2 2\nc rule: -1\n-1 0\nc rule: 2\n2 0\n", convert("-1\n2\n").out());
+    assertEquals("c 1 cold\np cnf 1 1\nc rule: cold\n1 0\nc end rule\n", convert("cold\n").out());
+    assertEquals(
+        "p cnf 2 2\nc rule: -1\n-1 0\nc end rule\nc rule: 2\n2 0\nc end rule\n",
+        convert("-1\n2\n").out());
     assertEquals("p cnf 2 1\n-1\n2 0\n", convert("-1\n2 0\n").out());
   }
 
@@ -30,9 +33,9 @@ class RuleFileTest {
   void keepsClausesAndShowLinesAndWarnsOfANearMiss() {
     Run run = convert("c p show 2 0\nc 1 motor\n1 0\nmoter | motor\n");
     assertEquals(
-        "c p show 2 0\nc 1 motor\nc 2 moter\np cnf 2 2\n1 0\nc rule: moter | motor\n2 1 0\n",
+        "c p show 2 0\nc 1 motor\nc 2 moter\np cnf 2 2\n1 0\nc rule: moter | motor\n2 1 0\nc end rule\n",
         run.out());
-    assertTrue(run.err().contains("may be meant as \"motor\""), run.err());
+    assertTrue(run.err().contains("Is \"motor\" meant?"), run.err());
   }
 
   @Test
@@ -46,8 +49,12 @@ class RuleFileTest {
   }
 
   @Test
-  void otherCommandsPointToTheConversion() {
-    Run run = Run.withInput("city -> lights\n", "count", "-");
+  void rulesOnStandardInputAreALogicFileUnlessTheyNeedDimacs() {
+    assertEquals(
+        "3",
+        Run.withInput("city -> lights\n", "count", "--json", "-").json().get("sat").getAsString());
+    assertTrue(convert("for i in 1..2: x[i]\n").out().contains("p cnf 2 2"));
+    Run run = Run.withInput("1 -> 2\n", "count", "-");
     assertEquals(2, run.status());
     assertTrue(run.err().contains("convert --from rules"), run.err());
   }

@@ -53,9 +53,9 @@ class RuleHoversTest {
   }
 
   @Test
-  void followsThePreferredFix() {
+  void takesEveryNameAsItIsTyped() {
     assertShows(
-        "With `lights` for `ligths`\n\nNew variable: `bell`\n\n#SAT would be 10,",
+        "New variables: `ligths`, `bell`\n\n#SAT would be 20,",
         "a.cnf",
         NAMES + "p cnf 3 0\nmotor -> ligths & bell\n",
         "->");

@@ -70,7 +70,8 @@ public sealed interface Action {
 
     @Override
     public String kind() {
-      return Actions.CONVERT;
+      // A text becomes a logic file because its rules are errors where they stand.
+      return target.listsClauses() ? Actions.CONVERT : Actions.QUICK_FIX;
     }
   }
 }

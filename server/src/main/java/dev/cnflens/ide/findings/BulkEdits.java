@@ -13,7 +13,9 @@ import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.StrayZero;
 import dev.cnflens.syntax.read.FormulaReader;
 import dev.cnflens.syntax.write.Deletion;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -41,15 +43,24 @@ public final class BulkEdits {
   /**
    * The clauses that may be deleted, of those given. A clause that may be two merged ones stays. If
    * so few others were left that it no longer looked suspect, the next fix would delete it, so then
-   * they all stay.
+   * they all stay. A converted rule's clauses go only all together.
    */
-  static BitSet deletable(ParseResult reading, BitSet clauses) {
+  static BitSet deletable(Snapshot snapshot, BitSet clauses) {
+    ParseResult reading = snapshot.reading();
     BitSet suspects = reading.suspectClauses();
-    BitSet deletable = (BitSet) clauses.clone();
-    deletable.andNot(suspects);
+    BitSet sound = (BitSet) clauses.clone();
+    sound.andNot(suspects);
+    BitSet deletable = snapshot.ruleBlocks().wholeRulesOf(sound);
     int left =
         reading.formula().constraints().count() - suspects.cardinality() - deletable.cardinality();
     return ClauseSpans.isWrappingUsual(suspects.cardinality(), left) ? new BitSet() : deletable;
+  }
+
+  /** As {@link Deletion#of}. A converted rule's comments go with its clauses. */
+  static List<Edit> deletion(Snapshot snapshot, BitSet constraints, BitSet repeating) {
+    List<Edit> edits = new ArrayList<>(Deletion.of(snapshot.reading(), constraints, repeating));
+    edits.addAll(snapshot.ruleBlocks().erasingComments(constraints));
+    return Edit.joined(edits);
   }
 
   /**

@@ -2,11 +2,12 @@ package dev.cnflens.ide.findings;
 
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.hover.Notation;
-import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
-import dev.cnflens.syntax.write.Deletion;
+import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.rule.RuleBlock;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A rule that has one finding for each of a set of constraints. */
@@ -83,12 +84,23 @@ abstract class ClauseRule implements Rule {
     return new Notation(snapshot.reading()).noun(constraint);
   }
 
-  /** There is none if a variable would go with the constraint. */
+  /** There is none if a variable would go with the constraint. Its converted rule goes with it. */
   final List<Fix> deletion(String title, int constraint) {
-    ParseResult reading = snapshot.reading();
-    return BulkEdits.keepsVariables(reading, only(constraint))
-        ? List.of(new Fix(title, Deletion.of(reading, only(constraint)), finding(constraint), true))
-        : List.of();
+    BitSet deleted = only(constraint);
+    Optional<RuleBlock> owner = snapshot.ruleBlocks().owner(constraint);
+    owner.ifPresent(block -> deleted.set(block.from(), block.to()));
+    boolean allAreFound = deleted.stream().allMatch(constraints::get);
+    if (!allAreFound || !BulkEdits.keepsVariables(snapshot.reading(), deleted)) {
+      return List.of();
+    }
+    return List.of(
+        new Fix(
+            owner.isPresent()
+                ? "Delete the rule with its " + Wording.count(deleted.cardinality(), "clause")
+                : title,
+            BulkEdits.deletion(snapshot, deleted, new BitSet()),
+            finding(constraint),
+            true));
   }
 
   static BitSet only(int constraint) {

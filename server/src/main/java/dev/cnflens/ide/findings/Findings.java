@@ -13,7 +13,6 @@ import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
-import dev.cnflens.syntax.write.Deletion;
 import dev.cnflens.syntax.write.HeaderEdits;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -83,6 +82,7 @@ public final class Findings {
     rules.add(new ForgottenZero(snapshot));
     rules.add(new WrongHeader(reading));
     rules.add(new UnusedVariables(snapshot));
+    rules.add(new StaleRules(snapshot, budget));
     if (!ignored.contains(Code.SUBSUMED)) {
       SubsumedClauses subsumption = snapshot.subsumption(budget);
       rules.add(new Subsumed(snapshot, subsumption));
@@ -121,6 +121,7 @@ public final class Findings {
       findings.addAll(new WrongHeader(reading).first(1));
       findings.addAll(new ForgottenZero(snapshot).first(1));
     }
+    findings.addAll(new StaleRules(snapshot, Budget.unlimited()).first(1));
     Set<ParseProblem.Kind> seen = EnumSet.noneOf(ParseProblem.Kind.class);
     for (ParseProblem problem : reading.problems()) {
       boolean news = seen.add(problem.kind()) || problem.kind() == ParseProblem.Kind.NONSTANDARD;
@@ -248,8 +249,7 @@ public final class Findings {
     if (!canFixAll()) {
       return Optional.empty();
     }
-    ParseResult reading = snapshot.reading();
-    List<Edit> edits = Deletion.of(reading, deadClauses(), repeating());
+    List<Edit> edits = BulkEdits.deletion(snapshot, deadClauses(), repeating());
     return wholeFile("Fix all: delete dead weight and correct the header", edits);
   }
 
@@ -257,7 +257,7 @@ public final class Findings {
   private BitSet deadClauses() {
     BitSet dead = (BitSet) redundant.clone();
     dead.andNot(snapshot.constraints().compound());
-    return BulkEdits.deletable(snapshot.reading(), dead);
+    return BulkEdits.deletable(snapshot, dead);
   }
 
   /** In two merged clauses, a literal that seems repeated belongs to both. */
@@ -292,10 +292,10 @@ public final class Findings {
         .forEach(removable::clear);
     removable.or(deadClauses());
     BitSet deleted =
-        BulkEdits.sparingVariables(reading, BulkEdits.deletable(reading, removable), budget);
+        BulkEdits.sparingVariables(reading, BulkEdits.deletable(snapshot, removable), budget);
     return deleted.isEmpty()
         ? Change.NONE
-        : new Change(Deletion.of(reading, deleted), describeRemoval(deleted));
+        : new Change(BulkEdits.deletion(snapshot, deleted, new BitSet()), describeRemoval(deleted));
   }
 
   private String describeRemoval(BitSet deleted) {

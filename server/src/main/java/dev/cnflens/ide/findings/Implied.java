@@ -14,13 +14,15 @@ final class Implied extends ClauseRule {
 
   /** The keys of {@code premises} are the implied constraints, and the values are rounds. */
   Implied(Snapshot snapshot, Map<Integer, int[]> premises) {
-    super(Code.IMPLIED, snapshot, keys(premises));
+    super(Code.IMPLIED, snapshot, keys(snapshot, premises));
     this.premises = premises;
   }
 
-  private static BitSet keys(Map<Integer, int[]> premises) {
+  /** One clause of a converted rule may follow from another, so it says nothing of the rule. */
+  private static BitSet keys(Snapshot snapshot, Map<Integer, int[]> premises) {
     BitSet keys = new BitSet();
     premises.keySet().forEach(keys::set);
+    keys.andNot(snapshot.ruleBlocks().inseparable());
     return keys;
   }
 

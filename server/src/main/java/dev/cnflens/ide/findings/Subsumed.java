@@ -9,7 +9,7 @@ final class Subsumed extends ClauseRule {
   private final SubsumedClauses subsumption;
 
   Subsumed(Snapshot snapshot, SubsumedClauses subsumption) {
-    super(Code.SUBSUMED, snapshot, subsumption.subsumed());
+    super(Code.SUBSUMED, snapshot, snapshot.ruleBlocks().wholeRulesOf(subsumption.subsumed()));
     this.subsumption = subsumption;
   }
 

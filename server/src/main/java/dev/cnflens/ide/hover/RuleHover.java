@@ -2,7 +2,6 @@ package dev.cnflens.ide.hover;
 
 import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.ide.rewrite.RewriteRefused;
-import dev.cnflens.ide.rules.Correction;
 import dev.cnflens.ide.rules.RulePreview;
 import dev.cnflens.ide.rules.RulePreview.Variant;
 import dev.cnflens.syntax.ParseResult;
@@ -47,9 +46,6 @@ public sealed interface RuleHover {
       parts.add(markup.strong("Rule") + " " + size());
       if (!preview.clauses().isEmpty()) {
         parts.add(clauses(markup));
-      }
-      for (Correction near : preview.corrections()) {
-        parts.add("With " + code(near.spelling(), markup) + " for " + code(near.typed(), markup));
       }
       if (!preview.newNames().isEmpty()) {
         parts.add(newVariables(preview.newNames().values(), markup));

@@ -1,11 +1,13 @@
 package dev.cnflens.ide.rewrite;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.rule.RuleBlocks;
 import dev.cnflens.syntax.write.Deletion;
 import dev.cnflens.syntax.write.FormulaWriter;
 import java.util.BitSet;
@@ -63,6 +65,9 @@ final class Replacement {
             edits.add(new Edit(span, commentsWithin(span) + written));
           }
         });
+    BitSet changed = new BitSet();
+    replacements.keySet().forEach(changed::set);
+    edits.addAll(RuleBlocks.of(reading, Budget.unlimited()).releasing(changed));
     return RoundTripCheck.finish(reading, edits, result());
   }
 

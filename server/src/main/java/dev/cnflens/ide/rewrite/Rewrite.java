@@ -39,7 +39,7 @@ public enum Rewrite {
           reading.suspectLines().isEmpty()
               && StrayZero.find(reading).isEmpty()
               && !isIndependent(snapshot);
-      case SORT_CLAUSES -> !Sorting.isSorted(reading.formula());
+      case SORT_CLAUSES -> !Sorting.isSorted(snapshot);
       case SWITCH_POLARITY -> reading.format().hasPolarity();
     };
   }
@@ -112,7 +112,7 @@ public enum Rewrite {
       case INDEPENDENT_CLAUSE ->
           IndependenceRewrite.ofClause(reading, reading.spans().clauseAt(offset), budget);
       case INDEPENDENT_FORMULA -> IndependenceRewrite.ofFormula(reading, budget);
-      case SORT_CLAUSES -> Sorting.byLength(reading, budget);
+      case SORT_CLAUSES -> Sorting.byLength(snapshot, budget);
       case SWITCH_POLARITY -> PolaritySwitch.of(reading, budget);
     };
   }

@@ -2,28 +2,37 @@ package dev.cnflens.ide.rewrite;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.rule.RuleBlock;
+import dev.cnflens.syntax.rule.RuleComment;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * Puts the shortest clauses first, and keeps the order of equal ones. Where each clause has its
- * lines to itself, the remarks just above it and beside it move with it; otherwise comments stay.
+ * lines to itself, the remarks just above it and beside it move with it; otherwise comments stay. A
+ * converted rule moves as a whole, by the length of its longest clause.
  */
 final class Sorting {
   private final ParseResult reading;
   private final String text;
   private final Comments comments;
   private final Set<Span> directives = new HashSet<>();
+
+  /** What moves together: one clause, or those of a rule. */
+  private record Unit(int from, int to, int length, Optional<RuleBlock> rule) {}
 
   private Sorting(ParseResult reading) {
     this.reading = reading;
@@ -32,38 +41,65 @@ final class Sorting {
     reading.directives().all().forEach(directives::add);
   }
 
-  static boolean isSorted(Formula formula) {
-    return IntStream.range(1, formula.clauseCount())
-        .allMatch(clause -> formula.length(clause - 1) <= formula.length(clause));
+  private static List<Unit> units(Snapshot snapshot) {
+    Formula formula = snapshot.formula();
+    Map<Integer, RuleBlock> rules = new HashMap<>();
+    for (RuleBlock rule : snapshot.ruleBlocks().all()) {
+      if (rule.size() > 0) {
+        rules.put(rule.from(), rule);
+      }
+    }
+    List<Unit> units = new ArrayList<>();
+    for (int from = 0; from < formula.clauseCount(); ) {
+      Optional<RuleBlock> rule = Optional.ofNullable(rules.get(from));
+      int to = rule.map(RuleBlock::to).orElse(from + 1);
+      units.add(
+          new Unit(from, to, IntStream.range(from, to).map(formula::length).max().orElse(0), rule));
+      from = to;
+    }
+    return units;
   }
 
-  static List<Edit> byLength(ParseResult reading, Budget budget) {
-    Formula formula = reading.formula();
+  static boolean isSorted(Snapshot snapshot) {
+    Formula formula = snapshot.formula();
+    int[] lengths =
+        snapshot.ruleBlocks().all().isEmpty()
+            ? IntStream.range(0, formula.clauseCount()).map(formula::length).toArray()
+            : units(snapshot).stream().mapToInt(Unit::length).toArray();
+    return IntStream.range(1, lengths.length).allMatch(i -> lengths[i - 1] <= lengths[i]);
+  }
+
+  static List<Edit> byLength(Snapshot snapshot, Budget budget) {
+    List<Unit> units = units(snapshot);
     int[] order =
-        IntStream.range(0, formula.clauseCount())
+        IntStream.range(0, units.size())
             .boxed()
-            .sorted(Comparator.comparingInt(formula::length))
+            .sorted(Comparator.comparingInt(unit -> units.get(unit).length))
             .mapToInt(Integer::intValue)
             .toArray();
-    Sorting sorting = new Sorting(reading);
+    Sorting sorting = new Sorting(snapshot.reading());
     List<Span> blocks = new ArrayList<>();
-    for (int clause = 0; clause < order.length; clause++) {
-      budget.spend(formula.length(clause) + 1L);
-      sorting.block(clause).ifPresent(blocks::add);
+    for (Unit unit : units) {
+      budget.spend(unit.length + 1L);
+      sorting.block(unit).ifPresent(blocks::add);
     }
-    return blocks.size() == order.length
-        ? sorting.move(blocks, order)
-        : sorting.rewriteClauses(order);
+    if (blocks.size() == order.length) {
+      return sorting.move(units, blocks, order);
+    } else if (!snapshot.ruleBlocks().all().isEmpty()) {
+      throw new RewriteRefused(
+          "In this file's layout the rules would lose their clauses. Format the document first.");
+    }
+    return sorting.rewriteClauses(order);
   }
 
-  private List<Edit> move(List<Span> blocks, int[] order) {
+  private List<Edit> move(List<Unit> units, List<Span> blocks, int[] order) {
     Formula.Builder sorted = new Formula.Builder();
     List<Edit> edits = new ArrayList<>();
     for (int place = 0; place < order.length; place++) {
-      sorted.addClause(reading.formula().literals(order[place]));
+      Unit unit = units.get(order[place]);
+      sorted.addClauses(reading.formula(), unit.from, unit.to);
       if (order[place] != place) {
-        edits.add(
-            new Edit(blocks.get(place), textWithZero(order[place], blocks.get(order[place]))));
+        edits.add(new Edit(blocks.get(place), textWithZero(unit.to - 1, blocks.get(order[place]))));
       }
     }
     return RoundTripCheck.finish(reading, edits, sorted.build(reading.formula().variables()));
@@ -90,6 +126,24 @@ final class Sorting {
         + text.substring(end, block.end());
   }
 
+  private Optional<Span> block(Unit unit) {
+    Optional<Span> last = block(unit.to - 1);
+    if (unit.rule.isEmpty() || last.isEmpty()) {
+      return last;
+    }
+    RuleBlock rule = unit.rule.get();
+    int start = lineStartBefore(rule.comment().start());
+    int end = rule.closing().map(Span::end).orElse(last.get().end());
+    return reading.anchor().start() > start && reading.header().isPresent()
+        ? Optional.empty()
+        : Optional.of(new Span(opensFile(unit.from, start) ? start : withRemarks(start), end));
+  }
+
+  /** Without a header above them, the first comments are about the file. */
+  private boolean opensFile(int clause, int start) {
+    return clause == 0 && reading.anchor().start() >= start;
+  }
+
   /** A clause's whole lines and the remarks above them, unless it shares a line with other data. */
   private Optional<Span> block(int clause) {
     Span span = reading.spans().clause(clause);
@@ -101,9 +155,7 @@ final class Sorting {
     if (start < 0 || !endsLine) {
       return Optional.empty();
     }
-    // Without a header above them, the first comments are about the file.
-    boolean opensFile = clause == 0 && reading.anchor().start() >= start;
-    return Optional.of(new Span(opensFile ? start : withRemarks(start), end));
+    return Optional.of(new Span(opensFile(clause, start) ? start : withRemarks(start), end));
   }
 
   private boolean isRestOfLine(int comment, int next, int lineEnd) {
@@ -121,6 +173,7 @@ final class Sorting {
           || Characters.nextLine(text, after) != start
           || !comments.startsLine(comment)
           || directives.contains(span)
+          || RuleComment.isClosing(reading, comment)
           || reading.names().variableAt(span.start()) >= 0) {
         break;
       }

@@ -11,6 +11,7 @@ import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.encode.RuleTooLarge;
 import dev.cnflens.syntax.rule.Token;
 import dev.cnflens.syntax.rule.TypedRule;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,37 +19,37 @@ import java.util.stream.Collectors;
 
 /** The clauses of some of a text's rules, with the variables that they add. */
 public final class RuleClauses {
+  private static final int MOST_NAMES_IN_TITLE = 4;
+
   private final RuleSheet sheet;
-  private final Map<String, Correction> corrections;
   private final Map<TypedRule, List<int[]>> clauses = new LinkedHashMap<>();
   private final Map<String, Integer> newVariables = new LinkedHashMap<>();
   private final int highestTaken;
   private int variables;
 
-  private RuleClauses(RuleSheet sheet, List<Correction> corrections) {
+  private RuleClauses(RuleSheet sheet) {
     this.sheet = sheet;
-    this.corrections = corrections.stream().collect(Collectors.toMap(Correction::typed, c -> c));
     highestTaken = sheet.highestVariable();
     ParseResult reading = sheet.reading();
     variables =
-        reading.header().isPresent() ? reading.formula().variables() : sheet.declared().variables();
+        reading.header().isPresent()
+            ? reading.formula().ownVariables()
+            : sheet.declared().variables();
   }
 
   /**
-   * Converts rules, which are in text order. An unknown name without a correction is a new
-   * variable.
+   * Converts rules, which are in text order. An unknown name is a new variable.
    *
    * @throws RewriteRefused if a name is ambiguous or a rule too large
    */
-  public static RuleClauses of(
-      RuleSheet sheet, List<TypedRule> rules, List<Correction> corrections, Budget budget) {
-    RuleClauses converted = new RuleClauses(sheet, corrections);
+  public static RuleClauses of(RuleSheet sheet, List<TypedRule> rules, Budget budget) {
+    RuleClauses converted = new RuleClauses(sheet);
     for (TypedRule rule : rules) {
       int[] literals = rule.operands().stream().mapToInt(o -> converted.bind(o, rule)).toArray();
       try {
         converted.clauses.put(rule, rule.clauses(literals, budget));
       } catch (RuleTooLarge tooLarge) {
-        throw converted.refusal(rule, String.valueOf(tooLarge.getMessage()));
+        throw converted.refusal(rule, tooLarge.getMessage() + " A logic file takes it as it is.");
       }
     }
     return converted;
@@ -65,15 +66,14 @@ public final class RuleClauses {
 
   private int named(Token operand, TypedRule rule) {
     String name = operand.text();
-    Correction correction = corrections.get(name);
-    if (correction != null) {
-      return correction.literal();
-    }
     int[] literals = sheet.declared().names().find(name).literals();
     if (literals.length > 1) {
       String numbers = literals[0] + " and " + literals[1];
       throw refusal(
           rule, Wording.quote(name) + " names both " + numbers + ". Write a number in its place.");
+    }
+    if (literals.length == 0 && operand.isTruthValue()) {
+      return 0;
     }
     int next = highestTaken + newVariables.size() + 1;
     return literals.length == 1 ? literals[0] : newVariables.computeIfAbsent(name, unused -> next);
@@ -86,10 +86,6 @@ public final class RuleClauses {
 
   RuleSheet sheet() {
     return sheet;
-  }
-
-  Map<String, Correction> corrections() {
-    return corrections;
   }
 
   /** Each rule's clauses, in text order. */
@@ -108,6 +104,17 @@ public final class RuleClauses {
     return names;
   }
 
+  /** The end of a fix's title, which tells of the new variables if there are any. */
+  public static String withNew(Collection<String> names) {
+    if (names.isEmpty()) {
+      return "";
+    } else if (names.size() > MOST_NAMES_IN_TITLE) {
+      return ", with " + names.size() + " new variables";
+    }
+    return (names.size() == 1 ? ", with the new variable " : ", with the new variables ")
+        + names.stream().map(Wording::quote).collect(Collectors.joining(", "));
+  }
+
   /** n after the conversion. */
   int variables() {
     return variables;
@@ -119,16 +126,15 @@ public final class RuleClauses {
     Formula.Builder formula = new Formula.Builder();
     int copied = 0;
     for (Map.Entry<TypedRule, List<int[]>> rule : clauses.entrySet()) {
-      int next = reading.spans().firstClauseFrom(rule.getKey().span().start());
-      int end = next < 0 ? reading.formula().clauseCount() : next;
-      formula.addClauses(reading.formula(), copied, end);
-      copied = end;
+      Surroundings around = Surroundings.of(sheet, rule.getKey().span());
+      formula.addConstraints(reading.formula(), copied, around.from());
+      copied = around.host().isPresent() ? around.from() : around.to();
       for (int[] clause : rule.getValue()) {
         formula.addClause(reading.format().hasColumns() ? Clause.of(clause).toArray() : clause);
       }
     }
     return formula
-        .addClauses(reading.formula(), copied, reading.formula().clauseCount())
+        .addConstraints(reading.formula(), copied, reading.formula().constraints().count())
         .build(variables);
   }
 }

@@ -5,12 +5,13 @@ import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseResult;
-import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.names.NameComments;
 import dev.cnflens.syntax.read.FormulaReader;
-import dev.cnflens.syntax.rule.Token;
+import dev.cnflens.syntax.rule.RuleComment;
+import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.TypedRule;
+import dev.cnflens.syntax.write.Deletion;
 import dev.cnflens.syntax.write.HeaderEdits;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +20,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * Writes converted rules into their text: each rule as a comment with its clauses below it, the new
+ * Writes converted rules into their text: each rule's clauses between its two comments, the new
  * names, and the header. The result is read again before it is handed out.
  */
 public final class RuleEdits {
@@ -30,6 +31,8 @@ public final class RuleEdits {
   private final ParseResult reading;
 
   private final List<Edit> edits = new ArrayList<>();
+
+  private final BitSet oldClauses = new BitSet();
 
   private RuleEdits(RuleClauses converted) {
     this.converted = converted;
@@ -61,12 +64,13 @@ public final class RuleEdits {
     // Where another line has an error, that may be the header.
     boolean needsHeader = !reading.format().hasColumns() || startsRows;
     if (reading.header().isPresent() || (needsHeader && !mayHaveBrokenHeader())) {
-      edits.addAll(HeaderEdits.declaring(reading, intended.clauseCount()));
-    }
-    if (reading.format().hasColumns()) {
-      edits.addAll(HeaderEdits.padding(reading, new BitSet()));
+      edits.addAll(HeaderEdits.declaring(reading, intended.constraints().count()));
     }
     converted.byRule().forEach(this::replace);
+    if (reading.format().hasColumns()) {
+      edits.addAll(HeaderEdits.padding(reading, oldClauses));
+    }
+    edits.addAll(Deletion.erasing(reading, oldClauses, new BitSet()));
     List<Edit> joined = Edit.joined(edits);
     check(FormulaReader.read(Edit.apply(reading.text(), joined), reading.format()));
     return joined;
@@ -85,9 +89,24 @@ public final class RuleEdits {
   private void replace(TypedRule rule, List<int[]> clauses) {
     closeClauseBefore(rule);
     StringJoiner lines = new StringJoiner(reading.lineEnd());
-    lines.add(TypedRule.asComment(corrected(rule)));
+    Surroundings around = Surroundings.of(converted.sheet(), rule.span());
+    if (around.host().isEmpty()) {
+      oldClauses.set(around.from(), around.to());
+    } else if (around.from() == around.to()) {
+      lines.add(RuleComment.CLOSING);
+    } else {
+      throw converted.refusal(
+          rule,
+          "It stands among another rule's clauses. Move it below \"" + RuleComment.CLOSING + "\".");
+    }
+    lines.add(
+        RuleComment.opening(
+            RuleComment.onOneLine(reading.text(), rule.span(), RuleDialect.EMBEDDED)));
     for (int[] clause : clauses) {
       lines.add(reading.format().clause(clause, converted.variables(), reading.polarity()));
+    }
+    if (around.closing().isEmpty()) {
+      lines.add(RuleComment.CLOSING);
     }
     // Solvers want the marker of a comment in the first column, and a line end after the last 0.
     int start =
@@ -100,34 +119,21 @@ public final class RuleEdits {
 
   /** An open clause above a rule would swallow the rule's first clause. */
   private void closeClauseBefore(TypedRule rule) {
-    int next = reading.spans().firstClauseFrom(rule.span().start());
-    if (next >= 0 && reading.spans().clause(next).start() < rule.span().start()) {
+    int next = reading.spans().firstConstraintFrom(rule.span().start());
+    if (next >= 0 && reading.spans().constraint(next).start() < rule.span().start()) {
       throw converted.refusal(rule, "The clause above this rule has no closing 0 yet.");
     }
-    int last = reading.formula().clauseCount() - 1;
+    int last = reading.spans().constraintCount() - 1;
     if (next < 0 && last >= 0 && reading.format().endsClausesWithZero()) {
-      int length = reading.formula().length(last);
-      int end = reading.spans().clause(last).end();
+      int length = reading.spans().writtenLiterals(last);
+      int end = reading.spans().constraint(last).end();
       Edit zero = Edit.insert(end, " 0");
       if (length > 0
-          && reading.spans().literal(last, length - 1).end() == end
+          && reading.spans().writtenLiteral(last, length - 1).end() == end
           && !edits.contains(zero)) {
         edits.add(zero);
       }
     }
-  }
-
-  private String corrected(TypedRule rule) {
-    int start = rule.span().start();
-    List<Edit> renames = new ArrayList<>();
-    for (Token operand : rule.operands()) {
-      Correction correction = converted.corrections().get(operand.text());
-      if (correction != null && !operand.isNumber()) {
-        Span span = operand.span();
-        renames.add(Edit.replace(span.start() - start, span.end() - start, correction.spelling()));
-      }
-    }
-    return Edit.apply(rule.span().in(reading.text()), renames);
   }
 
   private void check(ParseResult after) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a rule's preferred fix would make of it. Any thread may use it. */
+/** What a rule's fix would make of it. Any thread may use it. */
 public final class RulePreview {
   /** The formulas whose counts tell what a rule does. */
   public enum Variant {
@@ -24,14 +24,12 @@ public final class RulePreview {
 
   private final RuleSheet sheet;
   private final TypedRule rule;
-  private final List<Correction> corrections;
   private final RuleClauses converted;
 
   private RulePreview(RuleSheet sheet, TypedRule rule) {
     this.sheet = sheet;
     this.rule = rule;
-    corrections = Correction.of(sheet, List.of(rule));
-    converted = RuleClauses.of(sheet, List.of(rule), corrections, Budget.unlimited());
+    converted = RuleClauses.of(sheet, List.of(rule), Budget.unlimited());
   }
 
   /**
@@ -46,10 +44,6 @@ public final class RulePreview {
 
   public List<int[]> clauses() {
     return converted.byRule().getOrDefault(rule, List.of());
-  }
-
-  public List<Correction> corrections() {
-    return corrections;
   }
 
   /** The names of the new variables, by their numbers, ascending. */
@@ -88,10 +82,9 @@ public final class RulePreview {
             case WITH_RULE -> converted.formula();
             case WITHOUT_RULE ->
                 new Formula.Builder()
-                    .addClauses(clauses, 0, clauses.clauseCount())
+                    .addConstraints(clauses, 0, clauses.constraints().count())
                     .build(converted.variables());
-            case WITH_ALL_RULES ->
-                RuleClauses.of(sheet, sheet.rules(), corrections, budget).formula();
+            case WITH_ALL_RULES -> RuleClauses.of(sheet, sheet.rules(), budget).formula();
           });
     } catch (RewriteRefused shownOnItsOwnLine) {
       return Optional.empty();

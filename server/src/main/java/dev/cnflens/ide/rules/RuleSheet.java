@@ -1,13 +1,15 @@
 package dev.cnflens.ide.rules;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.rule.DeclaredNames;
+import dev.cnflens.syntax.rule.RuleBlocks;
 import dev.cnflens.syntax.rule.RuleSyntaxError;
 import dev.cnflens.syntax.rule.Token;
 import dev.cnflens.syntax.rule.TypedRule;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -15,17 +17,24 @@ import java.util.stream.Stream;
  *
  * @param rules in text order
  */
-public record RuleSheet(ParseResult reading, List<TypedRule> rules, DeclaredNames declared) {
+public record RuleSheet(
+    ParseResult reading, List<TypedRule> rules, DeclaredNames declared, RuleBlocks blocks) {
   public static RuleSheet of(ParseResult reading) {
-    List<TypedRule> rules = new ArrayList<>();
-    for (Span line : reading.rules().lines()) {
-      try {
-        rules.add(TypedRule.parse(reading.text(), line));
-      } catch (RuleSyntaxError mistake) {
-        // The reader has reported it, and the other rules can still be converted.
-      }
+    List<TypedRule> rules =
+        reading.rules().lines().stream()
+            .flatMap(line -> parse(reading.text(), line).stream())
+            .toList();
+    return new RuleSheet(
+        reading, rules, DeclaredNames.of(reading), RuleBlocks.of(reading, Budget.unlimited()));
+  }
+
+  /** Nothing for a rule with a mistake, which a finding reports. */
+  static Optional<TypedRule> parse(String text, Span line) {
+    try {
+      return Optional.of(TypedRule.parse(text, line));
+    } catch (RuleSyntaxError mistake) {
+      return Optional.empty();
     }
-    return new RuleSheet(reading, List.copyOf(rules), DeclaredNames.of(reading));
   }
 
   public List<TypedRule> touching(Span range) {
@@ -35,7 +44,7 @@ public record RuleSheet(ParseResult reading, List<TypedRule> rules, DeclaredName
   /** The names in some rules that no variable has, each once and in the order of their use. */
   public List<String> unknownNames(List<TypedRule> some) {
     return operands(some)
-        .filter(operand -> !operand.isNumber())
+        .filter(operand -> !operand.isNumber() && !operand.isTruthValue())
         .map(Token::text)
         .distinct()
         .filter(name -> declared.names().find(name).literals().length == 0)

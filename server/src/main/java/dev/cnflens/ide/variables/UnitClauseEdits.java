@@ -8,6 +8,7 @@ import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.read.FormulaReader;
+import dev.cnflens.syntax.rule.RuleComment;
 import dev.cnflens.syntax.write.HeaderEdits;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,7 +46,8 @@ public final class UnitClauseEdits {
     }
     // The rest of the last clause's line may open a comment or end the formula.
     int end = endOfClauses(reading);
-    return IntStream.of(Characters.lineEnd(reading.text(), end), end)
+    return IntStream.of(
+            Characters.lineEnd(reading.text(), RuleComment.behindClosing(reading, end)), end)
         .mapToObj(offset -> inserting(reading, units, offset))
         .filter(edits -> givesFormula(reading, edits, intended))
         .findFirst()

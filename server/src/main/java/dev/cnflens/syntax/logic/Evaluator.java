@@ -31,15 +31,15 @@ final class Evaluator {
   }
 
   void define(String name, Syntax value) {
-    constants.put(name, value(value, Scope.NO_LOOP));
+    constants.put(name, value(value, LoopScope.NO_LOOP));
   }
 
   /** Runs an action in the scope of each round of a loop; without a loop, once. */
-  void repeat(List<LoopStep> loop, Scope scope, Consumer<Scope> round) {
+  void repeat(List<LoopStep> loop, LoopScope scope, Consumer<LoopScope> round) {
     repeat(loop, 0, scope, round);
   }
 
-  private void repeat(List<LoopStep> loop, int depth, Scope scope, Consumer<Scope> round) {
+  private void repeat(List<LoopStep> loop, int depth, LoopScope scope, Consumer<LoopScope> round) {
     if (depth == loop.size()) {
       round.accept(scope);
       return;
@@ -52,14 +52,14 @@ final class Evaluator {
     limits.addSteps(set.size());
     Syntax condition = step.condition();
     for (long index = 0; index < set.size(); index++) {
-      Scope inner = bind(step, set.get(index), scope);
+      LoopScope inner = bind(step, set.get(index), scope);
       if (condition == null || holds(condition, inner)) {
         repeat(loop, depth + 1, inner, round);
       }
     }
   }
 
-  private Scope bind(LoopStep step, Value element, Scope scope) {
+  private LoopScope bind(LoopStep step, Value element, LoopScope scope) {
     List<Token> names = step.names();
     if (names.size() == 1) {
       return scope.with(names.get(0).text(), element);
@@ -71,7 +71,7 @@ final class Evaluator {
               .formatted(names.size(), Wording.quote(element.toString())));
     } else {
       limits.addSteps(names.size());
-      Scope inner = scope;
+      LoopScope inner = scope;
       for (int i = 0; i < names.size(); i++) {
         inner = inner.with(names.get(i).text(), tuple.parts().get(i));
       }
@@ -80,7 +80,7 @@ final class Evaluator {
   }
 
   /** A variable's name as it is shown, such as {@code q[1,2]}. */
-  String name(Syntax.Variable variable, Scope scope) {
+  String name(Syntax.Variable variable, LoopScope scope) {
     if (variable.parts().isEmpty()) {
       return variable.name().text();
     }
@@ -100,7 +100,7 @@ final class Evaluator {
     return name.append(']').toString();
   }
 
-  long integer(Syntax node, Scope scope) {
+  long integer(Syntax node, LoopScope scope) {
     Value value = value(node, scope);
     if (value instanceof Whole whole) {
       return whole.number();
@@ -108,7 +108,7 @@ final class Evaluator {
     throw mismatch(node, scope, value.kind(), "a number");
   }
 
-  private Value value(Syntax node, Scope scope) {
+  private Value value(Syntax node, LoopScope scope) {
     step(scope, 1);
     try {
       if (node instanceof Syntax.Reference reference) {
@@ -139,7 +139,7 @@ final class Evaluator {
   }
 
   /** The names have been resolved, so one without a value is that of a faulty constant. */
-  private Value lookUp(String name, Scope scope) {
+  private Value lookUp(String name, LoopScope scope) {
     Value value = scope.find(name);
     value = value == null ? constants.get(name) : value;
     if (value == null) {
@@ -148,7 +148,7 @@ final class Evaluator {
     return value;
   }
 
-  private long compute(Syntax.Arithmetic chain, Scope scope) {
+  private long compute(Syntax.Arithmetic chain, LoopScope scope) {
     long result = integer(chain.parts().get(0), scope);
     for (int i = 1; i < chain.parts().size(); i++) {
       long right = integer(chain.parts().get(i), scope);
@@ -168,7 +168,7 @@ final class Evaluator {
     return result;
   }
 
-  private Value tuple(Syntax node, Scope scope) {
+  private Value tuple(Syntax node, LoopScope scope) {
     List<Value> parts = new ArrayList<>();
     for (Syntax part : node.parts()) {
       Value value = value(part, scope);
@@ -180,7 +180,7 @@ final class Evaluator {
     return new Tuple(parts);
   }
 
-  private Value listed(Syntax node, Scope scope) {
+  private Value listed(Syntax node, LoopScope scope) {
     Set<Value> elements = new LinkedHashSet<>();
     for (Syntax part : node.parts()) {
       Value value = value(part, scope);
@@ -194,7 +194,7 @@ final class Evaluator {
     return new Value.Listed(List.copyOf(elements));
   }
 
-  private boolean holds(Syntax condition, Scope scope) {
+  private boolean holds(Syntax condition, LoopScope scope) {
     step(scope, 1);
     if (condition instanceof Syntax.Comparison comparison) {
       return compare(comparison, scope);
@@ -210,7 +210,7 @@ final class Evaluator {
   }
 
   /** Stops where the result is known, so that {@code i != 0 & n mod i = 0} is no error. */
-  private boolean holds(Token.Type connective, List<Syntax> parts, Scope scope) {
+  private boolean holds(Token.Type connective, List<Syntax> parts, LoopScope scope) {
     boolean result = holds(parts.get(0), scope);
     for (Syntax part : parts.subList(1, parts.size())) {
       if (connective == Token.Type.IMPLIES && !result) {
@@ -228,7 +228,7 @@ final class Evaluator {
     return result;
   }
 
-  private boolean compare(Syntax.Comparison comparison, Scope scope) {
+  private boolean compare(Syntax.Comparison comparison, LoopScope scope) {
     Value left = comparable(comparison.parts().get(0), scope);
     Value right = comparable(comparison.parts().get(1), scope);
     return switch (comparison.operator().text()) {
@@ -241,7 +241,7 @@ final class Evaluator {
     };
   }
 
-  private Value comparable(Syntax node, Scope scope) {
+  private Value comparable(Syntax node, LoopScope scope) {
     Value value = value(node, scope);
     if (value instanceof Elements) {
       throw mismatch(node, scope, value.kind(), "a number, a symbol or a tuple");
@@ -251,7 +251,7 @@ final class Evaluator {
   }
 
   /** Tuples are ordered by their first parts that differ. */
-  private static int order(Syntax comparison, Value left, Value right, Scope scope) {
+  private static int order(Syntax comparison, Value left, Value right, LoopScope scope) {
     if (left instanceof Whole first && right instanceof Whole second) {
       return Long.compare(first.number(), second.number());
     } else if (left instanceof Symbol first && right instanceof Symbol second) {
@@ -276,13 +276,13 @@ final class Evaluator {
     return value instanceof Whole || value instanceof Symbol;
   }
 
-  private void step(Scope scope, int steps) {
+  private void step(LoopScope scope, int steps) {
     if (scope.isInLoop()) {
       limits.addSteps(steps);
     }
   }
 
-  private Fault mismatch(Syntax node, Scope scope, String kind, String expected) {
+  private Fault mismatch(Syntax node, LoopScope scope, String kind, String expected) {
     String written = Wording.quote(node.span().in(text));
     return Fault.at(
         node.span(), scope, written + " is " + kind + ", but " + expected + " must stand here.");

@@ -17,7 +17,7 @@ final class Fault extends RuntimeException {
   }
 
   /** An error, which names the round of the loop in which it arises. */
-  static Fault at(Span span, Scope scope, String sentences) {
+  static Fault at(Span span, LoopScope scope, String sentences) {
     String round = scope.isInLoop() ? " Here " + scope + "." : "";
     return new Fault(new ParseProblem(ParseProblem.Kind.SYNTAX, span, sentences + round));
   }

@@ -10,8 +10,11 @@ import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.RuleLines;
 import dev.cnflens.syntax.VariableNames;
+import dev.cnflens.syntax.rule.NameSlips;
+import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.Statement;
 import dev.cnflens.syntax.rule.Syntax;
+import dev.cnflens.syntax.rule.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,18 +114,18 @@ public final class LogicReader {
     }
   }
 
-  private void eachVariable(Statement statement, BiConsumer<Syntax.Variable, Scope> action) {
+  private void eachVariable(Statement statement, BiConsumer<Syntax.Variable, LoopScope> action) {
     walk(statement, action, /* counts= */ false);
   }
 
-  private void walk(Statement line, BiConsumer<Syntax.Variable, Scope> action, boolean counts) {
-    Consumer<Scope> round =
+  private void walk(Statement line, BiConsumer<Syntax.Variable, LoopScope> action, boolean counts) {
+    Consumer<LoopScope> round =
         scope -> line.content().parts().forEach(part -> walk(part, scope, action, counts));
-    evaluator.repeat(line.loop(), Scope.NO_LOOP, round);
+    evaluator.repeat(line.loop(), LoopScope.NO_LOOP, round);
   }
 
   private void walk(
-      Syntax node, Scope scope, BiConsumer<Syntax.Variable, Scope> action, boolean counts) {
+      Syntax node, LoopScope scope, BiConsumer<Syntax.Variable, LoopScope> action, boolean counts) {
     if (counts && scope.isInLoop()) {
       limits.addSteps(1);
       if (!(node instanceof Syntax.Chain
@@ -176,7 +179,7 @@ public final class LogicReader {
             asked.weigh(sign * existing(variable, scope), weigh.weight(), line.span()));
   }
 
-  private int existing(Syntax.Variable variable, Scope scope) {
+  private int existing(Syntax.Variable variable, LoopScope scope) {
     return variables.find(
         variable, scope, declares ? UNDECLARED : " is no variable, since no rule mentions it.");
   }
@@ -189,7 +192,12 @@ public final class LogicReader {
     boolean isAsked = problems.stream().noneMatch(problem -> problem.kind().isError());
     problems.addAll(Remarks.meantAsDivision(source));
     if (!declares) {
-      problems.addAll(NameSlips.of(source));
+      List<Token> uses =
+          source.occurrences().stream()
+              .filter(name -> name.role() == Occurrence.Role.VARIABLE)
+              .map(name -> new Token(Token.Type.WORD, name.span(), name.name()))
+              .toList();
+      problems.addAll(NameSlips.of(uses, List.of(), RuleDialect.LOGIC));
     }
     problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
     List<Naming> namings = variables.namings();

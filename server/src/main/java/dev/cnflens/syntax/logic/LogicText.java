@@ -1,10 +1,8 @@
 package dev.cnflens.syntax.logic;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseProblem.Kind;
-import dev.cnflens.syntax.ParseProblem.Repair;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.RuleLexer;
@@ -64,13 +62,8 @@ public record LogicText(
   }
 
   private static ParseProblem problem(RuleSyntaxError error) {
-    Repair repair =
-        error
-            .replacement()
-            .map(ours -> Repair.of("Replace with " + ours, new Edit(error.span(), ours)))
-            .orElse(null);
     Kind kind = error.reason() == RuleSyntaxError.Reason.TOO_DEEP ? Kind.LIMIT : Kind.SYNTAX;
-    return new ParseProblem(kind, error.span(), error.sentence(), repair);
+    return new ParseProblem(kind, error.span(), error.sentence(), error.repair());
   }
 
   /** The tokens of a part of a logic file, with its remarks and line ends. */

@@ -5,6 +5,7 @@ import dev.cnflens.syntax.Naming;
 import dev.cnflens.syntax.ParseProblem.Kind;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
+import dev.cnflens.syntax.rule.NameSlips;
 import dev.cnflens.syntax.rule.RuleDialect;
 import dev.cnflens.syntax.rule.RuleLexer;
 import dev.cnflens.syntax.rule.SimilarNames;
@@ -45,7 +46,7 @@ final class LogicVariables {
   }
 
   /** The number of a variable, which is a new one if need be. */
-  int add(Syntax.Variable variable, Scope scope) {
+  int add(Syntax.Variable variable, LoopScope scope) {
     String name = evaluator.name(variable, scope);
     Integer known = numbers.putIfAbsent(name, count() + 1);
     if (known != null) {
@@ -62,7 +63,7 @@ final class LogicVariables {
    *
    * @param otherwise what to say after the name if it does not
    */
-  int find(Syntax.Variable variable, Scope scope, String otherwise) {
+  int find(Syntax.Variable variable, LoopScope scope, String otherwise) {
     String name = evaluator.name(variable, scope);
     Integer known = numbers.get(name);
     if (known != null) {

@@ -8,6 +8,7 @@ import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.logic.Occurrence.Role;
 import dev.cnflens.syntax.rule.LoopStep;
+import dev.cnflens.syntax.rule.NameSlips;
 import dev.cnflens.syntax.rule.SimilarNames;
 import dev.cnflens.syntax.rule.Statement;
 import dev.cnflens.syntax.rule.Syntax;

@@ -27,7 +27,7 @@ import java.util.function.ToIntBiFunction;
  */
 final class RuleCompiler {
   private final Evaluator evaluator;
-  private final ToIntBiFunction<Syntax.Variable, Scope> numbering;
+  private final ToIntBiFunction<Syntax.Variable, LoopScope> numbering;
   private final Budget budget;
   private final Encoder encoder;
   private final ClauseSpans spans;
@@ -41,7 +41,7 @@ final class RuleCompiler {
   RuleCompiler(
       String text,
       Evaluator evaluator,
-      ToIntBiFunction<Syntax.Variable, Scope> numbering,
+      ToIntBiFunction<Syntax.Variable, LoopScope> numbering,
       Budget budget) {
     this.evaluator = evaluator;
     this.numbering = numbering;
@@ -54,10 +54,10 @@ final class RuleCompiler {
   void add(Statement statement, Syntax rule) {
     Span span = statement.span();
     List<Encoding> rounds = new ArrayList<>();
-    List<Scope> scopes = new ArrayList<>();
+    List<LoopScope> scopes = new ArrayList<>();
     evaluator.repeat(
         statement.loop(),
-        Scope.NO_LOOP,
+        LoopScope.NO_LOOP,
         scope -> {
           rounds.add(encode(rule, scope, span));
           scopes.add(scope);
@@ -70,7 +70,7 @@ final class RuleCompiler {
     }
   }
 
-  private Encoding encode(Syntax rule, Scope scope, Span line) {
+  private Encoding encode(Syntax rule, LoopScope scope, Span line) {
     literals.clear();
     Expression expression = Expansion.of(rule, new InScope(scope));
     try {
@@ -99,9 +99,9 @@ final class RuleCompiler {
   }
 
   private final class InScope implements Expansion.Context {
-    private final Scope scope;
+    private final LoopScope scope;
 
-    InScope(Scope scope) {
+    InScope(LoopScope scope) {
       this.scope = scope;
     }
 
@@ -124,9 +124,9 @@ final class RuleCompiler {
 
   /** Words a round only when it is asked for. */
   private static final class RoundNames extends AbstractList<String> {
-    private final List<Scope> scopes;
+    private final List<LoopScope> scopes;
 
-    RoundNames(List<Scope> scopes) {
+    RoundNames(List<LoopScope> scopes) {
       this.scopes = scopes;
     }
 

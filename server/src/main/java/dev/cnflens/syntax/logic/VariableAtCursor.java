@@ -49,7 +49,7 @@ public record VariableAtCursor(String name, Span span) {
         }
       }
       return Optional.of(
-          new VariableAtCursor(evaluator.name(operand, Scope.NO_LOOP), operand.span()));
+          new VariableAtCursor(evaluator.name(operand, LoopScope.NO_LOOP), operand.span()));
     } catch (Fault reportedByTheReader) {
       return Optional.empty();
     }

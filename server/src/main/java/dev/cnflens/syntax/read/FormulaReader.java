@@ -66,8 +66,20 @@ public final class FormulaReader {
     if (given == Format.LOGIC) {
       return LogicReader.read(text, budget);
     }
-    return RuleFinder.read(
-        text, part -> readClauses(part, given, budget), /* expected= */ false, budget);
+    ParseResult reading =
+        RuleFinder.read(
+            text, part -> readClauses(part, given, budget), /* expected= */ false, budget);
+    if (given == null && reading.isEmpty() && !reading.rules().isEmpty()) {
+      ParseResult logic = LogicReader.read(text, budget);
+      return logic.isCountable() || RuleFinder.needsLogicFile(reading) ? logic : reading;
+    }
+    return reading;
+  }
+
+  /** Reads a DIMACS or pattern text in which one line, whatever it looks like, is a rule. */
+  public static ParseResult readWithRule(String text, Span line, Format format) {
+    return RuleFinder.readWithRule(
+        text, line, part -> readClauses(part, format, Budget.unlimited()));
   }
 
   /** Reads a text that is said to be rules, so that a doubtful line is taken for one. */

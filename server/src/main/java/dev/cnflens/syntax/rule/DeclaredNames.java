@@ -12,7 +12,7 @@ import dev.cnflens.syntax.names.NameReader;
  */
 public record DeclaredNames(int variables, VariableNames names) {
   public static DeclaredNames of(ParseResult reading) {
-    int n = reading.formula().variables();
+    int n = reading.formula().ownVariables();
     VariableNames further = upTo(n + reading.comments().size(), reading);
     int last = n;
     // Several words are likelier a remark that starts with a number.

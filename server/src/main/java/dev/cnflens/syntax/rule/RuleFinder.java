@@ -1,58 +1,61 @@
 package dev.cnflens.syntax.rule;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.syntax.Characters;
 import dev.cnflens.syntax.Comments;
+import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.ParseProblem;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
-import java.util.Arrays;
+import dev.cnflens.syntax.Wording;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * Decides which lines of a text are rules. The readers of the two formats know nothing of rules:
- * they read the text once as it is, and if it has rules, again with those lines blanked out.
+ * Decides which lines of a DIMACS or pattern text are rules. The readers of the two formats know
+ * nothing of rules: they read the text once as it is, and if it has rules, again with those lines
+ * blanked out.
  *
- * <p>A line that is an error anyway needs only to look like a rule. One that also reads as a
- * comment or a title needs more: an operator that prose does not use, names that the text knows, or
- * a text that is written in rules from its start.
+ * <p>In a text of rules and no clause, every line is a rule but the comments. Elsewhere, a line
+ * that is an error anyway needs only to resemble a rule. One that also reads as a comment must use
+ * the text's names, or stand in a text that starts with rules. If it does neither it stays a
+ * comment, and the user is told.
  */
 public final class RuleFinder {
-  /** What a line is if it is no rule. */
-  private enum Otherwise {
-    ERROR,
-    TITLE,
-    /** A comment like {@code c -> d}, whose marker would be a name. */
-    COMMENT,
-    /** A comment like {@code city -> lights}, whose marker would begin a name. */
-    JOINED_COMMENT
-  }
-
   private final ParseResult asIs;
-  private final List<PossibleRule> possible;
+  private final RuleScan scan;
   private final boolean expected;
-  private final VariableNames declared;
-  private final int firstClause;
+  private final DeclaredNames declared;
   private final Set<PossibleRule> accepted = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+
+  /** Whether every line like {@code a = b} could be a rule. Otherwise they may be settings. */
+  private final boolean equationsAreRules;
 
   /** Where the first rule, or comment of a converted one, starts. */
   private int firstRule = Integer.MAX_VALUE;
 
-  private RuleFinder(
-      ParseResult asIs, List<PossibleRule> possible, ParseResult rest, boolean expected) {
+  /**
+   * Whether some line is clearly a rule that is not yet clauses, so that there is no count to lose.
+   */
+  private boolean isTyping;
+
+  private RuleFinder(ParseResult asIs, RuleScan scan, ParseResult rest, boolean expected) {
     this.asIs = asIs;
-    this.possible = possible;
+    this.scan = scan;
     this.expected = expected;
-    declared = DeclaredNames.of(rest).names();
-    firstClause =
-        rest.spans().clauseCount() == 0 ? Integer.MAX_VALUE : rest.spans().clause(0).start();
+    isTyping = expected;
+    declared = DeclaredNames.of(rest);
+    equationsAreRules =
+        scan.found.stream().filter(PossibleRule::isEquation).allMatch(PossibleRule::readsAsRule);
     for (int i = 0; i < rest.comments().size() && !hasRule(); i++) {
       int start = rest.comments().span(i).start();
-      firstRule = TypedRule.isCommentAt(asIs.text(), start) ? start : firstRule;
+      firstRule = RuleComment.opensAt(asIs.text(), start) ? start : firstRule;
     }
   }
 
@@ -65,25 +68,44 @@ public final class RuleFinder {
   public static ParseResult read(
       String text, Function<String, ParseResult> reader, boolean expected, Budget budget) {
     ParseResult asIs = reader.apply(text);
-    List<PossibleRule> possible = RuleScan.of(asIs, expected, budget);
-    if (possible.isEmpty()) {
+    RuleScan scan = new RuleScan(asIs, expected, budget);
+    if (scan.found.isEmpty() || (asIs.isIni() && hasSection(scan))) {
       return asIs;
     }
     boolean blanksAll = expected || !asIs.isCountable();
-    ParseResult rest = blanksAll ? reader.apply(blanked(text, possible)) : asIs;
-    List<PossibleRule> rules = new RuleFinder(asIs, possible, rest, expected).choose();
+    ParseResult rest = blanksAll ? reader.apply(blanked(text, spans(scan.found))) : asIs;
+    RuleFinder finder = new RuleFinder(asIs, scan, rest, expected);
+    List<PossibleRule> rules = finder.choose();
     if (rules.isEmpty()) {
+      return asIs.withProblems(finder.doubts());
+    }
+    if (!blanksAll || rules.size() < scan.found.size()) {
+      rest = reader.apply(blanked(text, spans(rules)));
+    }
+    if (isSomethingElse(rest)) {
       return asIs;
     }
-    if (!blanksAll || rules.size() < possible.size()) {
-      rest = reader.apply(blanked(text, rules));
-    }
-    return isSomethingElse(rest)
-        ? asIs
-        : rest.withRules(
-            text,
-            rules.stream().map(rule -> rule.line).toList(),
-            rules.stream().map(PossibleRule::problem).toList());
+    return rest.withRules(text, spans(rules), rules.stream().map(PossibleRule::problem).toList())
+        .withProblems(finder.doubts())
+        .withProblems(finder.slips(rules));
+  }
+
+  /** Reads a text in which one line, whatever it looks like, is taken for a rule. */
+  public static ParseResult readWithRule(
+      String text, Span line, Function<String, ParseResult> reader) {
+    return reader
+        .apply(blanked(text, List.of(line)))
+        .withRules(text, List.of(line), List.of(new PossibleRule(text, line).problem()));
+  }
+
+  /** Whether a line has a loop, a {@code let} or a {@code var}. */
+  public static boolean needsLogicFile(ParseResult reading) {
+    return reading.rules().lines().stream()
+        .anyMatch(line -> new PossibleRule(reading.text(), line).needsLogicFile());
+  }
+
+  private static boolean hasSection(RuleScan scan) {
+    return scan.found.stream().anyMatch(line -> line.tokens.get(0).is("["));
   }
 
   /** A configuration file, another dialect or binary data gets its one error, and no more. */
@@ -98,121 +120,199 @@ public final class RuleFinder {
     return rest.isIni() || (refused && !rest.isCountable());
   }
 
-  private static String blanked(String text, List<PossibleRule> rules) {
+  private static List<Span> spans(List<PossibleRule> rules) {
+    return rules.stream().map(rule -> rule.line).toList();
+  }
+
+  private static String blanked(String text, List<Span> lines) {
     char[] characters = text.toCharArray();
-    rules.forEach(rule -> Arrays.fill(characters, rule.line.start(), rule.line.end(), ' '));
+    for (Span line : lines) {
+      for (int i = line.start(); i < line.end(); i++) {
+        characters[i] = Characters.isLineBreak(characters[i]) ? characters[i] : ' ';
+      }
+    }
     return new String(characters);
   }
 
-  /** Twice, since the names of a later rule may vouch for an earlier line. */
+  /** Twice, since a later rule may vouch for an earlier line. */
   private List<PossibleRule> choose() {
     for (int pass = 0; pass < 2; pass++) {
-      for (PossibleRule line : possible) {
+      for (PossibleRule line : scan.found) {
         if (!accepted.contains(line) && isRule(line)) {
           accepted.add(line);
-          used.addAll(line.names);
+          used.addAll(line.names());
+          isTyping |=
+              line.isWellFormed()
+                  || line.readsAsRule()
+                  || line.isUnfinished()
+                  || line.needsLogicFile();
           firstRule = Math.min(firstRule, line.line.start());
         }
       }
     }
-    return possible.stream().filter(accepted::contains).toList();
+    return scan.found.stream().filter(accepted::contains).toList();
   }
 
   private boolean isRule(PossibleRule line) {
-    Otherwise otherwise = otherwise(line);
-    if (!line.isWellFormed()) {
-      return isFaultyRule(line, otherwise);
-    } else if (!line.isCompound) {
-      return isSingleOperand(line, otherwise);
+    boolean isTitle = isComment(line) && !asIs.text().startsWith("c", line.line.start());
+    if (line.startsWithMarker() && isComment(line)) {
+      return isRuleAboutC(line);
+    } else if (isOnlyRules() && isTyping && !(isTitle && asIs.header().isPresent())) {
+      return !line.resemblesHeader()
+          && !(line.isBare() && line.tokens.get(0).text().matches("c+|\\d.+"));
+    } else if (!line.resemblesRule()) {
+      return false;
+    } else if (line.isSingleOperand()) {
+      return isFact(line, isTitle);
+    } else if (!isComment(line)) {
+      return !line.isEquation() || hasRule() || equationsAreRules;
+    } else if (!line.readsAsRule()) {
+      return line.hasSymbol()
+          && (startsKnown(line) || expected || (!isTitle && isWrittenInRules()));
     }
-    boolean allKnown = line.names.stream().allMatch(this::isKnown);
-    boolean anyKnown = line.names.stream().anyMatch(this::isKnown);
-    return switch (otherwise) {
-      case ERROR -> true;
-      case TITLE -> line.hasArrow || allKnown || (line.hasSymbol && anyKnown) || expected;
-      case JOINED_COMMENT ->
-          anyKnown || isWrittenInRules() || (line.hasSymbol && !isSoundAndNameless());
-      case COMMENT -> allKnown || (isWrittenInRules() && (line.hasSymbol || startsKnown(line)));
-    };
+    boolean anyKnown = line.names().stream().anyMatch(this::isKnown);
+    return isTitle
+        ? expected || line.hasArrow() || allKnown(line) || (line.hasSymbol() && anyKnown)
+        : anyKnown
+            || isWrittenInRules()
+            || (line.hasSymbol() && declared.names().named().length > 0);
   }
 
-  private boolean isFaultyRule(PossibleRule line, Otherwise otherwise) {
-    return switch (otherwise) {
-      case ERROR -> !line.isEquation() || hasRule();
-      case TITLE -> line.hasSymbol && (startsKnown(line) || expected);
-      case JOINED_COMMENT ->
-          line.hasSymbol
-              ? startsKnown(line) || isWrittenInRules()
-              : line.hasLateArrow() && (hasSplitName(line) || isWrittenInRules());
-      case COMMENT -> line.hasSymbol && line.isUnfinished() && startsKnown(line);
-    };
-  }
-
-  /**
-   * As in {@code child seat -> rack}. With a known name before the arrow, as in {@code c1: motor ->
-   * rack}, the line is a comment that quotes a rule.
-   */
-  private boolean hasSplitName(PossibleRule line) {
-    return isKnown(line.lastWord()) && !isKnown(line.wordBeforeArrow());
+  /** A line such as {@code c or d}, whose first word also marks a comment. */
+  private boolean isRuleAboutC(PossibleRule line) {
+    if (line.isBare()) {
+      return isTyping && isWrittenInRules() && !isNextToComment(line.line);
+    } else if (line.readsAsRule()) {
+      return allKnown(line)
+          || (isWrittenInRules() && (line.hasSymbol() || isOnlyRules() || isKnown("c")));
+    }
+    return line.resemblesRule()
+        && !line.resemblesProse()
+        && (isOnlyRules()
+            ? isTyping || line.isUnfinished()
+            : line.isUnfinished() && line.hasSymbol() && isKnown("c"));
   }
 
   /** A line such as {@code motor} or {@code !road}. */
-  private boolean isSingleOperand(PossibleRule line, Otherwise otherwise) {
+  private boolean isFact(PossibleRule line, boolean isTitle) {
     boolean amongRules = expected || (hasRule() && isWrittenInRules());
-    if (line.names.isEmpty()) {
-      return line.isLiteral() ? firstClause == Integer.MAX_VALUE : amongRules;
+    if (line.names().isEmpty()) {
+      return line.isLiteral() ? isOnlyRules() : amongRules;
     }
-    String name = line.names.get(0);
-    return switch (otherwise) {
-      case ERROR ->
-          isKnown(name)
-              || (amongRules && !name.matches("\\d.*|[oO]"))
-              || (!line.isBare() && !line.resemblesSlip());
-      case TITLE -> !line.isBare() && isKnown(name);
-      case JOINED_COMMENT -> isKnown(name) || (amongRules && !name.matches("c+"));
-      case COMMENT -> false;
-    };
+    String name = line.names().get(0);
+    if (isTitle) {
+      return !line.isBare() && isKnown(name);
+    }
+    return isKnown(name)
+        || (amongRules && !name.matches("\\d.*|[oO]|c+"))
+        || (!line.isBare() && !line.resemblesSlip());
   }
 
-  private Otherwise otherwise(PossibleRule line) {
-    if (line.startsWithMarker() && !asIs.text().startsWith("C", line.line.start())) {
-      return Otherwise.COMMENT;
-    } else if (asIs.text().startsWith("c", line.line.start())) {
-      return Otherwise.JOINED_COMMENT;
-    } else if (!isCommentAsIs(line.line)) {
-      return Otherwise.ERROR;
+  /** The comments that could have been meant as rules. A title has a warning already. */
+  private List<ParseProblem> doubts() {
+    List<ParseProblem> doubts = new ArrayList<>();
+    for (PossibleRule line : scan.found) {
+      if (!accepted.contains(line)
+          && asIs.text().startsWith("c", line.line.start())
+          && !asIs.isIni()
+          && isDoubtful(line)) {
+        doubts.add(
+            new ParseProblem(
+                ParseProblem.Kind.RULE_IN_COMMENT,
+                line.line,
+                "This line starts with \"c\", so it is a comment. If it is meant as a rule, put it"
+                    + " in parentheses."));
+      }
     }
-    return line.startsWithMarker() ? Otherwise.COMMENT : Otherwise.TITLE;
+    return doubts;
   }
 
-  /** A weight line does not count: as one, {@code w -> x} would be an error. */
-  private boolean isCommentAsIs(Span line) {
+  private boolean isDoubtful(PossibleRule line) {
+    if (line.isBare()) {
+      return line.startsWithMarker() && isKnown("c") && hasRule() && line.line.start() > firstRule;
+    }
+    return line.readsAsRule()
+        || (line.resemblesRule()
+            && line.hasSymbol()
+            && line.names().stream().anyMatch(this::isKnown));
+  }
+
+  private List<ParseProblem> slips(List<PossibleRule> rules) {
+    VariableNames names = declared.names();
+    List<Token> unknown =
+        rules.stream()
+            .filter(PossibleRule::isWellFormed)
+            .flatMap(rule -> rule.operands.stream())
+            .filter(operand -> !operand.isNumber() && !operand.isTruthValue())
+            .filter(operand -> names.find(operand.text()).literals().length == 0)
+            .toList();
+    List<String> known =
+        IntStream.of(names.named()).mapToObj(v -> names.naming(v).orElseThrow().name()).toList();
+    List<ParseProblem> slips = new ArrayList<>(NameSlips.of(unknown, known, RuleDialect.EMBEDDED));
+    for (Token name : unknown) {
+      // Hovers and reports call a variable without a name x3.
+      int variable =
+          name.text().matches("x[1-9]\\d{0,7}") ? Integer.parseInt(name.text().substring(1)) : 0;
+      if (variable > 0 && variable <= declared.variables() && names.name(variable).isEmpty()) {
+        String message = Wording.quote(name.text()) + " would be a new variable.";
+        Edit number = new Edit(name.span(), Integer.toString(variable));
+        slips.add(NameSlips.problem(ParseProblem.Kind.SIMILAR_NAME, message, number));
+      }
+    }
+    return slips;
+  }
+
+  /** Whether the readers take a line for a comment or a title. */
+  private boolean isComment(PossibleRule line) {
     Comments comments = asIs.comments();
-    int comment = comments.firstFrom(line.start());
-    return comment < comments.size()
-        && comments.span(comment).start() == line.start()
-        && comments.style(comment).isFreeText();
+    int start = line.line.start();
+    int comment = comments.firstFrom(start);
+    return asIs.isIni()
+        ? line.tokens.get(0).is("c")
+        : asIs.text().startsWith("c", start)
+            || (comment < comments.size()
+                && comments.span(comment).start() == start
+                && comments.style(comment).isFreeText());
   }
 
-  /** In such a file, {@code c1 -> c2} is a remark on its clauses, and must not cost the count. */
-  private boolean isSoundAndNameless() {
-    return asIs.isCountable() && declared.named().length == 0;
+  /** There a lone {@code c} is the gap between two paragraphs. */
+  private boolean isNextToComment(Span line) {
+    String text = asIs.text();
+    int above = Math.max(0, line.start() - (text.startsWith("\r\n", line.start() - 2) ? 2 : 1));
+    while (!Characters.isLineStart(text, above)) {
+      above--;
+    }
+    return IntStream.of(above, Characters.lineBelow(text, line.end()))
+        .anyMatch(
+            start ->
+                start != line.start()
+                    && text.startsWith("c ", start)
+                    && !text.startsWith(RuleComment.CLOSING, start)
+                    && accepted.stream().noneMatch(rule -> rule.line.start() == start));
   }
 
   private boolean hasRule() {
     return firstRule < Integer.MAX_VALUE;
   }
 
+  private boolean isOnlyRules() {
+    return scan.firstData == Integer.MAX_VALUE;
+  }
+
   /** Whether no clause stands before the first rule. */
   private boolean isWrittenInRules() {
-    return expected || firstRule <= firstClause;
+    return expected || firstRule <= scan.firstData;
+  }
+
+  private boolean allKnown(PossibleRule line) {
+    return line.names().stream().allMatch(this::isKnown);
   }
 
   private boolean startsKnown(PossibleRule line) {
-    return !line.names.isEmpty() && isKnown(line.names.get(0));
+    return line.names().stream().limit(1).anyMatch(this::isKnown);
   }
 
   private boolean isKnown(String name) {
-    return used.contains(name) || declared.find(name).literals().length > 0;
+    return used.contains(name) || declared.names().find(name).literals().length > 0;
   }
 }

@@ -15,43 +15,49 @@ final class RuleScan {
   /** As many as the readers report of other errors. */
   private static final int MOST_FAULTY = 100;
 
-  private static final List<String> OPERATOR_WORDS = List.of("and", "or", "xor");
-  private static final String OPERATOR_STARTS = "&|^-=<∧∨⊕→⇒↔⇔";
+  private static final int MOST_LINES_OF_A_RULE = 500;
+  private static final List<String> OPERATOR_STARTS =
+      List.of("->", "=>", "= ", "== ", ">>", "/\\", "\\/", "and", "or", "xor", "implies ", "iff ");
+  private static final String OPERATOR_SIGNS = "&|^<∧∨⊕→⇒↔⇔";
+
+  /** In text order. A rule that goes on over several lines is one entry. */
+  final List<PossibleRule> found = new ArrayList<>();
+
+  /** Where the first clause or row starts, be it mistyped. */
+  int firstData = Integer.MAX_VALUE;
 
   private final ParseResult reading;
   private final String text;
   private final boolean takesLiterals;
   private final Budget budget;
-  private final List<PossibleRule> found = new ArrayList<>();
   private int faulty;
 
-  private RuleScan(ParseResult reading, boolean takesLiterals, Budget budget) {
-    this.budget = budget;
-    this.reading = reading;
-    this.takesLiterals = takesLiterals;
-    text = reading.text();
-  }
-
   /**
-   * The possible rules of a text, in order.
+   * Scans a text.
    *
    * @param reading the text as it is read without a thought of rules
    * @param takesLiterals whether a line such as {@code -3} is possible too
    */
-  static List<PossibleRule> of(ParseResult reading, boolean takesLiterals, Budget budget) {
-    RuleScan scan = new RuleScan(reading, takesLiterals, budget);
-    if (takesLiterals || !reading.isCountable() || scan.hasDoubtfulComment()) {
-      scan.scanLines();
+  RuleScan(ParseResult reading, boolean takesLiterals, Budget budget) {
+    this.budget = budget;
+    this.reading = reading;
+    this.takesLiterals = takesLiterals;
+    text = reading.text();
+    if (takesLiterals || !reading.isCountable() || hasDoubtfulComment()) {
+      scanLines();
     }
-    return scan.found;
   }
 
   /** In a text without errors, a rule can only have been taken for a comment of some kind. */
   private boolean hasDoubtfulComment() {
     Comments comments = reading.comments();
+    boolean hasRules = false;
     for (int comment = 0; comment < comments.size(); comment++) {
       int start = comments.span(comment).start();
-      if (!isSurelyComment(start) && !isWeightLine(start) && comments.startsLine(comment)) {
+      hasRules |= RuleComment.opensAt(text, start);
+      if (!isSurelyComment(start)
+          && (hasRules || !isLoneMarker(start))
+          && comments.startsLine(comment)) {
         return true;
       }
     }
@@ -59,48 +65,100 @@ final class RuleScan {
   }
 
   private void scanLines() {
+    Span header = reading.header().map(found -> found.span()).orElse(Span.at(-1));
     for (int start = Characters.textStart(text); start < text.length(); ) {
       int end = Characters.lineEnd(text, start);
       start = skipSpaces(start);
-      if (start < end && !isPlainData(start, end) && !isSurelyComment(start)) {
-        budget.check();
-        Span line = new Span(start, trimmedEnd(end));
-        PossibleRule.of(text, line, reading.format())
-            .filter(rule -> takesLiterals || !rule.isLiteral())
-            .ifPresent(this::add);
-        end = endOfBlockComment(line, end);
+      if (start < end && !isSurelyComment(start) && header.start() != start) {
+        if (isPlainData(start, end)) {
+          firstData = Math.min(firstData, start);
+        } else {
+          end = endOfBlockComment(add(new Span(start, trimmedEnd(end))));
+        }
       }
       start = Characters.nextLine(text, end);
     }
   }
 
-  private void add(PossibleRule rule) {
-    if (rule.isWellFormed() || faulty++ < MOST_FAULTY) {
+  /** Looks at a line, and gives the span that it has dealt with. */
+  private Span add(Span line) {
+    budget.check();
+    PossibleRule rule = whole(new PossibleRule(text, line));
+    boolean isData =
+        (reading.format().hasColumns() && rule.resemblesRows())
+            || (rule.isLiteral() && !takesLiterals)
+            || (!rule.resemblesRule() && rule.resemblesClause());
+    if (isData && !text.startsWith("c", line.start())) {
+      firstData = Math.min(firstData, line.start());
+    } else if (!isData && (rule.isWellFormed() || faulty++ < MOST_FAULTY)) {
       found.add(rule);
     }
+    return rule.line;
+  }
+
+  /** A line with those that it goes on in, as in a logic file, if together they are a rule. */
+  private PossibleRule whole(PossibleRule first) {
+    if (first.tokens.isEmpty()
+        || faulty >= MOST_FAULTY
+        || !(first.isWellFormed() || first.isUnfinished())) {
+      return first;
+    }
+    PossibleRule last = first;
+    int depth = depth(first);
+    for (int lines = 1; lines < MOST_LINES_OF_A_RULE; lines++) {
+      int start = skipSpaces(Characters.lineBelow(text, last.line.end()));
+      int end = Characters.lineEnd(text, start);
+      if (start == end || isSurelyComment(start) || isPlainData(start, end)) {
+        break;
+      }
+      Token opening = new RuleLexer(text, new Span(start, end), RuleDialect.EMBEDDED).next();
+      if (depth <= 0
+          && !last.tokens.get(last.tokens.size() - 1).isConnective()
+          && !opening.isConnective()) {
+        break;
+      }
+      last = new PossibleRule(text, new Span(start, trimmedEnd(end)));
+      depth += depth(last);
+    }
+    PossibleRule joined =
+        last == first
+            ? first
+            : new PossibleRule(text, new Span(first.line.start(), last.line.end()));
+    return joined.isWellFormed() && !(first.isBare() && first.startsWithMarker()) ? joined : first;
+  }
+
+  private static int depth(PossibleRule line) {
+    return line.tokens.stream()
+        .mapToInt(t -> t.type() == Token.Type.OPEN ? 1 : t.type() == Token.Type.CLOSE ? -1 : 0)
+        .sum();
   }
 
   /** The end of the line on which a block comment that opens on this one closes. */
-  private int endOfBlockComment(Span line, int lineEnd) {
+  private int endOfBlockComment(Span line) {
     int open = line.in(text).lastIndexOf("/*");
     Comments comments = reading.comments();
     int comment = comments.firstFrom(line.start() + open);
-    if (open < 0
-        || comment == comments.size()
-        || comments.span(comment).start() != line.start() + open) {
-      return lineEnd;
-    }
-    int close = text.indexOf("*/", line.start() + open + 2);
-    return close < 0 ? lineEnd : Characters.lineEnd(text, close);
+    boolean opens =
+        open >= 0
+            && comment < comments.size()
+            && comments.span(comment).start() == line.start() + open;
+    int close = opens ? text.indexOf("*/", line.start() + open + 2) : -1;
+    return Characters.lineEnd(text, close < 0 ? line.end() : close);
   }
 
   private boolean isSurelyComment(int start) {
     char first = text.charAt(start);
     if (first != 'c' && first != 'C') {
-      return COMMENT_MARKERS.stream().anyMatch(marker -> text.startsWith(marker, start));
+      return COMMENT_MARKERS.stream().anyMatch(marker -> text.startsWith(marker, start))
+          || isWeightLine(start);
     }
     int next = skipSpaces(start + 1);
-    return Characters.isLineEnd(text, next) || (next > start + 1 && !startsOperator(next));
+    return next > start + 1 && !isLoneMarker(start) && !startsOperator(next);
+  }
+
+  /** A {@code c} on its own may be a gap between comments, or the fact {@code c}. */
+  private boolean isLoneMarker(int start) {
+    return Characters.isLineEnd(text, skipSpaces(start + 1));
   }
 
   private boolean isWeightLine(int start) {
@@ -112,13 +170,9 @@ final class RuleScan {
   }
 
   private boolean startsOperator(int offset) {
-    char first = text.charAt(offset);
-    if (first == '-' || first == '=') {
-      return text.startsWith(">", offset + 1);
-    }
-    return OPERATOR_STARTS.indexOf(first) >= 0
-        || (Character.isLetter(first)
-            && OPERATOR_WORDS.stream()
+    return OPERATOR_SIGNS.indexOf(text.charAt(offset)) >= 0
+        || (!Characters.isDigit(text.charAt(offset))
+            && OPERATOR_STARTS.stream()
                 .anyMatch(word -> text.regionMatches(true, offset, word, 0, word.length())));
   }
 

@@ -1,5 +1,7 @@
 package dev.cnflens.syntax.rule;
 
+import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.ParseProblem.Repair;
 import dev.cnflens.syntax.Span;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,13 @@ public final class RuleSyntaxError extends Exception {
   }
 
   /** Our spelling of the operator at the {@link #span}. */
-  public Optional<String> replacement() {
+  Optional<String> replacement() {
     return Optional.ofNullable(replacement);
+  }
+
+  public @Nullable Repair repair() {
+    return replacement == null
+        ? null
+        : Repair.of("Replace with " + replacement, new Edit(span(), replacement));
   }
 }

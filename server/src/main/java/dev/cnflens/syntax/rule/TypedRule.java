@@ -15,8 +15,6 @@ import java.util.function.Consumer;
 
 /** A rule in a DIMACS or pattern file, parsed. Its names are not yet bound to variables. */
 public final class TypedRule {
-  private static final String COMMENT_MARKER = "c rule: ";
-
   private final Span span;
   private final Syntax rule;
   private final List<Token> operands = new ArrayList<>();
@@ -30,7 +28,12 @@ public final class TypedRule {
   /** Parses the rule that a span of a text covers. */
   public static TypedRule parse(String text, Span line) throws RuleSyntaxError {
     TokenStream tokens = new TokenStream(text, line, RuleDialect.EMBEDDED);
-    return new TypedRule(line, new RuleParser(tokens).ruleToLineEnd());
+    Syntax rule = new RuleParser(tokens).ruleToLineEnd();
+    tokens.skipLineEnd();
+    if (!tokens.current().isEnd()) {
+      throw tokens.expected("an operator");
+    }
+    return new TypedRule(line, rule);
   }
 
   private void collectOperands(Syntax node) {
@@ -85,16 +88,6 @@ public final class TypedRule {
   /** Its operands are numbered without those whose literal is 0. */
   public Expression expression(int[] literals) {
     return Expansion.of(rule, new Numbering(literals));
-  }
-
-  /** The comment that keeps a converted rule. Its marker keeps it from naming or asking a thing. */
-  public static String asComment(String rule) {
-    return COMMENT_MARKER + rule;
-  }
-
-  /** Whether a comment written by {@link #asComment} starts at an offset. */
-  static boolean isCommentAt(String text, int offset) {
-    return text.startsWith(COMMENT_MARKER, offset);
   }
 
   private static final class Numbering implements Expansion.Context {

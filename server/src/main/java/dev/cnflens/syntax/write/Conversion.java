@@ -20,6 +20,11 @@ import java.util.Optional;
 public record Conversion(String text, List<String> warnings) {
   /** Why a text cannot be converted. Takes no time. */
   public static Optional<String> obstacle(ParseResult reading, Format target) {
+    if (!target.listsClauses()) {
+      return RulesToLogic.applies(reading)
+          ? Optional.empty()
+          : Optional.of("Only rules, names and plain clauses can be turned into a logic file.");
+    }
     // The lines of a question that is not understood can be copied, but not translated.
     if (!reading.isCountable()
         || (!reading.format().listsClauses() && reading.question().isEmpty())) {
@@ -39,7 +44,9 @@ public record Conversion(String text, List<String> warnings) {
   /** Converts a text to which there is no {@link #obstacle}. */
   public static Conversion of(ParseResult reading, Format target) {
     List<String> warnings = new ArrayList<>();
-    if (!reading.format().listsClauses()) {
+    if (!target.listsClauses()) {
+      return new Conversion(RulesToLogic.of(reading), List.of());
+    } else if (!reading.format().listsClauses()) {
       warnOfHelpers(reading.formula(), warnings);
       String dimacs = LogicToDimacs.of(reading);
       if (target == Format.DIMACS) {

@@ -9,9 +9,8 @@ import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
-import dev.cnflens.syntax.logic.LogicText;
 import dev.cnflens.syntax.rule.RuleComment;
-import dev.cnflens.syntax.rule.Token;
+import dev.cnflens.syntax.rule.RuleDialect;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,12 +18,10 @@ import java.util.stream.IntStream;
 
 /**
  * Writes a logic file as DIMACS: its names, its question, and each rule as a comment above its
- * clauses. The helper variables follow the named ones.
+ * clauses. The helper variables follow the named ones. A rule stays live unless it needs a loop, a
+ * constant or helpers.
  */
 final class LogicToDimacs {
-  /** Marks a rule that a DIMACS file cannot hold, since it needs a loop, a constant or helpers. */
-  private static final String ORIGIN = "c from rule: ";
-
   private final ParseResult reading;
   private final Formula formula;
   private final StringBuilder out = new StringBuilder();
@@ -86,31 +83,20 @@ final class LogicToDimacs {
 
   private void writeRule(int rule) {
     Span span = reading.spans().constraint(rule);
-    writeRemarks(span.end());
+    writeRemarks(span.start());
+    nextRemark = reading.comments().firstFrom(span.end());
     Runs runs = formula.constraints().clauses();
     List<int[]> clauses =
         IntStream.range(runs.start(rule), runs.end(rule)).mapToObj(formula::literals).toList();
-    String written = onOneLine(span);
+    String written = RuleComment.onOneLine(reading.text(), span, RuleDialect.LOGIC);
     boolean staysLive = RuleComment.means(written, reading.names(), clauses);
-    line(staysLive ? RuleComment.opening(written) : ORIGIN + written);
+    line(staysLive ? RuleComment.opening(written) : RuleComment.ORIGIN + " " + written);
     for (int[] clause : clauses) {
       line(Format.DIMACS.clause(clause, formula.variables(), reading.polarity()));
     }
     if (staysLive) {
       line(RuleComment.CLOSING);
     }
-  }
-
-  private String onOneLine(Span rule) {
-    StringBuilder line = new StringBuilder();
-    int end = rule.start();
-    for (Token token : LogicText.tokens(reading.text(), rule).toList()) {
-      if (token.type() != Token.Type.REMARK && token.type() != Token.Type.LINE_END) {
-        line.append(token.span().start() > end ? " " : "").append(token.span().in(reading.text()));
-        end = token.span().end();
-      }
-    }
-    return line.toString();
   }
 
   /** Each keeps a mark of its own, so that {@code # 8 queens} names no variable. */

@@ -10,8 +10,10 @@ import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.write.Conversion;
 import dev.cnflens.syntax.write.HeaderEdits;
 import dev.cnflens.testing.RandomRules;
 import dev.cnflens.testing.TruthTable;
@@ -64,92 +66,147 @@ class RuleActionsTest {
     assertTrue(fix.fix().preferred());
     assertEquals(
         NAMED.replace("3 1", "3 3")
-            + "c rule: motor -> lights & !road\n-1 2 0\n-1 -3 0\nc The end.\n",
+            + "c rule: motor -> lights & !road\n-1 2 0\n-1 -3 0\nc end rule\nc The end.\n",
         apply(text, fix));
   }
 
   @Test
-  void anUnknownNameBecomesAVariableAndANearMissComesFirst() {
+  void aSlipGetsAChoiceAndNoFixIsPreferred() {
     String text = NAMED + "moter -> bell\n";
     List<Action> actions = onLastRule(text, "a.cnf");
     assertEquals(
         List.of(
-            "Change \"moter\" to \"motor\", and replace the rule by its 1 clause, with the new variable \"bell\"",
+            "Change to \"motor\"",
             "Replace the rule by its 1 clause, with the new variables \"moter\", \"bell\"",
+            "Convert to a logic file",
             "Replace all rules by their clauses, with the new variables \"moter\", \"bell\""),
         actions.stream().map(Action::title).toList());
-    assertEquals(
-        "c 1 motor\nc 2 lights\nc 3 road\nc 4 bell\np cnf 4 2\n1 2 3 0\nc rule: motor -> bell\n-1 4 0\n",
-        apply(text, actions.get(0)));
-    assertTrue(apply(text, actions.get(1)).endsWith("c rule: moter -> bell\n-4 5 0\n"));
+    assertEquals(NAMED + "motor -> bell\n", apply(text, actions.get(0)));
+    assertTrue(
+        actions.stream()
+            .noneMatch(a -> a instanceof Action.QuickFix quick && quick.fix().preferred()));
   }
 
   @Test
-  void slipsAreToldFromTheNextOfASeries() {
-    String names = "c 1 disc_brakes\nc 2 seat1\np cnf 3 0\n";
-    for (String slip : List.of("disk_braeks", "DISC_BRAKES", "saet1", "seatt1", "x3")) {
+  void slipsAreToldFromOtherNames() {
+    String names = "c 1 disc_brakes\nc 2 seat1\nc 3 ann_blue\np cnf 4 0\n";
+    for (String slip : List.of("disk_braeks", "DISC_BRAKES", "saet1", "seatt1", "x4")) {
       assertTrue(
           onLastRule(names + slip + " -> 1", "a.cnf").get(0).title().startsWith("Change"), slip);
     }
-    for (String name : List.of("seat2", "rim_brakes", "x4", "x1")) {
+    for (String name : List.of("seat2", "rim_brakes", "dan_blue", "x5", "x1")) {
       assertFalse(
           onLastRule(names + name + " -> 1", "a.cnf").get(0).title().startsWith("Change"), name);
     }
   }
 
   @Test
+  void trueAndFalseAreConstantsUnlessTheFileNamesThem() {
+    assertTrue(
+        fixed(NAMED + "motor -> false\n", "a.cnf")
+            .endsWith("p cnf 3 2\n1 2 3 0\nc rule: motor -> false\n-1 0\nc end rule\n"));
+    assertTrue(fixed("c 1 a\nc 2 true\np cnf 2 0\na -> true\n", "a.cnf").contains("\n-1 2 0\n"));
+  }
+
+  @Test
+  void aRuleStandsBesideXorLines() {
+    assertEquals(
+        "p cnf 3 2\nx1 2 3 0\nc rule: 1 -> 2\n-1 2 0\nc end rule\n",
+        fixed("p cnf 3 1\nx1 2 3 0\n1 -> 2\n", "a.cnf"));
+  }
+
+  @Test
+  void aRetypedRuleReplacesItsOldClauses() {
+    assertEquals(
+        "p cnf 2 2\nc rule: 1 | 2\n1 2 0\nc end rule\n-1 0\n",
+        fixed("p cnf 2 3\n1 | 2\n1 0\n2 0\nc end rule\n-1 0\n", "a.cnf"));
+  }
+
+  @Test
+  void aRuleTypedBelowAnothersClausesLeavesThemTheirs() {
+    String first = "c rule: 1 & 2\n1 0\n2 0\n";
+    assertEquals(
+        "p cnf 3 3\n" + first + "c end rule\nc rule: 1 -> 3\n-1 3 0\nc end rule\n",
+        fixed("p cnf 3 2\n" + first + "1 -> 3\nc end rule\n", "a.cnf"));
+    assertTrue(
+        refusal("p cnf 3 2\nc rule: 1 & 2\n1 0\n1 -> 3\n2 0\nc end rule\n").contains("Move it"));
+  }
+
+  @Test
+  void aFileOfRulesBecomesALogicFile() {
+    assertEquals(
+        "# Tea.\ntea -> milk\ncoffee implies sugar\nc\n",
+        asLogic("c Tea.\ntea -> milk\ncoffee implies sugar\nc\n"));
+    assertEquals("let n = 2\nfor i in 1..n: x[i]\n", asLogic("let n = 2\nfor i in 1..n: x[i]\n"));
+    assertEquals(
+        "var a, dry, x[3], x[4], z\na -> !dry\n!a | x[3]\n dry # why\nx[3] | z\n",
+        asLogic(
+            "c 1 a\nc -2 dry\np cnf 4 3\nc rule: a -> 2\n-1 2 0\nc end rule\n-1 3 0 -2 0 c why\n3 | z\n"));
+  }
+
+  private static String asLogic(String text) {
+    assertTrue(onLastRule(text, "a.cnf").contains(new Action.Convert(Format.LOGIC)));
+    return Conversion.of(Snapshot.ofFile(text, "a.cnf").reading(), Format.LOGIC).text();
+  }
+
+  @Test
   void anEmptyFileGetsNamesAndAHeader() {
     assertEquals(
-        "c Weather.\r\nc 1 rain\r\nc 2 wet\r\np cnf 2 2\r\nc rule: rain -> wet\r\n-1 2 0\r\nc A fact.\r\nc rule: rain\r\n1 0\r\n",
+        "c Weather.\r\nc 1 rain\r\nc 2 wet\r\np cnf 2 2\r\nc rule: rain -> wet\r\n-1 2 0\r\nc end rule\r\nc A fact.\r\nc rule: rain\r\n1 0\r\nc end rule\r\n",
         allFixed("c Weather.\r\nrain -> wet\r\nc A fact.\r\nrain", "a.cnf"));
     assertEquals(
-        "c polarity literal\nc 1 a\nc 2 b\n1 2\nc rule: a -> b\n01\n",
+        "c polarity literal\nc 1 a\nc 2 b\n1 2\nc rule: a -> b\n01\nc end rule\n",
         allFixed("a -> b\n", "a.pat"));
   }
 
   @Test
   void namesMayComeBeforeTheHeaderHasThem() {
     assertEquals(
-        "c 1 wet\nc 2 rain\nc 3 cold\np cnf 3 1\nc rule: rain -> wet\n-2 1 0\n",
+        "c 1 wet\nc 2 rain\nc 3 cold\np cnf 3 1\nc rule: rain -> wet\n-2 1 0\nc end rule\n",
         allFixed("c 1 wet\nc 2 rain\nc 3 cold\nrain -> wet\n", "a.cnf"));
   }
 
   @Test
   void aNewNameTakesNoNumberThatAnotherRuleUses() {
-    assertTrue(fixed("1 -> 2\na | 1\n", "a.cnf").endsWith("c rule: a | 1\n3 1 0\n"));
+    assertTrue(fixed("1 -> 2\na | 1\n", "a.cnf").endsWith("c rule: a | 1\n3 1 0\nc end rule\n"));
   }
 
   @Test
   void aNameOfANegativeLiteralKeepsItsSign() {
     assertTrue(
-        fixed("c 1 rain\nc -2 dry\np cnf 2 0\nrain -> !dry\n", "a.cnf").endsWith("-1 2 0\n"));
+        fixed("c 1 rain\nc -2 dry\np cnf 2 0\nrain -> !dry\n", "a.cnf").contains("-1 2 0\n"));
   }
 
   @Test
   void rowsAreWidenedAndFollowThePolarity() {
     assertEquals(
-        "c polarity falsifying\nc 1 a\nc 2 b\nc 3 z\n1 * *\nc rule: a -> z\n1*0\n",
+        "c polarity falsifying\nc 1 a\nc 2 b\nc 3 z\n1 * *\nc rule: a -> z\n1*0\nc end rule\n",
         fixed("c polarity falsifying\nc 1 a\nc 2 b\n1 *\na -> z\n", "a.pat"));
   }
 
   @Test
   void theHeaderMovesAboveARuleThatPrecedesIt() {
     assertEquals(
-        "p cnf 2 2\nc rule: 1 -> 2\n-1 2 0\n1 0\n", fixed("1 -> 2\np cnf 2 1\n1 0\n", "a.cnf"));
+        "p cnf 2 2\nc rule: 1 -> 2\n-1 2 0\nc end rule\n1 0\n",
+        fixed("1 -> 2\np cnf 2 1\n1 0\n", "a.cnf"));
   }
 
   @Test
   void anOpenClauseNeverSwallowsTheNewOnes() {
     assertEquals(
-        "p cnf 2 2\n1 2 0\nc rule: 1 -> 2\n-1 2 0\n", fixed("p cnf 2 1\n1 2\n1 -> 2\n", "a.cnf"));
+        "p cnf 2 2\n1 2 0\nc rule: 1 -> 2\n-1 2 0\nc end rule\n",
+        fixed("p cnf 2 1\n1 2\n1 -> 2\n", "a.cnf"));
     assertTrue(refusal("p cnf 2 1\n1\n1 -> 2\n2 0\n").contains("no closing 0"));
     assertTrue(refusal("p cnf 2 1\n1 0\n%\n0\n1 -> 2\n").contains("read differently"));
   }
 
   @Test
   void anotherErrorDoesNotKeepARuleFromItsFix() {
-    assertEquals("p cnf 2 1\nc rule: 1 -> 2\n-1 2 0\noops 3\n", fixed("1 -> 2\noops 3\n", "a.cnf"));
-    assertEquals("p cnf two\nc rule: 1 -> 2\n-1 2 0\n", fixed("p cnf two\n1 -> 2\n", "a.cnf"));
+    assertEquals(
+        "p cnf 3 2\nc rule: 1 -> 2\n-1 2 0\nc end rule\n3 oops\n",
+        fixed("1 -> 2\n3 oops\n", "a.cnf"));
+    assertEquals(
+        "p cnf two\nc rule: 1 -> 2\n-1 2 0\nc end rule\n", fixed("p cnf two\n1 -> 2\n", "a.cnf"));
   }
 
   @Test

@@ -67,7 +67,7 @@ class RuleFinderTest {
         "a -> b # why"
       })
   void aRuleCanBeAllThatAFileHolds(String rule) {
-    for (String fileName : List.of("a.cnf", "a.pat", "a.txt")) {
+    for (String fileName : List.of("a.cnf", "a.pat")) {
       assertOneRule("", rule, "", fileName);
       assertOneRule("c A remark.\r\n  ", rule, "c Another.\n", fileName);
     }
@@ -241,7 +241,9 @@ class RuleFinderTest {
         "motor ->",
         "city &",
         "(motor | road",
-        "child seat -> road",
+        "kid seat -> road",
+        "city implies road",
+        "motor = road",
         "exactly(1 a b)",
         "a -> b 0"
       })
@@ -254,6 +256,44 @@ class RuleFinderTest {
   @Test
   void anEquationAmongRulesMakesNoConfigurationFile() {
     assertEquals(List.of("rain = wet", "a -> b"), rules("rain = wet\na -> b\n", "a.cnf"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "c or d",
+        "c",
+        "coffee implies sugar",
+        "carol = dave",
+        "carol likes dave",
+        "c implies d",
+        "c or",
+        "let n = 3",
+        "(x |\n y)\n& z"
+      })
+  void inAFileOfRulesNoLineVanishes(String line) {
+    assertEquals(List.of("a -> b", line), rules("a -> b\n" + line + "\n", "a.cnf"));
+    assertEquals(List.of(line, "a -> b"), rules(line + "\n\na -> b\n", "a.cnf"));
+  }
+
+  @Test
+  void aLoneMarkerBetweenCommentsIsAGap() {
+    assertEquals(List.of("a -> b"), rules("c A title.\nc\nc More.\na -> b\n", "a.cnf"));
+  }
+
+  @Test
+  void anEquationAloneIsAFaultyRule() {
+    assertEquals(List.of("carol = dave"), rules("carol = dave\n", "a.cnf"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c or motor", "c -> road", "coffee implies sugar", "child seat -> road"})
+  void aCommentThatReadsAsARuleIsPointedOut(String line) {
+    ParseResult reading = FormulaReader.readFile(NAMED + line + "\n", "a.cnf");
+    assertTrue(reading.isCountable());
+    assertEquals(
+        List.of(ParseProblem.Kind.RULE_IN_COMMENT),
+        reading.problems().stream().map(ParseProblem::kind).toList());
   }
 
   @Test

@@ -108,7 +108,7 @@ class LayoutPropertiesTest {
   void convertingKeepsTheModelsAndShowsItsFormat() {
     forAll(
         (sample, reading) -> {
-          for (Format target : Format.values()) {
+          for (Format target : Format.ofClauses()) {
             ParseResult converted = reread(sample, Conversion.of(reading, target).text(), null);
             assertEquals(target, converted.format());
             assertEquals(sample.formula().variables(), converted.formula().variables());

@@ -3,21 +3,21 @@ package dev.cnflens.syntax.logic;
 import org.jspecify.annotations.Nullable;
 
 /** The values that the loops around a place give to their names, innermost first. */
-final class Scope {
-  static final Scope NO_LOOP = new Scope("", new Value.Whole(0), null);
+final class LoopScope {
+  static final LoopScope NO_LOOP = new LoopScope("", new Value.Whole(0), null);
 
   private final String name;
   private final Value value;
-  private final @Nullable Scope outer;
+  private final @Nullable LoopScope outer;
 
-  private Scope(String name, Value value, @Nullable Scope outer) {
+  private LoopScope(String name, Value value, @Nullable LoopScope outer) {
     this.name = name;
     this.value = value;
     this.outer = outer;
   }
 
-  Scope with(String innerName, Value innerValue) {
-    return new Scope(innerName, innerValue, this);
+  LoopScope with(String innerName, Value innerValue) {
+    return new LoopScope(innerName, innerValue, this);
   }
 
   boolean isInLoop() {
@@ -25,7 +25,7 @@ final class Scope {
   }
 
   @Nullable Value find(String wanted) {
-    for (Scope scope = this; scope != null; scope = scope.outer) {
+    for (LoopScope scope = this; scope != null; scope = scope.outer) {
       if (scope.name.equals(wanted)) {
         return scope.value;
       }
