@@ -9,6 +9,7 @@ import {
   LanguageClient,
   RevealOutputChannelOn,
   State,
+  type StaticFeature,
 } from "vscode-languageclient/node";
 import { targetUri } from "../documents";
 import { messageOf } from "../messages";
@@ -23,6 +24,16 @@ import {
   type VariablesChange,
 } from "../protocol";
 import { launchSettings, type LaunchSettings, prepareLaunch } from "./launch";
+
+/** The status item shows a running count. A progress item beside it would push it out of view. */
+const NO_PROGRESS: StaticFeature = {
+  fillClientCapabilities: (capabilities) => {
+    capabilities.window = { ...capabilities.window, workDoneProgress: false };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
 
 /** The language server's process and the connection to it, across restarts. */
 export class Server {
@@ -136,6 +147,7 @@ export class Server {
         didClose: (document, next) => unlessGutterCopy(document, () => next(document)),
       },
     });
+    client.registerFeature(NO_PROGRESS);
     client.onNotification(STATUS_NOTIFICATION, (status: Status) => {
       this.statusEmitter.fire(status);
     });

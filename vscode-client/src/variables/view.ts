@@ -40,6 +40,7 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
   private view: vscode.WebviewView | undefined;
   private query: VariablesQuery | undefined;
   private latestRequest = 0;
+  private changesToShow = 0;
   /** Whether the view shows a notice. No change is announced for a file that was never listed. */
   private listless = true;
   private readonly why: WhyQuestion;
@@ -142,8 +143,20 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
     if (uri !== this.formula.uri) {
       return;
     }
-    void this.refresh();
+    void this.refreshInTurn();
     this.why.follow(scenario);
+  }
+
+  /** A search reports several times a second, and each new request would discard a slow answer. */
+  private async refreshInTurn(): Promise<void> {
+    if (this.changesToShow++ > 0) {
+      return;
+    }
+    while (this.changesToShow > 0) {
+      const changes = this.changesToShow;
+      await this.refresh();
+      this.changesToShow -= changes;
+    }
   }
 
   /** A hidden view asks for nothing, so that it costs no analysis. */

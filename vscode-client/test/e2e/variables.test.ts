@@ -4,6 +4,7 @@ import { describe, it } from "node:test";
 import { runCnfLens } from "./support/commandLine";
 import { Session } from "./support/session";
 import { VariablesView } from "./support/variablesView";
+import { eventually } from "./support/waiting";
 
 const WEATHER = "c 1 rain\nc 2 wet\nc 3 sun\np cnf 3 2\n-1 2 0\n-2 -3 0\n";
 
@@ -90,6 +91,10 @@ describe("the Variables view", () => {
     view = await open("kept.cnf");
     await view.showsSummary(/^3 of 4 models/);
     await view.editor.run("CNF Lens: Restart server");
+    await eventually(() => {
+      assert.equal(session.log().match(/Starting /g)?.length, 2);
+    });
+    await view.status.getByText("1 assumption: 3 of 4 models").waitFor();
     await view.editor.reload();
     await view.status.getByText("1 assumption: 3 of 4 models").waitFor();
     await view.locator("#copy").click();

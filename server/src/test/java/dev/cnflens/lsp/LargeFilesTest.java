@@ -45,6 +45,21 @@ class LargeFilesTest {
         }
       }
       assertEquals(List.of("header", "summary", "tautology"), listed);
+      assertTrue(
+          each(file.actions("p cnf"), "kind").stream().noneMatch("source.removeImplied"::equals));
+      assertTrue(each(file.actions("p cnf"), "title").contains("Remove all implied clauses"));
+    }
+  }
+
+  @Test
+  void rewritesOfTheWholeFileAreAtTheHeaderUnlessAskedForByKind() {
+    try (Editor editor = Editor.rich()) {
+      Buffer file = editor.open("a.cnf", NAMED);
+      List<String> whole =
+          List.of("refactor.rewrite.independentFormula", "refactor.rewrite.sort", "source.convert");
+      assertTrue(each(file.actions("p cnf"), "kind").containsAll(whole));
+      assertTrue(each(file.actions("1 2 0"), "kind").stream().noneMatch(whole::contains));
+      assertEquals(List.of("source.convert"), each(file.actions("1 2 0", "source"), "kind"));
     }
   }
 

@@ -122,7 +122,7 @@ class OtherEditorsTest {
     Buffer old = new Buffer(editor, GIT, "plaintext", Texts.SMALL);
     assertEquals("4", old.sat());
     assertTrue(old.fullHover("2 3 0").contains("(new): 2 assignments"));
-    assertEquals(List.of("source.convert"), each(old.actions("1 -2 3 0"), "kind"));
+    assertEquals(List.of("source.convert"), each(old.actions("p cnf"), "kind"));
     assertEquals(
         "a.cnf is read-only here.",
         text(errorOf(old.execute("runAction", "source.fixAll")), "message"));

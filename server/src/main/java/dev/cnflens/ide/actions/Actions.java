@@ -20,7 +20,7 @@ public final class Actions {
   public static final String QUICK_FIX = "quickfix";
   public static final String FIX_ALL = "source.fixAll";
   static final String CONVERT = "source.convert";
-  private static final String REMOVE_IMPLIED = "source.removeImplied";
+  static final String REMOVE_IMPLIED = "source.removeImplied";
   private static final String PROJECT = "refactor.rewrite.project";
 
   private Actions() {}

@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class LensRefresher {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
+  /** On a busy machine, each request would cancel the answer to the last, so the pauses grow. */
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(4);
+
   private final EventLoop loop;
   private final Runnable request;
   private EventLoop.@Nullable Timer pause;
+  private Duration nextPause = PAUSE;
   private boolean outdated;
 
   public LensRefresher(EventLoop loop, Runnable request) {
@@ -27,6 +31,7 @@ public final class LensRefresher {
    * it if the editor loses the focus meanwhile.
    */
   public void now() {
+    nextPause = PAUSE;
     send();
     outdated = true;
   }
@@ -44,7 +49,8 @@ public final class LensRefresher {
     if (pause != null) {
       pause.cancel();
     }
-    pause = loop.after(PAUSE, this::endPause);
+    pause = loop.after(nextPause, this::endPause);
+    nextPause = nextPause.compareTo(LONGEST_PAUSE) < 0 ? nextPause.multipliedBy(2) : LONGEST_PAUSE;
     outdated = false;
     request.run();
   }
@@ -53,6 +59,8 @@ public final class LensRefresher {
     pause = null;
     if (outdated) {
       send();
+    } else {
+      nextPause = PAUSE;
     }
   }
 }

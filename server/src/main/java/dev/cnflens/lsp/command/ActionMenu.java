@@ -4,6 +4,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.ide.actions.Action;
 import dev.cnflens.ide.actions.Actions;
+import dev.cnflens.ide.actions.HeaderActions;
 import dev.cnflens.ide.findings.Findings;
 import dev.cnflens.ide.findings.Fix;
 import dev.cnflens.ide.rewrite.RewriteRefused;
@@ -56,14 +57,16 @@ final class ActionMenu {
 
   List<Either<Command, CodeAction>> list(Findings findings) {
     List<Action> actions = Actions.at(document.snapshot(), findings, span);
+    HeaderActions header = new HeaderActions(document.snapshot(), findings, span);
     List<Either<Command, CodeAction>> menu = new ArrayList<>();
     for (int i = 0; i < actions.size(); i++) {
       Action action = actions.get(i);
-      if (isWanted(action)) {
+      if (isWanted(action) && (!only.isEmpty() || header.allows(action))) {
+        boolean fixesHere = action.fixesHere() || header.answersSummary(action);
         ActionTicket ticket = ActionTicket.of(document, span, actions, i);
         menu.add(
             capabilities.takesActionLiterals()
-                ? Either.forRight(literal(action, ticket))
+                ? Either.forRight(literal(action, fixesHere, ticket))
                 : Either.forLeft(ticket.command()));
       }
     }
@@ -79,9 +82,9 @@ final class ActionMenu {
         && (only.isEmpty() || only.stream().filter(Objects::nonNull).anyMatch(action::isUnder));
   }
 
-  private CodeAction literal(Action action, ActionTicket ticket) {
+  private CodeAction literal(Action action, boolean fixesHere, ActionTicket ticket) {
     CodeAction literal = new CodeAction(action.title());
-    literal.setKind(only.isEmpty() ? kindInMenu(action) : action.kind());
+    literal.setKind(only.isEmpty() ? kindInMenu(action, fixesHere) : action.kind());
     if (action instanceof Action.QuickFix quickFix) {
       Fix fix = quickFix.fix();
       literal.setEdit(converter.workspaceEdit(fix.edits()));
@@ -100,8 +103,8 @@ final class ActionMenu {
   }
 
   /** VS Code's light bulb hides source actions, also where they are the fix that a user wants. */
-  private String kindInMenu(Action action) {
-    return action.fixesHere() && capabilities.hasExtensions() ? Actions.QUICK_FIX : action.kind();
+  private String kindInMenu(Action action, boolean fixesHere) {
+    return fixesHere && capabilities.hasExtensions() ? Actions.QUICK_FIX : action.kind();
   }
 
   /** A save hook asks for fix-all by its kind, and needs the edit itself whatever its size. */
