@@ -45,7 +45,7 @@ class RefactoringTest {
   @Test
   void aWayThatLeavesNoModelIsNotOffered() {
     Buffer core = editor.open("b.cnf", "c 1 core\np cnf 2 2\n1 2 0\n1 -2 0\n");
-    Editor.resultOf(core.execute("cnfLens.runAction", "refactor.rewrite.deleteVariable"));
+    Editor.resultOf(core.execute("runAction", "refactor.rewrite.deleteVariable"));
     JsonElement question = editor.connection.take("window/showMessageRequest", any -> true);
     assertEquals(List.of("Set true", "Forget"), each(at(question, "actions"), "title"));
   }
