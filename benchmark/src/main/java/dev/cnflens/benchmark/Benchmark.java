@@ -39,6 +39,7 @@ public final class Benchmark implements Callable<Integer> {
     ASSUMPTIONS,
     DIFF,
     EDITOR,
+    CONSTRAINTS,
     UNCOUNTED,
     CANCEL,
     METHODS
@@ -184,6 +185,7 @@ public final class Benchmark implements Callable<Integer> {
             AssumptionSuite.run(bench, plain.stream().filter(i -> i.matches(assumed)).toList());
         case DIFF -> DiffSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case EDITOR -> EditorSuite.run(bench);
+        case CONSTRAINTS -> ConstraintSuite.run(bench);
         case UNCOUNTED ->
             UncountedSuite.run(
                 bench,

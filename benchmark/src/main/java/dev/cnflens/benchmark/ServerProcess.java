@@ -78,9 +78,13 @@ final class ServerProcess implements AutoCloseable {
   }
 
   void open(String text) {
+    open(text, "dimacs");
+  }
+
+  void open(String text, String languageId) {
     documents()
         .didOpen(
-            new DidOpenTextDocumentParams(new TextDocumentItem(URI, "dimacs", ++version, text)));
+            new DidOpenTextDocumentParams(new TextDocumentItem(URI, languageId, ++version, text)));
   }
 
   void change(List<TextDocumentContentChangeEvent> changes) {

@@ -16,6 +16,8 @@ public enum Knob {
   SEARCH(1, SWITCH, "Count by a search with components and a cache"),
   CONTRACTION(1, SWITCH, "Count by joining tables along a tree decomposition"),
   ENUMERATION(1, SWITCH, "Count by plain backtracking"),
+  FRONTIER(1, SWITCH, "Contract long, thin circuits in the order of their gates"),
+  GAUSSIAN_ELIMINATION(1, SWITCH, "Solve XOR constraints as linear equations first"),
   PUBLISHED_METHODS(1, SWITCH, "Give forests and long clauses to the published methods first"),
 
   EQUIVALENCES(1, SWITCH, "Merge literals that imply each other"),

@@ -116,7 +116,8 @@ class EngineTest {
             IntStream.of(block.literals(clause)).map(l -> l + Integer.signum(l) * shift).toArray());
       }
     }
-    Formula formula = blocks.build(600);
+    // This keeps every variable on the frontier until the last.
+    Formula formula = blocks.addClause(IntStream.rangeClosed(1, 600).toArray()).build(600);
     Set<Integer> shown =
         IntStream.rangeClosed(1, 600).filter(v -> v % 2 != 0).boxed().collect(Collectors.toSet());
     Question question = new Question(Question.Type.PMC, Map.of(), Weight.ONE, shown);

@@ -5,12 +5,14 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.Turns;
 import dev.cnflens.count.cache.CachePool;
 import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.frontier.FrontierCircuit;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.search.Branching;
 import dev.cnflens.count.search.CircuitBuilder;
 import dev.cnflens.count.simplify.Reduction;
 import dev.cnflens.count.simplify.Simplifier;
+import dev.cnflens.policy.Knob;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +53,12 @@ public final class CircuitCompiler implements AutoCloseable {
       return budget.tryFor(
           quickSteps(),
           trial -> {
-            begin(reduce(plan.initial(), true, trial), order, trial);
-            return turns.run(trial);
+            Reduction reduction = reduce(plan.initial(), true, trial);
+            begin(reduction, order, trial);
+            return turns
+                .takeTurn(trial)
+                .or(() -> alongGates(reduction, trial))
+                .orElseGet(() -> turns.run(trial));
           });
     } catch (BudgetExceeded e) {
       // A simpler form may fit into the memory.
@@ -97,6 +103,14 @@ public final class CircuitCompiler implements AutoCloseable {
     caches.forEach(ComponentCache::close);
     caches.clear();
     turns = new Turns<>();
+  }
+
+  /** It may take half of the first search's steps. */
+  private Optional<Compilation> alongGates(Reduction reduction, Budget budget) {
+    return plan.policy().uses(Knob.FRONTIER)
+        ? FrontierCircuit.tryFor(quickSteps() / 2, reduction.problem(), budget)
+            .map(circuit -> new Compilation(reduction, circuit))
+        : Optional.empty();
   }
 
   private Reduction reduce(Preparation preparation, boolean keepShown, Budget budget) {

@@ -7,13 +7,18 @@ import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
+import dev.cnflens.count.frontier.FrontierCount;
+import dev.cnflens.count.parity.GaussianElimination;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Forests;
+import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.policy.Knob;
+import dev.cnflens.policy.Policy;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +83,17 @@ public final class Planner {
           }
         }
 
+        if (plan.policy().uses(Knob.GAUSSIAN_ELIMINATION)) {
+          problem = GaussianElimination.run(problem, document, trace, budget);
+        }
+
+        Optional<Exact> alongGates = alongGates(problem, options, budget);
+        if (alongGates.isPresent()) {
+          trace.accept(new CountEvent.Remark("contracted in the order of the rules' helpers"));
+          trace.accept(new CountEvent.Counted(Engine.CONTRACTION));
+          return alongGates.get();
+        }
+
         Stage first =
             formula == document
                 ? branchingOrder.begin(problem, budget)
@@ -92,6 +108,21 @@ public final class Planner {
       } finally {
         steps += budget.spent() - start;
       }
+    }
+
+    /** For a few large rules, this takes fewer steps than the first stage would. */
+    private Optional<Exact> alongGates(
+        CountingInstance problem, CountOptions options, Budget budget) {
+      Policy policy = plan.policy();
+      if (!document.hasHelpers()
+          || options.engine() != Engine.AUTO
+          || !policy.uses(Knob.CONTRACTION)
+          || !policy.uses(Knob.FRONTIER)) {
+        return Optional.empty();
+      }
+      CountingInstance propagated = Simplifier.simplify(problem, List.of(), 0, budget);
+      long steps = Plan.scale(problem) * policy.whole(Knob.TRIAL) * plan.turn();
+      return FrontierCount.tryFor(steps, propagated, budget);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.contraction.TableContraction;
 import dev.cnflens.count.enumerate.Enumerator;
+import dev.cnflens.count.frontier.FrontierCount;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.NotApplicable;
@@ -75,6 +76,7 @@ final class Portfolio implements Calculation {
     stages.add(first);
     approximation = new Approximation(this, problem, first.problem(), plan, cache);
     turns.add(approximation);
+    turns.add(new FrontierStart());
     turns.add(new NextStage());
   }
 
@@ -303,6 +305,30 @@ final class Portfolio implements Calculation {
         .accept(
             new CountEvent.AttemptEnded(
                 attempt.stage.number(), attempt.way, ending, attempt.steps()));
+  }
+
+  /** Begins to contract in the order of the gates, once the search has had its first turn. */
+  private final class FrontierStart implements Turns.Contender<Attempt> {
+    @Override
+    public Optional<Attempt> takeTurn(Budget budget) {
+      if (uses(Engine.CONTRACTION) && policy.uses(Knob.FRONTIER)) {
+        FrontierCount.of(stages.get(0).problem(), budget)
+            .map(count -> new Attempt(Portfolio.this, stages.get(0), Engine.CONTRACTION, count))
+            .ifPresent(Portfolio.this::begin);
+      }
+      turns.remove(this);
+      return Optional.empty();
+    }
+
+    @Override
+    public double share() {
+      return attempts.isEmpty() || steps() > 0 ? Turns.NEXT : 0;
+    }
+
+    @Override
+    public boolean leadsToResult() {
+      return false;
+    }
   }
 
   /** The preparation of the next stage, which waits until it is due or no attempt is left. */

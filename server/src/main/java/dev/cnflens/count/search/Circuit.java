@@ -36,7 +36,7 @@ public final class Circuit {
 
   private long bytes;
 
-  Circuit(CountingInstance problem) {
+  public Circuit(CountingInstance problem) {
     this.problem = problem;
     firstFree = 2 * problem.variables();
     firstNode = firstFree + problem.variables();
@@ -61,7 +61,7 @@ public final class Circuit {
   }
 
   /** Adds the sum of these products, and gives the factor that stands for it. */
-  int addNode(List<int[]> products) {
+  public int addNode(List<int[]> products) {
     nodes.add(products.toArray(new int[0][]));
     values.add(ZERO);
     firstBranches.add(ZERO);

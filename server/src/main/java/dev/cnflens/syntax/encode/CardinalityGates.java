@@ -3,7 +3,6 @@ package dev.cnflens.syntax.encode;
 import static dev.cnflens.syntax.encode.Gates.FALSE;
 import static dev.cnflens.syntax.encode.Gates.TRUE;
 
-import dev.cnflens.formula.IntList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -12,13 +11,11 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>What the pass carries along decides the treewidth, and so the cost of counting models. Up to a
  * small bound it is a unary number, as in Sinz's sequential counter, on which unit propagation
- * finds all that follows. Beyond that it is a binary number, kept by full adders: 50 of 100 then
- * carries 6 bits, not 50.
+ * finds all that follows. Beyond that it is a binary number, to which each input is added: 50 of
+ * 100 then carries 6 bits, not 50. A tree of full adders is smaller, but carries twice as many.
  */
 final class CardinalityGates {
-  /** Those of a full adder. A unary counter takes 4 for each digit. */
-  static final int CLAUSES_PER_INPUT = 14;
-
+  private static final int CLAUSES_PER_HALF_ADDER = 7;
   private static final int MOST_UNARY_DIGITS = 6;
 
   private CardinalityGates() {}
@@ -44,6 +41,18 @@ final class CardinalityGates {
     };
   }
 
+  /** About the clauses for each input. */
+  static int clausesPerInput(int least, int most, int n) {
+    int low = Math.max(least, 0);
+    int high = Math.max(low, Math.min(most, n));
+    int highest = Math.min(highestThreshold(low, high, n), highestThreshold(n - high, n - low, n));
+    return CLAUSES_PER_HALF_ADDER * bits(Math.max(2, highest));
+  }
+
+  private static int bits(int number) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(number);
+  }
+
   /** The largest k for which it matters whether at least k inputs are true. */
   private static int highestThreshold(int least, int most, int n) {
     return most < n ? most + 1 : least;
@@ -62,31 +71,23 @@ final class CardinalityGates {
     return k -> atLeast[k];
   }
 
-  /** As {@link #unary}. Each bit is the sum of a column, whose carries form the next column. */
+  /** As {@link #unary}. A carry out of the highest bit is remembered as an overflow. */
   private static IntUnaryOperator binary(Gates gates, int[] inputs, int highest) {
-    int[] bits = new int[Integer.SIZE - Integer.numberOfLeadingZeros(highest)];
-    int[] column = inputs;
-    for (int bit = 0; bit < bits.length; bit++) {
-      IntList carries = new IntList();
-      bits[bit] = sum(gates, column, carries);
-      column = carries.toArray();
+    int overflow = bits(highest);
+    int[] digits = new int[overflow + 1];
+    Arrays.fill(digits, FALSE);
+    for (int i = 0; i < inputs.length; i++) {
+      int carry = inputs[i];
+      int needed = Math.min(overflow + 1, bits(i + 1));
+      for (int bit = 0; bit < needed; bit++) {
+        int old = digits[bit];
+        // No carry leaves the top digit that the inputs so far can reach.
+        boolean isTop = bit + 1 == needed;
+        digits[bit] = isTop ? gates.or(old, carry) : gates.xor(old, carry);
+        carry = isTop ? FALSE : gates.and(old, carry);
+      }
     }
-    int overflow = Arrays.stream(column).reduce(FALSE, gates::or);
-    return k -> gates.or(overflow, isAtLeast(gates, bits, k));
-  }
-
-  private static int sum(Gates gates, int[] column, IntList carries) {
-    int sum = column[0];
-    int next = 1;
-    for (; next + 1 < column.length; next += 2) {
-      carries.add(gates.majority(sum, column[next], column[next + 1]));
-      sum = gates.xor(sum, column[next], column[next + 1]);
-    }
-    if (next < column.length) {
-      carries.add(gates.and(sum, column[next]));
-      sum = gates.xor(sum, column[next]);
-    }
-    return sum;
+    return k -> gates.or(digits[overflow], isAtLeast(gates, Arrays.copyOf(digits, overflow), k));
   }
 
   private static int isAtLeast(Gates gates, int[] bits, int k) {

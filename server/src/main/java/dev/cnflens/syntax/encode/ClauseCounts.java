@@ -50,7 +50,10 @@ record ClauseCounts(double whenTrue, double whenFalse) {
     } else if (expression instanceof Xor xor) {
       return withHelpers(xor.parts(), Gates.CLAUSES_PER_XOR_INPUT);
     } else if (expression instanceof Cardinality cardinality) {
-      return withHelpers(cardinality.parts(), CardinalityGates.CLAUSES_PER_INPUT);
+      List<Expression> parts = cardinality.parts();
+      return withHelpers(
+          parts,
+          CardinalityGates.clausesPerInput(cardinality.least(), cardinality.most(), parts.size()));
     }
     return 0;
   }

@@ -33,6 +33,9 @@ public final class Encoder {
   private static final int XOR = 4;
   private static final int CARDINALITY = 5;
 
+  /** About so many, in the clauses of a gate. */
+  private static final int LITERALS_PER_CLAUSE = 3;
+
   private final Budget budget;
   private final Map<IntBuffer, Template> templates = new HashMap<>();
 
@@ -61,7 +64,8 @@ public final class Encoder {
     IntBuffer key = IntBuffer.wrap(shape.toArray());
     Template template = templates.get(key);
     if (template == null) {
-      if (literalCount + ClauseCounts.withHelpers(expression) > SizeLimits.LITERALS) {
+      long clauses = ClauseCounts.withHelpers(expression);
+      if (literalCount + LITERALS_PER_CLAUSE * clauses > SizeLimits.LITERALS) {
         throw RuleTooLarge.tooManyLiterals();
       }
       int[] ranked = Arrays.stream(literals).map(this::ranked).toArray();

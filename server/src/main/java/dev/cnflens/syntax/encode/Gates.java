@@ -81,16 +81,6 @@ final class Gates {
     return output;
   }
 
-  int majority(int a, int b, int c) {
-    int output = ++variables;
-    for (int sign : new int[] {1, -1}) {
-      define(sign * a, sign * b, -sign * output);
-      define(sign * a, sign * c, -sign * output);
-      define(sign * b, sign * c, -sign * output);
-    }
-    return output;
-  }
-
   int xor(int... inputs) {
     if (inputs.length <= 1) {
       return inputs.length == 0 ? FALSE : inputs[0];

@@ -1,0 +1,92 @@
+package dev.cnflens.count.frontier;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.cnflens.arithmetic.Products;
+import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.Outcome.Exact;
+import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.count.problem.ResumableCount;
+import dev.cnflens.sat.Literals;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Counts by a {@link Frontier}. It keeps one layer, with the weight of the paths to each node. */
+public final class FrontierCount implements ResumableCount {
+  private static final long BYTES_PER_LITERAL = 32;
+
+  private final CountingInstance problem;
+  private final Frontier frontier;
+  private BigInteger[] weights = {ONE};
+
+  private FrontierCount(CountingInstance problem, Frontier frontier) {
+    this.problem = problem;
+    this.frontier = frontier;
+  }
+
+  /** Nothing unless the clauses look like a long, thin circuit. */
+  public static Optional<FrontierCount> of(CountingInstance problem, Budget budget) {
+    return Frontier.of(problem, budget).map(frontier -> new FrontierCount(problem, frontier));
+  }
+
+  /** The answer, if it applies and so many steps suffice. */
+  public static Optional<Exact> tryFor(long steps, CountingInstance problem, Budget budget) {
+    return Frontier.tryFor(
+        steps,
+        problem,
+        budget,
+        (frontier, trial) -> {
+          FrontierCount count = new FrontierCount(problem, frontier);
+          return count
+              .advance(steps, trial)
+              .map(sum -> new Exact(problem.scale().apply(sum, trial), count.hasModel()));
+        });
+  }
+
+  @Override
+  public Optional<BigInteger> advance(long steps, Budget budget) {
+    long start = budget.spent();
+    while (!frontier.isFinished()) {
+      if (budget.spent() - start >= steps) {
+        return Optional.empty();
+      }
+      budget.spend((long) weights.length * (weights[0].bitLength() / Integer.SIZE));
+      weights = carriedOver(frontier.advance(budget));
+    }
+    return Optional.of(hasModel() ? Products.multiply(problem.factor(), weights[0], budget) : ZERO);
+  }
+
+  private BigInteger[] carriedOver(Frontier.Layer layer) {
+    BigInteger[] next = new BigInteger[layer.width()];
+    Arrays.fill(next, ZERO);
+    boolean isWeighted = problem.isWeighted(layer.variable());
+    for (int branch = 0; branch < layer.children().length; branch++) {
+      int child = layer.children()[branch];
+      if (child != Frontier.DEAD) {
+        BigInteger weight = weights[branch / 2];
+        if (isWeighted) {
+          weight = weight.multiply(problem.weight(Literals.onVariable(branch, layer.variable())));
+        }
+        next[child] = next[child].add(weight);
+      }
+    }
+    return next;
+  }
+
+  @Override
+  public boolean hasModel() {
+    return frontier.isFinished() && weights.length > 0;
+  }
+
+  @Override
+  public long bytes() {
+    return BYTES_PER_LITERAL * problem.cnf().size();
+  }
+
+  @Override
+  public long remainingSteps() {
+    return frontier.remainingSteps();
+  }
+}
