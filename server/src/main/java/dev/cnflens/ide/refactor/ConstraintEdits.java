@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,15 +34,27 @@ final class ConstraintEdits {
   /** The literals that each constraint should have afterwards. */
   private final List<int[]> intended = new ArrayList<>();
 
-  ConstraintEdits(ParseResult reading, Renumbering numbers, DeletionMode mode, Budget budget) {
+  ConstraintEdits(
+      ParseResult reading,
+      Renumbering numbers,
+      DeletionMode mode,
+      Map<Integer, RuleDeletion.NewClauses> ofRules,
+      Budget budget) {
     this.reading = reading;
     this.numbers = numbers;
     this.mode = mode;
     text = reading.text();
     for (int constraint = 0; constraint < reading.spans().constraintCount(); constraint++) {
+      if (deleted.get(constraint)) {
+        continue;
+      }
       int[] literals = written(reading, constraint);
       budget.spend(literals.length);
-      if (IntStream.of(literals).noneMatch(numbers::deletes)) {
+      RuleDeletion.NewClauses ofRule = ofRules.get(constraint);
+      if (ofRule != null) {
+        insertBefore(constraint, ofRule.clauses());
+        deleted.set(constraint, ofRule.to());
+      } else if (IntStream.of(literals).noneMatch(numbers::deletes)) {
         keep(constraint, literals);
       } else if (LineKind.of(reading, constraint) != LineKind.CLAUSE) {
         rewriteLine(constraint, literals);
@@ -137,31 +150,42 @@ final class ConstraintEdits {
     if (deleted.isEmpty()) {
       int variable =
           Math.abs(IntStream.of(literals).filter(numbers::deletes).findFirst().orElseThrow());
-      Span span = reading.spans().constraint(constraint);
-      int start = Characters.skipSeparatorsBack(text, span.start(), Characters.textStart(text));
-      StringBuilder lines = new StringBuilder();
-      for (Clause resolvent : Resolvents.of(reading.formula(), variable, budget)) {
-        if (resolvent.size() == 0) {
-          throw new RewriteRefused("The formula both requires and forbids it.");
-        }
-        int[] clause =
-            IntStream.of(remaining(resolvent.toArray()))
+      insertBefore(
+          constraint,
+          Resolvents.of(reading.formula(), variable, budget).stream()
+              .map(Clause::toArray)
+              .toList());
+    }
+    deleted.set(constraint);
+  }
+
+  private void insertBefore(int constraint, List<int[]> clauses) {
+    Span span = reading.spans().constraint(constraint);
+    int start = Characters.skipSeparatorsBack(text, span.start(), Characters.textStart(text));
+    StringBuilder lines =
+        new StringBuilder(Characters.isLineStart(text, start) ? "" : reading.lineEnd());
+    int width = width();
+    for (int[] literals : clauses) {
+      if (literals.length == 0) {
+        throw violated(constraint);
+      }
+      int[] clause = remaining(literals);
+      if (reading.format().hasColumns()) {
+        clause =
+            IntStream.of(clause)
                 .boxed()
                 .sorted(Comparator.comparingInt(Math::abs))
                 .mapToInt(l -> l)
                 .toArray();
-        String line = reading.format().clause(clause, width(), reading.polarity());
-        lines.append(text.charAt(span.start()) == '(' ? "(" + line + ")" : line);
-        lines.append(reading.lineEnd());
-        intended.add(clause);
       }
-      if (!lines.isEmpty()) {
-        edits.add(
-            Edit.insert(
-                start, (Characters.isLineStart(text, start) ? "" : reading.lineEnd()) + lines));
-      }
+      String line = reading.format().clause(clause, width, reading.polarity());
+      lines.append(text.charAt(span.start()) == '(' ? "(" + line + ")" : line);
+      lines.append(reading.lineEnd());
+      intended.add(clause);
     }
-    deleted.set(constraint);
+    if (!clauses.isEmpty()) {
+      edits.add(Edit.insert(start, lines.toString()));
+    }
   }
 
   /** Rows may be narrower than the header says. */

@@ -2,8 +2,6 @@ package dev.cnflens.ide.refactor;
 
 import dev.cnflens.ide.navigation.Mention;
 import dev.cnflens.syntax.Comments;
-import dev.cnflens.syntax.Edit;
-import dev.cnflens.syntax.Erasure;
 import dev.cnflens.syntax.Numerals;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
@@ -13,7 +11,6 @@ import dev.cnflens.syntax.rule.RuleLexer;
 import dev.cnflens.syntax.rule.RuleSyntaxError;
 import dev.cnflens.syntax.rule.Token;
 import dev.cnflens.syntax.rule.TypedRule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +20,7 @@ import java.util.stream.Stream;
  * The variables in the rules of a DIMACS or pattern text: the typed ones, and those in comments.
  */
 final class RuleOperands {
-  private static final String OPENING = RuleComment.opening("");
+  private static final String OPENING = RuleComment.opening("").strip();
 
   private RuleOperands() {}
 
@@ -50,47 +47,6 @@ final class RuleOperands {
     return literals.length == 1 ? literals[0] : 0;
   }
 
-  /**
-   * Renumbers the operands, and puts {@code true} or {@code false} in the place of a deleted one.
-   * No rule can say that a variable is forgotten, so one that has it becomes a mere remark.
-   */
-  static List<Edit> deleting(ParseResult reading, Renumbering numbers, DeletionMode mode) {
-    List<Edit> edits = new ArrayList<>();
-    Comments comments = reading.comments();
-    boolean isRemark = false;
-    for (int index = 0; index < comments.size(); index++) {
-      Span comment = comments.span(index);
-      Optional<Span> rule = ruleIn(reading, comment);
-      if (rule.isPresent()) {
-        List<Token> operands = new ArrayList<>(in(reading, rule.get()));
-        operands.removeIf(token -> literal(reading, token) == 0);
-        isRemark =
-            mode == DeletionMode.FORGET
-                && operands.stream().anyMatch(token -> numbers.deletes(literal(reading, token)));
-        if (isRemark) {
-          edits.add(Edit.replace(comment.start(), rule.get().start(), "c from rule: "));
-        } else {
-          operands.forEach(
-              token -> change(token, literal(reading, token), numbers, mode).ifPresent(edits::add));
-        }
-      } else if (isRemark && RuleComment.isClosing(reading, index)) {
-        edits.add(Erasure.of(reading.text(), comment));
-        isRemark = false;
-      }
-    }
-    return edits;
-  }
-
-  private static Optional<Edit> change(
-      Token token, int literal, Renumbering numbers, DeletionMode mode) {
-    if (numbers.deletes(literal)) {
-      return Optional.of(new Edit(token.span(), Boolean.toString(mode.satisfies(literal))));
-    }
-    return token.isNumber() && numbers.of(literal) != literal
-        ? Optional.of(new Edit(token.span(), Integer.toString(numbers.of(literal))))
-        : Optional.empty();
-  }
-
   private static Stream<Span> rules(ParseResult reading) {
     Comments comments = reading.comments();
     return Stream.concat(
@@ -107,7 +63,7 @@ final class RuleOperands {
   }
 
   /** Of a rule with a mistake, every word counts, and no number. */
-  private static List<Token> in(ParseResult reading, Span rule) {
+  static List<Token> in(ParseResult reading, Span rule) {
     try {
       return TypedRule.parse(reading.text(), rule).operands();
     } catch (RuleSyntaxError mistake) {

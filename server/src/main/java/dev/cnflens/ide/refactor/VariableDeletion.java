@@ -38,13 +38,15 @@ public record VariableDeletion(List<Edit> edits, ParseResult after) {
       return LogicDeletion.of(reading, variables, mode, budget);
     }
     Renumbering numbers = new Renumbering(reading.formula().ownVariables(), variables);
-    ConstraintEdits constraints = new ConstraintEdits(reading, numbers, mode, budget);
+    RuleDeletion rules = new RuleDeletion(snapshot, numbers, mode, budget);
+    ConstraintEdits constraints =
+        new ConstraintEdits(reading, numbers, mode, rules.newClauses(), budget);
     List<Edit> edits =
         new ArrayList<>(
             HeaderEdits.writing(reading, header(reading, numbers, constraints.count())));
     edits.addAll(constraints.edits());
     edits.addAll(DirectiveEdits.of(reading, numbers));
-    edits.addAll(RuleOperands.deleting(reading, numbers, mode));
+    edits.addAll(rules.edits());
     List<Naming> old = NameEdits.all(reading);
     List<Naming> intended = NameEdits.renumbered(old, numbers);
     VariableDeletion result =
@@ -54,6 +56,7 @@ public record VariableDeletion(List<Edit> edits, ParseResult after) {
     }
     if (!result.after.isCountable()
         || !constraints.areReadIn(result.after)
+        || !rules.areReadIn(result.after, budget)
         || !NameEdits.areReadIn(result.after, intended)) {
       throw new RewriteRefused(
           "In this file's layout the result would be read differently. Format the document first.");

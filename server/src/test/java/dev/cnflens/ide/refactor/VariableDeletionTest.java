@@ -11,6 +11,13 @@ import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.rewrite.RewriteRefused;
 import dev.cnflens.syntax.Edit;
 import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.Polarity;
+import dev.cnflens.syntax.Span;
+import dev.cnflens.syntax.VariableNames;
+import dev.cnflens.syntax.encode.RuleTooLarge;
+import dev.cnflens.syntax.rule.RuleComment;
+import dev.cnflens.syntax.rule.RuleSyntaxError;
+import dev.cnflens.syntax.rule.TypedRule;
 import dev.cnflens.syntax.write.Conversion;
 import dev.cnflens.syntax.write.HeaderEdits;
 import dev.cnflens.testing.TruthTable;
@@ -60,6 +67,30 @@ class VariableDeletionTest {
     return text.toString();
   }
 
+  /** Adds two converted rules, of which one has no closing comment, as in older files. */
+  private static String withRules(String text, Random random, int variables) {
+    StringBuilder all = new StringBuilder(text);
+    for (String closing : List.of("", RuleComment.CLOSING + "\n")) {
+      String shape =
+          List.of("%d & %d -> %d", "%d ^ %d | !%d", "exactly(1, %d, %d, %d)")
+              .get(random.nextInt(3));
+      String rule = shape.formatted(random.ints(3, 1, variables + 1).boxed().toArray());
+      all.append(RuleComment.opening(rule)).append('\n');
+      try {
+        TypedRule parsed = TypedRule.parse(rule, new Span(0, rule.length()));
+        for (int[] clause :
+            parsed.clauses(parsed.literals(VariableNames.NONE).orElseThrow(), Budget.unlimited())) {
+          all.append(Format.DIMACS.clause(clause, variables, Polarity.LITERAL)).append('\n');
+        }
+      } catch (RuleSyntaxError | RuleTooLarge e) {
+        throw new AssertionError(rule, e);
+      }
+      all.append(closing);
+    }
+    return Edit.apply(
+        all.toString(), HeaderEdits.correcting(Snapshot.ofFile(all.toString(), "a.cnf").reading()));
+  }
+
   @Test
   void theModelsAreThoseOfTheTruthTable() {
     Random random = new Random(24);
@@ -68,6 +99,7 @@ class VariableDeletionTest {
       DeletionMode mode = List.of(DeletionMode.values()).get(round % 3);
       boolean plain = mode == DeletionMode.FORGET || random.nextBoolean();
       String text = randomText(random, variables, plain);
+      text = plain && random.nextBoolean() ? withRules(text, random, variables) : text;
       String extension = plain && random.nextBoolean() ? "pat" : "cnf";
       if (extension.equals("pat")) {
         text = Conversion.of(Snapshot.ofFile(text, "a.cnf").reading(), Format.PATTERNS).text();
@@ -112,6 +144,7 @@ class VariableDeletionTest {
           cnf; 1; TRUE; c a = 1¶c b = 2¶p cnf 9 0¶; c varname 1 b¶p cnf 8 0¶
           cnf; 1; TRUE; c 1 a¶p cnf 3 1¶c rule: a -> atmost(1, 2, 3)¶-1 -2 -3 0¶c end rule¶; p cnf 2 1¶c rule: true -> atmost(1, 1, 2)¶-1 -2 0¶c end rule¶
           cnf; 1; FORGET; c 1 a¶p cnf 2 1¶c rule: a | 2¶1 2 0¶c end rule¶; p cnf 1 0¶c from rule: a | 2¶
+          cnf; 1; FALSE; c 1 a¶p cnf 2 1¶c rule: a -> 2¶-1 2 0¶c end rule¶; p cnf 1 0¶
           pat; 2; FALSE; 2 3¶(1 1 *)¶(* * 0)¶; 2 2¶(1 *)¶(* 0)¶
           logic; 1; FALSE; var a, b, c¶a | b¶weight !a 0.5¶show b, a¶; var b, c¶false | b¶show b¶
           logic; 2; FORGET; var a¶var b # typo¶a¶; var a¶# typo¶a¶
