@@ -4,6 +4,7 @@ import { openExample } from "./commands/examples";
 import { newRandomFormula } from "./commands/randomFormula";
 import { register } from "./commands/register";
 import { registerRewrites } from "./commands/rewrites";
+import { verifyCount } from "./commands/verify";
 import { targetUri } from "./documents";
 import type { Quantity } from "./protocol";
 import { registerChanges } from "./reports/changes";
@@ -44,6 +45,7 @@ export function activate(context: vscode.ExtensionContext): void {
       showModels(server, "cnfLens.models", targetUri(uri)),
     ),
     ...registerRewrites(server),
+    register("cnfLens.verifyCount", (uri: unknown) => verifyCount(server, targetUri(uri))),
     register("cnfLens.chooseEngine", () =>
       vscode.commands.executeCommand("workbench.action.openSettings", "cnfLens.engine"),
     ),

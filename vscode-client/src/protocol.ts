@@ -102,6 +102,7 @@ export interface Assumption {
 /** The server's commands that the extension sends itself. */
 export interface Queries {
   "cnfLens.exact": (uri: string, quantity: Quantity) => string;
+  "cnfLens.verify": (uri: string) => { verified?: boolean; message: string };
   "cnfLens.report": (uri: string) => Report;
   "cnfLens.diff": (uri: string, options: DiffOptions) => Report & { oldText?: string };
   "cnfLens.model": (uri: string, options: ModelOptions) => string;

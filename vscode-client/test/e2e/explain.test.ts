@@ -21,6 +21,13 @@ describe("the Explain panel", () => {
     await editor.panel.getByText("011100").first().waitFor();
   });
 
+  it("verifies the count by another way", async () => {
+    const editor = await session.open("verify.cnf", "p cnf 4 3\n1 2 3 0\n-2 3 4 0\n-3 -4 1 0\n");
+    await editor.showsLenses(/#SAT 10/);
+    await editor.run("CNF Lens: Verify count");
+    await editor.showsNotification(/Verified: search and \w+ on shuffled variables agree on 10/);
+  });
+
   it("selects the clause of a step, even where two share a line", async () => {
     const editor = await explain("one-line.cnf", "p cnf 3 2\n1 2 0 -1 3 0\n");
     await editor.panel.locator("tr[data-range]").nth(1).click();

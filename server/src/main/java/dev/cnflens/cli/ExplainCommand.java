@@ -2,6 +2,7 @@ package dev.cnflens.cli;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Counter;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Question;
@@ -89,30 +90,40 @@ final class ExplainCommand implements Command {
     try (Counter counter = ResourceLimits.counter()) {
       // The counts share two thirds of the time, which leaves some for the overview.
       Duration third = timeout.dividedBy(3);
+      boolean hasOwnQuestion = Counts.hasOwnQuestion(snapshot.reading());
+      CountLog trace = new CountLog();
       CountState plain =
           explanation.models().isPresent()
               ? explanation.counts().plain()
               : count(
                   snapshot,
                   Question.PLAIN,
+                  hasOwnQuestion ? new CountLog() : trace,
                   counter,
-                  budget.withTimeout(
-                      third.multipliedBy(Counts.hasOwnQuestion(snapshot.reading()) ? 1 : 2)));
+                  budget.withTimeout(third.multipliedBy(hasOwnQuestion ? 1 : 2)));
       CountState own =
           snapshot
               .reading()
               .question()
               .map(
-                  q -> q.isPlain() ? plain : count(snapshot, q, counter, budget.withTimeout(third)))
+                  q ->
+                      q.isPlain()
+                          ? plain
+                          : count(snapshot, q, trace, counter, budget.withTimeout(third)))
               .orElseGet(() -> CountState.unreadable(snapshot));
-      return explanation.withCounts(plain, own, counter, budget);
+      return explanation.withCounts(plain, own, trace, counter, budget);
     }
   }
 
   private static CountState count(
-      Snapshot snapshot, Question question, Counter counter, Budget budget) {
+      Snapshot snapshot, Question question, CountLog trace, Counter counter, Budget budget) {
     Outcome outcome =
-        counter.count(snapshot.formula(), question, CountOptions.DEFAULT, budget, bounds -> {});
+        counter.count(
+            snapshot.formula(),
+            question,
+            CountOptions.DEFAULT.withTrace(trace),
+            budget,
+            bounds -> {});
     return CountState.of(outcome, snapshot, CountOptions.DEFAULT.engine());
   }
 

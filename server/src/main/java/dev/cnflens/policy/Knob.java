@@ -70,11 +70,11 @@ public enum Knob {
   STAGES_WAIT(2, FACTOR, "No stage is prepared while an attempt needs at most this times those"),
   RESTART_GAIN(1.5, FACTOR, "Contraction or enumeration moves to a stage this much quicker"),
 
-  EXACT_ALONE(400, NUMBER, "Turns of counting before any go to an estimate"),
+  EXACT_ALONE(500, NUMBER, "Turns of counting before any go to an estimate"),
   EXACT_BEFORE_ESTIMATE(66, NUMBER, "The same where only an estimate is asked for"),
   ESTIMATE_TRIAL(100, NUMBER, "Turns that the estimate and the bounds get in any case"),
   ESTIMATE_REACH(1000, NUMBER, "A first range is within reach if it needs at most so many turns"),
-  FIRST_RANGE_SHARE(0.3, SHARE, "The estimate on trial, or while a first range is within reach"),
+  FIRST_RANGE_SHARE(0.7, SHARE, "The estimate on trial, or while a first range is within reach"),
   WIDE_RANGE_SHARE(0.2, SHARE, "The estimate while its range spans more than a factor of 2"),
   IDLE_ESTIMATE_SHARE(0.06, SHARE, "The estimate once its range is narrow, or out of reach"),
   BOUNDS_STEPS(0.3, FACTOR, "Steps for tighter bounds, for each step of the estimate"),

@@ -39,7 +39,7 @@ public record ClauseDelta(List<Clause> added, List<Clause> removed) {
 
   /** For a trace. */
   String describe() {
-    return "clauses that matter: " + added.size() + " added, " + removed.size() + " deleted";
+    return added.size() + " added and " + removed.size() + " deleted clauses matter";
   }
 
   public int size() {

@@ -6,6 +6,7 @@ import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.EditRoute;
 import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
@@ -83,12 +84,10 @@ public final class DeltaCount implements Calculation {
   public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
     for (; step < difference.size(); step++) {
       if (term == null) {
-        options.remark(
-            "edit: term %d of %d, the models that %s"
-                .formatted(
-                    step + 1,
-                    difference.size(),
-                    isAdding() ? "an added clause excludes" : "a deleted clause excluded"));
+        String what = isAdding() ? "an added clause excludes" : "a deleted clause excluded";
+        options
+            .trace()
+            .accept(EditRoute.of("term " + (step + 1) + " counts the models that " + what));
         term =
             edits.count(isAdding() ? lostByAdding() : gainedByRemoving(), after, options, budget);
       }

@@ -2,8 +2,8 @@ package dev.cnflens.count.reuse;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
-import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.EditRoute;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.WinningSetup;
@@ -17,23 +17,20 @@ import java.util.function.Function;
  */
 final class Fallback implements Calculation {
   private final long limit;
-  private final String replacementName;
+  private final EditRoute route;
   private final Function<Budget, Calculation> replacement;
   private Calculation current;
   private long steps;
   private boolean isReplaced;
 
   /**
-   * @param replacementName for the trace
+   * @param route what the trace hears when the first is replaced
    */
   Fallback(
-      Calculation first,
-      long limit,
-      String replacementName,
-      Function<Budget, Calculation> replacement) {
+      Calculation first, long limit, EditRoute route, Function<Budget, Calculation> replacement) {
     current = first;
     this.limit = limit;
-    this.replacementName = replacementName;
+    this.route = route;
     this.replacement = replacement;
   }
 
@@ -49,7 +46,7 @@ final class Fallback implements Calculation {
       }
       current = replacement.apply(budget);
       isReplaced = true;
-      options.remark("edit: after " + CountEvent.grouped(steps) + " steps, " + replacementName);
+      options.trace().accept(route);
     }
     return current.run(options, budget, progress);
   }

@@ -2,6 +2,7 @@ package dev.cnflens.count.reuse;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.EditRoute;
 import dev.cnflens.count.cache.Evictable;
 import dev.cnflens.count.plan.Calculation;
 import dev.cnflens.count.plan.Planner;
@@ -49,7 +50,7 @@ final class HardEdits {
     return new Fallback(
         terms,
         setup.steps(Knob.EDIT_TERMS),
-        "the new version is counted afresh",
+        new EditRoute("the terms are slow, so the new version is counted afresh", true),
         budget -> setup.countAfresh(document));
   }
 
@@ -61,7 +62,7 @@ final class HardEdits {
     PreparedVersion version = prepared.get();
     Optional<Calculation> served = version == null ? Optional.empty() : version.count(term, budget);
     if (served.isPresent()) {
-      options.remark("edit: the prepared version serves");
+      options.trace().accept(EditRoute.of("the prepared version serves"));
       return served.get();
     }
     Calculation direct = planner.count(term.formula(), Question.PLAIN, document);
@@ -71,7 +72,7 @@ final class HardEdits {
     return new Fallback(
         direct,
         version.setup().steps(Knob.EDIT_TRIAL),
-        "a new version is prepared",
+        EditRoute.of("after a trial, a new version is prepared"),
         later -> {
           Optional<PreparedVersion> again = version.preparedAgainFor(term.base(), document, later);
           again.ifPresent(this::keep);

@@ -3,8 +3,9 @@ package dev.cnflens.count.reuse;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.api.Bounds;
-import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.EditRoute;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
@@ -78,20 +79,22 @@ public final class IncrementalCounter {
     long start = budget.spent() - (resumable == null ? 0 : resumable.steps());
     Exact answer = answers.get(fingerprint);
     if (answer != null) {
-      options.remark("edit: these clauses were counted lately");
+      options.trace().accept(EditRoute.of("these clauses were counted lately"));
     } else {
+      CountLog log = new CountLog();
+      CountOptions logged = options.withTrace(log.andThen(options.trace()));
       if (resumable != null) {
-        options.remark("going on after " + CountEvent.grouped(resumable.steps()) + " steps");
+        resumable.retell(logged.trace());
       }
       Calculation calculation =
           resumable != null
               ? resumable.calculation()
-              : calculation(before, formula, question, options, budget);
+              : calculation(before, formula, question, logged, budget);
       try {
-        answer = calculation.run(options, budget, progress);
+        answer = calculation.run(logged, budget, progress);
       } catch (BudgetExceeded e) {
         Bounds bounds = calculation.bounds();
-        stopped.offer(new Stopped(fingerprint, calculation, ticket, budget.spent() - start));
+        stopped.offer(new Stopped(fingerprint, calculation, log, ticket, budget.spent() - start));
         return new Outcome.Unfinished(e.reason(), bounds);
       }
       answers.put(fingerprint, answer);
@@ -130,12 +133,14 @@ public final class IncrementalCounter {
       return shortcut;
     } else if (before == null || difference.isEmpty()) {
       if (before != null) {
-        options.remark("edit: too many clauses have changed, so the count begins afresh");
+        options
+            .trace()
+            .accept(new EditRoute("no shortcut applies, so the count begins afresh", true));
       }
       branchingOrder.discardOrder();
       hardEdits.forget();
     } else if (question.isPlain()) {
-      options.remark("edit: against the last count, " + difference.get().describe());
+      options.trace().accept(EditRoute.of("since the last count, " + difference.get().describe()));
       BigInteger models = before.answer().models();
       return hardEdits.orRecount(
           DeltaCount.between(before.formula(), models, formula, difference.get(), hardEdits),
@@ -143,7 +148,7 @@ public final class IncrementalCounter {
     } else if (difference.get().size() == 0
         && formula.variables() == before.formula().variables()
         && question.equals(before.question())) {
-      options.remark("edit: no clause that matters has changed");
+      options.trace().accept(EditRoute.of("no clause that matters has changed"));
       return new KnownCount(before.answer());
     }
     return planner.count(formula, question, formula);
@@ -164,7 +169,11 @@ public final class IncrementalCounter {
     if (difference == null || difference.removed().size() >= searches) {
       return null;
     }
-    options.remark("edit: against the baseline's circuit, " + difference.describe());
+    options
+        .trace()
+        .accept(
+            EditRoute.of(
+                "since the last circuit, which answers for added ones, " + difference.describe()));
     int variables = Math.max(base.formula().variables(), formula.variables());
     BigInteger models = base.modelsWith(difference.added(), variables, budget);
     return hardEdits.orRecount(

@@ -2,8 +2,13 @@ package dev.cnflens.count.reuse;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.CountEvent.AttemptEnded;
+import dev.cnflens.count.api.CountEvent.Ending;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.cache.Evictable;
 import dev.cnflens.count.plan.Calculation;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +23,15 @@ final class StoppedCountSlot {
    * @param ticket from {@link #nextTicket}, when its last run began
    * @param steps what all its runs have spent
    */
-  record Stopped(Fingerprint fingerprint, Calculation calculation, long ticket, long steps) {}
+  record Stopped(
+      Fingerprint fingerprint, Calculation calculation, CountLog log, long ticket, long steps) {
+    /** Repeats its trace for the run that goes on, which may belong to another version. */
+    void retell(Consumer<CountEvent> trace) {
+      log.events(CountEvent.class).stream()
+          .filter(it -> !(it instanceof AttemptEnded end && end.ending() == Ending.STOPPED))
+          .forEach(trace);
+    }
+  }
 
   /** Written under this object's lock. The pool may empty it at any time. */
   private final Evictable<Stopped> kept;

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.ide.explain.overview.Overview;
+import dev.cnflens.ide.explain.steps.CountStory;
 import dev.cnflens.ide.explain.steps.DegreeSection;
 import dev.cnflens.ide.explain.steps.Derivation;
 import dev.cnflens.ide.explain.steps.Explanation;
@@ -38,12 +39,22 @@ final class JsonReport {
     json.addProperty("variables", explanation.notation().formula().ownVariables());
     json.addProperty("clauses", explanation.notation().formula().clauseCount());
     explanation.models().ifPresent(models -> json.addProperty("sat", models.toString()));
+    if (!explanation.story().isEmpty()) {
+      json.add("story", array(explanation.story(), JsonReport::paragraph));
+    }
     explanation.overview().ifPresent(overview -> json.add("overview", overview(overview)));
     explanation.table().ifPresent(table -> report.addTable(json, table));
     explanation.karnaugh().ifPresent(map -> json.add("karnaugh", report.karnaugh(map)));
     explanation.degree().ifPresent(degree -> json.add("recursion", report.degree(degree)));
     explanation.graph().ifPresent(graph -> json.add("graph", report.graph(graph)));
     return json + "\n";
+  }
+
+  private static JsonObject paragraph(CountStory.Paragraph paragraph) {
+    JsonObject json = new JsonObject();
+    json.addProperty("heading", paragraph.heading());
+    json.addProperty("text", paragraph.text());
+    return json;
   }
 
   private static JsonObject overview(Overview overview) {

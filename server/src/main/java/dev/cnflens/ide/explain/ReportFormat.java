@@ -4,7 +4,7 @@ import dev.cnflens.ide.explain.html.HtmlReport;
 import dev.cnflens.ide.explain.steps.Explanation;
 import java.util.Optional;
 
-/** The forms of a report. All show the same steps. */
+/** The forms of a report. JSON has the steps even where a story stands in for them. */
 public enum ReportFormat {
   TEXT,
   JSON,
@@ -17,9 +17,9 @@ public enum ReportFormat {
   /** A web page, which is saved and passed on, names its file. */
   public String render(Explanation explanation, Optional<String> fileName) {
     return switch (this) {
-      case TEXT -> TextReport.render(explanation);
+      case TEXT -> TextReport.render(explanation.forReader());
       case JSON -> JsonReport.render(explanation);
-      case HTML -> HtmlReport.render(explanation, fileName);
+      case HTML -> HtmlReport.render(explanation.forReader(), fileName);
     };
   }
 }

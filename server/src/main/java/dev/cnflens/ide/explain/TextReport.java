@@ -3,6 +3,7 @@ package dev.cnflens.ide.explain;
 import static dev.cnflens.ide.numbers.HumanNumbers.count;
 
 import dev.cnflens.formula.Clause;
+import dev.cnflens.ide.explain.steps.CountStory;
 import dev.cnflens.ide.explain.steps.DegreeSection;
 import dev.cnflens.ide.explain.steps.Derivation;
 import dev.cnflens.ide.explain.steps.Explanation;
@@ -35,12 +36,20 @@ final class TextReport {
     TextReport report = new TextReport(explanation.notation());
     report.prose(explanation.preface());
     explanation.figures().forEach(figure -> report.line(figure.name() + " " + figure.value()));
+    report.story(explanation.story());
     explanation.overviewTables().forEach(report::overview);
     explanation.table().ifPresent(table -> report.section(table, () -> report.table(table)));
     explanation.karnaugh().ifPresent(report::karnaugh);
     explanation.degree().ifPresent(degree -> report.section(degree, () -> report.degree(degree)));
     explanation.graph().ifPresent(graph -> report.section(graph, () -> report.graph(graph)));
     return report.text.toString();
+  }
+
+  private void story(List<CountStory.Paragraph> story) {
+    if (!story.isEmpty()) {
+      line("\n" + CountStory.TITLE + "\n" + "=".repeat(CountStory.TITLE.length()));
+      story.forEach(paragraph -> prose(paragraph.heading() + ". " + paragraph.text()));
+    }
   }
 
   private void overview(OverviewTable table) {

@@ -71,6 +71,11 @@ public final class Client {
     return message.replace("](", "] (");
   }
 
+  /** Adds to the client's log of this server. */
+  public void log(String message) {
+    remote().logMessage(new MessageParams(MessageType.Log, message));
+  }
+
   public void status(Status status) {
     if (capabilities.hasExtensions()) {
       remote().status(status);

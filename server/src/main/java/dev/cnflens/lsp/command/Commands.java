@@ -24,6 +24,7 @@ public final class Commands {
           entry("cnfLens.answer", CountCommands::answer),
           entry("cnfLens.clause", ClauseCommand::execute),
           entry("cnfLens.exact", CountCommands::exact),
+          entry("cnfLens.verify", VerifyCommand::execute),
           entry("cnfLens.report", ReportCommand::execute),
           entry("cnfLens.diff", ChangesCommand::execute),
           entry("cnfLens.setSavedText", ChangesCommand::setSavedText),

@@ -1,6 +1,7 @@
 package dev.cnflens.lsp.command;
 
 import dev.cnflens.budget.BudgetExceeded;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.ide.explain.ReportFormat;
 import dev.cnflens.ide.explain.steps.ExplainOptions;
@@ -64,12 +65,13 @@ final class ReportCommand {
     CountState plain = request.revision().plainCount().state();
     CountState own = request.revision().ownCount().state();
     Optional<String> name = Optional.of(request.revision().document().fileName());
+    CountLog trace = request.revision().ownCount().trace();
     return request.search(
         (document, budget) -> {
           Explanation explanation =
               Explanation.of(document.snapshot(), options, budget)
                   .withCounts(
-                      plain, own, document.counter(), budget.withTimeout(TIME_FOR_OVERVIEW));
+                      plain, own, trace, document.counter(), budget.withTimeout(TIME_FOR_OVERVIEW));
           return new Report(document.version(), format.render(explanation, name));
         });
   }

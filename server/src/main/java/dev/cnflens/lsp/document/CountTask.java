@@ -5,6 +5,8 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.BudgetExceeded.Reason;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.Bounds;
+import dev.cnflens.count.api.CountEvent;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome;
@@ -27,7 +29,11 @@ public final class CountTask {
   @FunctionalInterface
   private interface Counting {
     CountState run(
-        DocumentSnapshot document, Question question, Budget budget, Consumer<Bounds> progress);
+        DocumentSnapshot document,
+        Question question,
+        CountLog trace,
+        Budget budget,
+        Consumer<Bounds> progress);
   }
 
   private final Revision revision;
@@ -43,6 +49,7 @@ public final class CountTask {
 
   private CompletableFuture<CountState> attempt = new CompletableFuture<>();
   private final RestartableJob<CountState> job;
+  private CountLog trace = new CountLog();
   private boolean stopping;
   private int waitingRequests;
 
@@ -77,10 +84,14 @@ public final class CountTask {
       Revision revision, int[] literals, Counter counter, Runnable onChange) {
     CountOptions options = new CountOptions(Engine.AUTO, 1);
     Counting withUnits =
-        (document, question, budget, progress) ->
+        (document, question, trace, budget, progress) ->
             CountState.of(
                 counter.count(
-                    document.formula().withUnits(literals), question, options, budget, progress),
+                    document.formula().withUnits(literals),
+                    question,
+                    options.withTrace(trace),
+                    budget,
+                    progress),
                 document.snapshot(),
                 options.engine());
     return new CountTask(
@@ -101,6 +112,11 @@ public final class CountTask {
           question.isPresent() ? new CountState.Idle() : CountState.unreadable(revision.snapshot());
     }
     return state;
+  }
+
+  /** What the counter has done for this count so far. */
+  public CountLog trace() {
+    return trace;
   }
 
   public boolean isExact() {
@@ -182,10 +198,13 @@ public final class CountTask {
   private void submitSearch() {
     Question asked = question.orElseThrow();
     Consumer<Bounds> progress = revision.onLoop(this::tighten);
+    // A count that goes on tells again what it has done.
+    CountLog events = new CountLog();
+    trace = events;
     job.run(
         priority,
         (document, budget) -> {
-          CountState outcome = counting.run(document, asked, budget, progress);
+          CountState outcome = counting.run(document, asked, events, budget, progress);
           if (outcome.endedBy(Reason.CANCELLED)) {
             throw new BudgetExceeded(Reason.CANCELLED);
           }
@@ -200,12 +219,17 @@ public final class CountTask {
     cancelled.cancel();
     job.run(
         Priority.QUICK,
-        (document, budget) -> counting.run(document, asked, cancelled, bounds -> {}));
+        (document, budget) ->
+            counting.run(document, asked, new CountLog(), cancelled, bounds -> {}));
   }
 
   private static CountState count(
-      DocumentSnapshot document, Question question, Budget budget, Consumer<Bounds> progress) {
-    CountOptions options = document.settings().options();
+      DocumentSnapshot document,
+      Question question,
+      CountLog trace,
+      Budget budget,
+      Consumer<Bounds> progress) {
+    CountOptions options = document.settings().options().withTrace(trace);
     Outcome outcome =
         document.counter().count(document.formula(), question, options, budget, progress);
     return CountState.of(outcome, document.snapshot(), options.engine());
@@ -235,5 +259,14 @@ public final class CountTask {
     }
     attempt.complete(outcome);
     onChange.accept(this);
+    log();
+  }
+
+  private void log() {
+    StringBuilder lines =
+        new StringBuilder(
+            "Count of %s, version %d".formatted(revision.document().uri(), revision.version()));
+    trace.events(CountEvent.class).forEach(event -> lines.append("\n  ").append(event.describe()));
+    revision.client().log(lines.toString());
   }
 }

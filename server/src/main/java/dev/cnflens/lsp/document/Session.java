@@ -96,6 +96,11 @@ public final class Session {
     document.open(features.apply(document));
   }
 
+  /** The memory that all counters share. */
+  public CacheMemory memory() {
+    return memory;
+  }
+
   /** A counter within the memory that all share. Whoever asks for it closes it. */
   public Counter newCounter() {
     return new Counter(memory);

@@ -1,5 +1,6 @@
 package dev.cnflens.count.reuse;
 
+import dev.cnflens.count.api.CountLog;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -53,6 +54,7 @@ class StoppedCountSlotTest {
     return new Stopped(
         version,
         new KnownCount(Exact.of(BigInteger.ONE)),
+        new CountLog(),
         slot.nextTicket(Budget.unlimited()),
         steps);
   }

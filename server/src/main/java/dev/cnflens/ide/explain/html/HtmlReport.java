@@ -2,6 +2,7 @@ package dev.cnflens.ide.explain.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cnflens.ide.explain.steps.CountStory;
 import dev.cnflens.ide.explain.steps.Explanation;
 import dev.cnflens.ide.explain.steps.KarnaughMap;
 import dev.cnflens.ide.explain.steps.OverviewTable;
@@ -39,6 +40,7 @@ public final class HtmlReport {
     ClauseMarks marks = new ClauseMarks(explanation.notation());
     HtmlReport page = new HtmlReport(explanation.notation());
     page.header(title, explanation);
+    page.story(explanation.story());
     explanation.overviewTables().forEach(page::overview);
     explanation.table().ifPresent(s -> page.section("table", s, new TableView(marks, s).render()));
     explanation.karnaugh().ifPresent(map -> page.karnaugh(map, marks));
@@ -73,6 +75,20 @@ public final class HtmlReport {
                 new Element("h1").text(title),
                 new Element("p", "quiet").text(explanation.preface()),
                 figures));
+  }
+
+  private void story(List<CountStory.Paragraph> story) {
+    if (!story.isEmpty()) {
+      Element details =
+          details("story", CountStory.TITLE, "A million steps take some milliseconds.");
+      for (CountStory.Paragraph paragraph : story) {
+        details.add(
+            new Element("p")
+                .add(new Element("strong").text(paragraph.heading() + "."))
+                .text(" " + paragraph.text()));
+      }
+      main.add(details);
+    }
   }
 
   private void overview(OverviewTable table) {

@@ -16,6 +16,10 @@ public record ExplainOptions(Optional<Method> method, TableOptions table, int st
     this(method, table, DEFAULT_STEPS);
   }
 
+  boolean asksForSteps() {
+    return method.isPresent() || steps != DEFAULT_STEPS;
+  }
+
   boolean shows(Method candidate) {
     return method.isEmpty() || method.get() == candidate;
   }

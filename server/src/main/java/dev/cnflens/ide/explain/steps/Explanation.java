@@ -4,6 +4,7 @@ import static dev.cnflens.ide.numbers.HumanNumbers.count;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.Counter;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.ide.Snapshot;
@@ -11,6 +12,7 @@ import dev.cnflens.ide.explain.overview.Overview;
 import dev.cnflens.ide.lens.CountState;
 import dev.cnflens.ide.lens.Counts;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,15 +22,22 @@ import java.util.stream.Stream;
  * steps.
  *
  * @param counts as far as the methods reached them, unless {@link #withCounts} has added more
+ * @param story empty if a method shows all of its steps
+ * @param showsSteps whether a reader gets the methods' first steps beside a story
  */
 public record Explanation(
     ReportNotation notation,
     Counts counts,
+    List<CountStory.Paragraph> story,
+    boolean showsSteps,
     Optional<Overview> overview,
     Optional<TableSection> table,
     Optional<DegreeSection> degree,
     Optional<GraphSection> graph,
     Optional<KarnaughMap> karnaugh) {
+
+  /** The first steps on more clauses than this tell a reader nothing. */
+  private static final int MOST_CLAUSES_FOR_FIRST_STEPS = 200;
 
   /** Explains a snapshot that is countable. */
   public static Explanation of(Snapshot snapshot, ExplainOptions options, Budget budget) {
@@ -52,6 +61,8 @@ public record Explanation(
     return new Explanation(
         new ReportNotation(snapshot),
         new Counts(snapshot.reading(), plain, new CountState.Idle()),
+        List.of(),
+        options.asksForSteps() || formula.clauseCount() <= MOST_CLAUSES_FOR_FIRST_STEPS,
         Optional.empty(),
         table,
         degree,
@@ -59,8 +70,13 @@ public record Explanation(
         forTable.filter(f -> fitsAMap).map(f -> KarnaughMap.of(f, budget)));
   }
 
-  /** Adds the counter's results, and an overview if no method could show all of its steps. */
-  public Explanation withCounts(CountState plain, CountState own, Counter counter, Budget budget) {
+  /**
+   * Adds the counter's results, and a story and an overview if no method could show all its steps.
+   *
+   * @param trace that of the count of the file's own question
+   */
+  public Explanation withCounts(
+      CountState plain, CountState own, CountLog trace, Counter counter, Budget budget) {
     Counts known = new Counts(counts.reading(), models().isPresent() ? counts.plain() : plain, own);
     boolean explained =
         Stream.of(table, degree, graph)
@@ -70,7 +86,31 @@ public record Explanation(
         explained || known.plain().isUnsatisfiable()
             ? Optional.empty()
             : Overview.of(notation.formula(), known.plain().models(), counter, budget);
-    return new Explanation(notation, known, summary, table, degree, graph, karnaugh);
+    List<CountStory.Paragraph> told =
+        explained ? List.of() : CountStory.of(notation.formula(), own, trace);
+    return new Explanation(
+        notation, known, told, showsSteps, summary, table, degree, graph, karnaugh);
+  }
+
+  /** The explanation for a reader, without the steps that its story stands in for. */
+  public Explanation forReader() {
+    if (showsSteps || story.isEmpty()) {
+      return this;
+    }
+    List<CountStory.Paragraph> told = new ArrayList<>(story);
+    if (!notation.formula().hasHelpers()) {
+      told.add(CountStory.NO_STEPS);
+    }
+    return new Explanation(
+        notation,
+        counts,
+        told,
+        false,
+        overview,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        karnaugh);
   }
 
   /** #SAT, if it is known. */
