@@ -20,7 +20,7 @@ import dev.cnflens.count.reuse.IncrementalCounter;
 import dev.cnflens.count.reuse.ResultCache;
 import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.count.space.ModelSpace.Subject;
-import dev.cnflens.count.space.ModelSpaces;
+import dev.cnflens.count.space.ModelSpaceFactory;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.policy.Policy;
@@ -45,7 +45,7 @@ public final class Counter implements AutoCloseable {
   private final BranchingOrder branchingOrder;
   private final ResultCache answers = new ResultCache();
   private final Planner planner;
-  private final ModelSpaces spaces;
+  private final ModelSpaceFactory spaces;
 
   /** A file's own question is asked beside #SAT, and each has its own course. */
   private final IncrementalCounter plain;
@@ -67,7 +67,7 @@ public final class Counter implements AutoCloseable {
     planner = new Planner(plan, cache, branchingOrder);
     plain = new IncrementalCounter(planner, branchingOrder, answers, cache);
     own = new IncrementalCounter(planner, branchingOrder, answers, cache);
-    spaces = new ModelSpaces(plan, memory.pool(), cache, branchingOrder, answers, plain);
+    spaces = new ModelSpaceFactory(plan, memory.pool(), cache, branchingOrder, answers, plain);
   }
 
   /**

@@ -78,7 +78,7 @@ final class EncodedFormula {
     for (int literal : literals) {
       int variable = Arrays.binarySearch(names, Math.abs(literal));
       if (variable >= 0) {
-        encoded.add(literal > 0 ? Literals.positive(variable) : Literals.negative(variable));
+        encoded.add(Literals.withSignOf(literal, variable));
       }
     }
     return encoded.toArray();

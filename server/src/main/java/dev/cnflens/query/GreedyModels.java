@@ -39,7 +39,7 @@ public final class GreedyModels {
         if (variable < 0) {
           inNoClause.set(Math.abs(literal), literal > 0);
         } else if (cursor.isOpen(variable) && budget.spent() < end) {
-          int decision = literal > 0 ? Literals.positive(variable) : Literals.negative(variable);
+          int decision = Literals.withSignOf(literal, variable);
           cursor.decide(decision, CONFLICTS_PER_LITERAL, budget);
         }
       }

@@ -113,14 +113,14 @@ public final class GrowingSolver {
     int[] encoded = new int[literals.length];
     for (int i = 0; i < literals.length; i++) {
       int variable = variable(Math.abs(literals[i]));
-      encoded[i] = literals[i] > 0 ? Literals.positive(variable) : Literals.negative(variable);
+      encoded[i] = Literals.withSignOf(literals[i], variable);
     }
     return encoded;
   }
 
   private int decode(int literal) {
     int number = numbers.get(Literals.variable(literal));
-    return Literals.isPositive(literal) ? number : -number;
+    return Literals.toDimacs(literal, number);
   }
 
   private int variable(int number) {

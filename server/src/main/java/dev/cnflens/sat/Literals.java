@@ -16,6 +16,16 @@ public final class Literals {
     return 2 * variable + 1;
   }
 
+  /** A variable's literal with the sign of a DIMACS literal. */
+  public static int withSignOf(int dimacs, int variable) {
+    return dimacs > 0 ? positive(variable) : negative(variable);
+  }
+
+  /** The DIMACS literal with a literal's sign, given its variable's DIMACS number. */
+  public static int toDimacs(int literal, int number) {
+    return isPositive(literal) ? number : -number;
+  }
+
   public static int not(int literal) {
     return literal ^ 1;
   }

@@ -54,14 +54,7 @@ final class LocalSearch {
 
   LocalSearch(Cnf cnf, Budget budget) {
     clauses = cnf.clauses();
-    Adjacency.Builder builder = new Adjacency.Builder(2 * cnf.variables());
-    for (int clause = 0; clause < clauses.length; clause++) {
-      budget.spend(clauses[clause].length);
-      for (int literal : clauses[clause]) {
-        builder.add(literal, clause);
-      }
-    }
-    occurrences = builder.build();
+    occurrences = Occurrences.byLiteral(cnf.variables(), clauses, budget);
     assignment = new int[cnf.variables()];
     breaks = new int[cnf.variables()];
     trueCounts = new int[clauses.length];

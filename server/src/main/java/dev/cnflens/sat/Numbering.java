@@ -51,7 +51,7 @@ public final class Numbering {
     for (int i = 0; i < literals.length; i++) {
       int written = formula.literal(index, i);
       int variable = variableByName[Math.abs(written)];
-      literals[i] = written > 0 ? Literals.positive(variable) : Literals.negative(variable);
+      literals[i] = Literals.withSignOf(written, variable);
     }
     return normalise(literals);
   }

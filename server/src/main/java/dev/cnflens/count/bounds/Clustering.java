@@ -7,6 +7,7 @@ import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Marks;
+import dev.cnflens.sat.Occurrences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,14 +36,7 @@ final class Clustering {
 
   Clustering(Cnf cnf, Budget budget) {
     this.cnf = cnf;
-    Adjacency.Builder builder = new Adjacency.Builder(cnf.variables());
-    for (int index = 0; index < cnf.clauses().length; index++) {
-      budget.spend(cnf.clauses()[index].length);
-      for (int literal : cnf.clauses()[index]) {
-        builder.add(variable(literal), index);
-      }
-    }
-    occurrences = builder.build();
+    occurrences = Occurrences.byVariable(cnf.variables(), cnf.clauses(), budget);
     seenClauses = new Marks(cnf.clauses().length);
     seenClusters = new Marks(cnf.variables());
     isWithin = new Marks(cnf.variables());

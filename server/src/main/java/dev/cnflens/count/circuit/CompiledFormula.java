@@ -263,8 +263,7 @@ public final class CompiledFormula {
   }
 
   private int image(int literal) {
-    int positive = Literals.positive(source.variableNamed(Math.abs(literal)));
-    return reduction.image(literal > 0 ? positive : Literals.not(positive));
+    return reduction.image(Literals.withSignOf(literal, source.variableNamed(Math.abs(literal))));
   }
 
   private Rational scaled(Scale by, BigInteger part, Budget budget) {

@@ -47,7 +47,7 @@ public final class D4Writer {
     Adjacency.Builder builder = new Adjacency.Builder(2 * circuit.problem().variables());
     for (int literal = 0; literal < 2 * source.variables(); literal++) {
       int name = source.name(Literals.variable(literal));
-      int written = Literals.isPositive(literal) ? name : -name;
+      int written = Literals.toDimacs(literal, name);
       int image = compilation.reduction().image(literal);
       assert !compilation.reduction().isLost(Literals.variable(literal));
       if (image >= 0) {

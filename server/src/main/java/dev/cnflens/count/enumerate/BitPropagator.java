@@ -4,8 +4,10 @@ import static dev.cnflens.count.enumerate.Residual.bit;
 import static dev.cnflens.count.enumerate.Residual.word;
 import static dev.cnflens.sat.Literals.not;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Occurrences;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -67,13 +69,7 @@ final class BitPropagator {
   BitPropagator(Cnf cnf) {
     variables = cnf.variables();
     longClauses = Arrays.stream(cnf.clauses()).filter(c -> c.length > 2).toArray(int[][]::new);
-    Adjacency.Builder clausesOf = new Adjacency.Builder(2 * variables);
-    for (int clause = 0; clause < longClauses.length; clause++) {
-      for (int literal : longClauses[clause]) {
-        clausesOf.add(literal, clause);
-      }
-    }
-    occurrences = clausesOf.build();
+    occurrences = Occurrences.byLiteral(variables, longClauses, Budget.unlimited());
     int words = newResidual().possible.length;
     Adjacency implications = cnf.implications();
     excludedWords = new int[2 * variables][];

@@ -147,10 +147,9 @@ final class Beliefs {
           values[literals[i]] == 0 ? odds(literals[i]) / messages[factor.firstEdge + i] : 0;
     }
     switch (factor.kind) {
-      case AT_LEAST_ONE -> atLeastOne(0, literals.length, 0);
+      case AT_LEAST_ONE -> atLeastOne(literals.length);
       case AT_MOST_ONE, EXACTLY_ONE ->
           atMostOne(literals.length, factor.kind == Kind.AT_MOST_ONE ? 1 : 0);
-      case GATE -> gate(literals.length);
       case TABLE -> table(factor);
     }
     for (int i = 0; i < literals.length; i++) {
@@ -165,20 +164,14 @@ final class Beliefs {
     }
   }
 
-  /**
-   * @param allFalse the weight of the assignment that makes all these literals false
-   * @return the probability of that assignment
-   */
-  private double atLeastOne(int from, int to, double allFalse) {
+  private void atLeastOne(int length) {
     double none = 1;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < length; i++) {
       none /= 1 + incoming[i];
     }
-    for (int i = from; i < to; i++) {
-      double noOther = Math.min(1, none * (1 + incoming[i]));
-      outgoing[i] = 1 / (1 - noOther + noOther * allFalse);
+    for (int i = 0; i < length; i++) {
+      outgoing[i] = 1 / (1 - Math.min(1, none * (1 + incoming[i])));
     }
-    return none;
   }
 
   private void atMostOne(int length, double allFalse) {
@@ -192,11 +185,6 @@ final class Beliefs {
       outgoing[i] = 1 / (outgoing[i] + after);
       after += incoming[i];
     }
-  }
-
-  private void gate(int length) {
-    double none = atLeastOne(1, length, incoming[0]);
-    outgoing[0] = none / (1 - none);
   }
 
   private void table(Factor factor) {

@@ -16,8 +16,6 @@ final class Factor {
     AT_LEAST_ONE,
     AT_MOST_ONE,
     EXACTLY_ONE,
-    /** The first literal is true if and only if all the others are false. */
-    GATE,
     /** Their values, as the bits of a number, name one of the {@link Factor#rows}. */
     TABLE
   }

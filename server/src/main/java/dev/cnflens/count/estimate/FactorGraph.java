@@ -8,6 +8,7 @@ import dev.cnflens.count.estimate.Factor.Kind;
 import dev.cnflens.count.problem.Exclusions;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.sat.Cnf;
+import dev.cnflens.sat.Occurrences;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -36,7 +37,7 @@ final class FactorGraph {
       } else if (clause.length <= Factor.MOST_TABLE_VARIABLES) {
         small.add(clause);
       } else {
-        addGateOrClause(clause, exclusions, budget);
+        add(Kind.AT_LEAST_ONE, clause, 0);
       }
     }
     addTables(small, cnf.variables(), exclusions, budget);
@@ -44,13 +45,8 @@ final class FactorGraph {
       add(Kind.AT_MOST_ONE, clique, 0);
     }
     factors = found.toArray(new Factor[0]);
-    Adjacency.Builder builder = new Adjacency.Builder(cnf.variables());
-    for (int index = 0; index < factors.length; index++) {
-      for (int literal : factors[index].literals) {
-        builder.add(variable(literal), index);
-      }
-    }
-    occurrences = builder.build();
+    int[][] scopes = found.stream().map(factor -> factor.literals).toArray(int[][]::new);
+    occurrences = Occurrences.byVariable(cnf.variables(), scopes, budget);
   }
 
   /** The number of literals in all factors. */
@@ -61,22 +57,6 @@ final class FactorGraph {
   private void add(Kind kind, int[] literals, long rows) {
     found.add(new Factor(kind, literals, rows, edges));
     edges += literals.length;
-  }
-
-  private void addGateOrClause(int[] clause, Exclusions exclusions, Budget budget) {
-    for (int i = 0; i < clause.length; i++) {
-      if (exclusions.excludesRest(clause[i], clause, budget)) {
-        int[] gate = clause.clone();
-        gate[i] = clause[0];
-        gate[0] = clause[i];
-        for (int input = 1; input < gate.length; input++) {
-          exclusions.cover(gate[0], gate[input]);
-        }
-        add(Kind.GATE, gate, 0);
-        return;
-      }
-    }
-    add(Kind.AT_LEAST_ONE, clause, 0);
   }
 
   /** Each clause, the longest first, takes in those that have no other variables than it has. */

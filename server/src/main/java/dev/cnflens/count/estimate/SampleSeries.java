@@ -263,7 +263,7 @@ final class SampleSeries implements Turns.Contender<Void> {
     if (effectiveSize() == 0) {
       return false;
     }
-    double doubt = 2 * ERRORS_BELOW * standardError() + 3 / effectiveSize();
+    double doubt = ERRORS_BELOW * standardError() + unseen();
     double found = logMean() + (isReliable() ? logMissed() : 0);
     return found - Math.min(doubt, GREATEST_DOUBT) > range.high();
   }

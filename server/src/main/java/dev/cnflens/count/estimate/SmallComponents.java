@@ -102,14 +102,10 @@ final class SmallComponents {
     int[] literals = factor.literals;
     switch (factor.kind) {
       case AT_LEAST_ONE -> addClause(literals, 0);
-      case AT_MOST_ONE -> addExclusions(literals, literals.length);
+      case AT_MOST_ONE -> addExclusions(literals);
       case EXACTLY_ONE -> {
         addClause(literals, 0);
-        addExclusions(literals, literals.length);
-      }
-      case GATE -> {
-        addClause(literals, 0);
-        addExclusions(literals, 1);
+        addExclusions(literals);
       }
       case TABLE -> {
         for (long out = factor.agreeingRows(values) & ~factor.rows; out != 0; out &= out - 1) {
@@ -135,9 +131,8 @@ final class SmallComponents {
     counter.addClause(positive, negative);
   }
 
-  /** Lets each of the first so many literals exclude the later ones. */
-  private void addExclusions(int[] literals, int leaders) {
-    for (int i = 0; i < leaders; i++) {
+  private void addExclusions(int[] literals) {
+    for (int i = 0; i < literals.length; i++) {
       for (int j = i + 1; j < literals.length && values[literals[i]] == 0; j++) {
         if (values[literals[j]] == 0) {
           counter.addClause(

@@ -1,6 +1,7 @@
 package dev.cnflens.count.estimate;
 
 import static dev.cnflens.count.cache.Hashing.mix;
+import static dev.cnflens.formula.DisjointSets.rootIn;
 import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.estimate.Factor.Kind;
@@ -113,7 +114,7 @@ final class SubproblemSplitter {
     for (int literal : factor.literals) {
       if (values[literal] == 0) {
         open++;
-        int other = rootOf(variable(literal));
+        int other = rootIn(parents, variable(literal));
         if (root >= 0 && other != root) {
           int larger = variableCounts[other] > variableCounts[root] ? other : root;
           int smaller = other + root - larger;
@@ -138,18 +139,9 @@ final class SubproblemSplitter {
     return root;
   }
 
-  private int rootOf(int variable) {
-    int at = variable;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
-  }
-
   private void distribute(Subproblem whole, int open, List<Subproblem> components) {
     for (int variable : whole.variables) {
-      int root = rootOf(variable);
+      int root = rootIn(parents, variable);
       if (factorCounts[root] > 0) {
         Subproblem component = components.get(places[root]);
         component.variables[--variableCounts[root]] = variable;
@@ -157,7 +149,7 @@ final class SubproblemSplitter {
       }
     }
     for (int i = open - 1; i >= 0; i--) {
-      int root = rootOf(firstVariables[i]);
+      int root = rootIn(parents, firstVariables[i]);
       Subproblem component = components.get(places[root]);
       component.factors[--factorCounts[root]] = openFactors[i];
       // What is left of any other kind of factor follows from which variables are open.

@@ -4,7 +4,7 @@ import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
-import dev.cnflens.methods.tree.Components;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Literals;
 import java.util.BitSet;
@@ -64,7 +64,7 @@ final class GateOrder {
     int variables = cnf.variables();
     int[] missingInputs = new int[variables];
     Adjacency.Builder feeds = new Adjacency.Builder(variables);
-    Components components = new Components(variables);
+    DisjointSets components = new DisjointSets(variables);
     for (int[] clause : cnf.clauses()) {
       for (int i = 0; i + 1 < clause.length; i++) {
         int highest = variable(clause[clause.length - 1]);

@@ -1,6 +1,7 @@
 package dev.cnflens.count.order;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Literals;
@@ -193,35 +194,25 @@ public final class ContractionTree {
   private static final class Joiner {
     final int[] left;
     final int[] right;
-    private final int[] ancestors;
+    private final DisjointSets subtrees;
     private int size;
 
     Joiner(int leaves) {
       left = new int[2 * leaves - 1];
       right = new int[left.length];
-      ancestors = new int[left.length];
-      Arrays.setAll(ancestors, node -> node);
+      subtrees = new DisjointSets(left.length);
       size = leaves;
     }
 
     void join(int one, int other) {
-      int first = root(one);
-      int second = root(other);
+      int first = subtrees.root(one);
+      int second = subtrees.root(other);
       if (first != second) {
         left[size] = first;
         right[size] = second;
-        ancestors[first] = size;
-        ancestors[second] = size++;
+        subtrees.connect(first, size);
+        subtrees.connect(second, size++);
       }
-    }
-
-    private int root(int node) {
-      int at = node;
-      while (ancestors[at] != at) {
-        ancestors[at] = ancestors[ancestors[at]];
-        at = ancestors[at];
-      }
-      return at;
     }
   }
 }

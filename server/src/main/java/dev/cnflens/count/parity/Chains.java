@@ -2,7 +2,7 @@ package dev.cnflens.count.parity;
 
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.methods.tree.Components;
+import dev.cnflens.formula.DisjointSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Chains {
       }
     }
     Adjacency rows = builder.build();
-    Components chains = new Components(parities.size());
+    DisjointSets chains = new DisjointSets(parities.size());
     for (int variable = variables - 1; variable >= 0; variable--) {
       int first = rows.starts[variable];
       if (rows.starts[variable + 1] == first + 2

@@ -10,7 +10,7 @@ import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.count.problem.Role;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.methods.tree.Components;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -105,7 +105,7 @@ public final class GaussianElimination {
 
   private void solve(List<Parity> parities) {
     budget.spend(4 * problem.cnf().size());
-    Components components = new Components(problem.variables());
+    DisjointSets components = new DisjointSets(problem.variables());
     for (Parity parity : parities) {
       Arrays.stream(parity.variables).forEach(v -> components.connect(v, parity.variables[0]));
     }

@@ -45,7 +45,7 @@ public final class Exclusions {
   }
 
   /** Whether one of some literals excludes all the others. */
-  public boolean excludesRest(int literal, int[] literals, Budget budget) {
+  private boolean excludesRest(int literal, int[] literals, Budget budget) {
     for (int other : literals) {
       budget.spend(2);
       if (other != literal && !excludes(literal, other)) {

@@ -39,7 +39,7 @@ public final class ExtensionStack {
         named[i] = entry.clauses().get(i).clone();
         for (int k = 0; k < named[i].length; k++) {
           int name = names[Literals.variable(named[i][k])];
-          named[i][k] = Literals.isPositive(named[i][k]) ? name : -name;
+          named[i][k] = Literals.toDimacs(named[i][k], name);
         }
       }
       int[][] earlier = clauses.put(names[entry.variable()], named);

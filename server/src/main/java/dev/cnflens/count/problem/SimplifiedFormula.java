@@ -123,7 +123,7 @@ public final class SimplifiedFormula {
       int[] literals = new int[clause.length];
       for (int i = 0; i < literals.length; i++) {
         int variable = Arrays.binarySearch(names, Math.abs(clause[i]));
-        literals[i] = clause[i] > 0 ? Literals.positive(variable) : Literals.negative(variable);
+        literals[i] = Literals.withSignOf(clause[i], variable);
       }
       int[] normal = Numbering.normalise(literals);
       if (normal != null) {

@@ -53,8 +53,7 @@ public record Baseline(Formula formula, CountingInstance problem, Compilation co
         free--;
         continue;
       }
-      int image =
-          reduction.image(literal > 0 ? Literals.positive(variable) : Literals.negative(variable));
+      int image = reduction.image(Literals.withSignOf(literal, variable));
       if (image == Reduction.FALSE) {
         return BigInteger.ZERO;
       } else if (image != Reduction.TRUE) {

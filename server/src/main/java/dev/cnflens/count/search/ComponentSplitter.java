@@ -1,6 +1,7 @@
 package dev.cnflens.count.search;
 
 import static dev.cnflens.count.cache.Hashing.mix;
+import static dev.cnflens.formula.DisjointSets.rootIn;
 import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.count.problem.CountingInstance;
@@ -208,7 +209,7 @@ final class ComponentSplitter {
           key += literalHashes[2 * literal];
           check += literalHashes[2 * literal + 1];
           if (joined[cluster] != root) {
-            root = join(root, rootOf(cluster));
+            root = join(root, rootIn(joined, cluster));
           }
         }
       }
@@ -240,15 +241,6 @@ final class ComponentSplitter {
     }
     joined[Math.max(root, other)] = Math.min(root, other);
     return Math.min(root, other);
-  }
-
-  private int rootOf(int cluster) {
-    int at = cluster;
-    while (joined[at] != at) {
-      joined[at] = joined[joined[at]];
-      at = joined[at];
-    }
-    return at;
   }
 
   /** Points every cluster straight at its root, and adds its figures to the root's. */

@@ -4,9 +4,9 @@ import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.methods.tree.Components;
 import dev.cnflens.methods.tree.NotAForest;
 import dev.cnflens.methods.tree.TreeCharges;
 import dev.cnflens.sat.Literals;
@@ -26,14 +26,14 @@ public final class Forests {
   private static final int FEWEST_EDGES = 10_000;
 
   private final CountingInstance problem;
-  private final Components components;
+  private final DisjointSets components;
 
   /** By root: whether its component has a cycle or a longer clause. */
   private final boolean[] tangled;
 
   private Forests(CountingInstance problem) {
     this.problem = problem;
-    components = new Components(problem.variables());
+    components = new DisjointSets(problem.variables());
     tangled = new boolean[problem.variables()];
   }
 
@@ -77,7 +77,7 @@ public final class Forests {
     for (int[] clause : problem.cnf().clauses()) {
       if (clause.length > 0 && isInTree(variable(clause[0]))) {
         for (int literal : clause) {
-          trees.addLiteral((Literals.isPositive(literal) ? 1 : -1) * (variable(literal) + 1));
+          trees.addLiteral(Literals.toDimacs(literal, variable(literal) + 1));
         }
         trees.endClause();
       } else {

@@ -8,9 +8,7 @@ import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.count.space.ModelSpace.Subject;
 import dev.cnflens.query.Coin;
-import dev.cnflens.query.ModelSampler;
 import dev.cnflens.sat.Literals;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,31 +20,26 @@ import java.util.stream.IntStream;
  * by its share given those before it, and the rest from a circuit as soon as what is left has one.
  * It tries for that whenever its counts have doubled their steps.
  */
-final class CountingSampler implements ModelSampler {
-  private final ModelSpace.Origin origin;
-  private final ModelSpace space;
+final class CountingSampler {
+  private CountingSampler() {}
 
-  CountingSampler(ModelSpace space) {
-    origin = space.origin();
-    this.space = space;
-  }
-
-  @Override
-  public BitSet next(RandomGenerator random, Budget budget) {
+  /**
+   * The part of a space in which the variables drawn so far have their values. It has a circuit.
+   */
+  static ModelSpace drawUntilCompiled(ModelSpace space, RandomGenerator random, Budget budget) {
+    ModelSpace.Origin origin = space.origin();
     Subject rest = space.subject();
     Rational total = space.total();
     long countedSteps = 0;
     long nextTry = 0;
     Optional<ModelSpace> compiled = Optional.empty();
     while (compiled.isEmpty()) {
-      Optional<Integer> variable = centralVariable(rest, budget);
+      Optional<Integer> variable = centralVariable(origin, rest, budget);
       if (variable.isEmpty()) {
         // The shown variables are all fixed or free, so only memory can stop this.
         return origin
             .compileWithin(rest, /* keepShown= */ false, Long.MAX_VALUE, budget)
-            .orElseThrow(() -> new BudgetExceeded(BudgetExceeded.Reason.MEMORY))
-            .reader()
-            .sample(random, budget);
+            .orElseThrow(() -> new BudgetExceeded(BudgetExceeded.Reason.MEMORY));
       }
       long before = budget.spent();
       Rational whenTrue = origin.count(rest.with(variable.get()), budget);
@@ -60,11 +53,12 @@ final class CountingSampler implements ModelSampler {
         compiled = origin.compileWithin(rest, /* keepShown= */ false, countedSteps, budget);
       }
     }
-    return compiled.get().reader().sample(random, budget);
+    return compiled.get();
   }
 
   /** Of the shown variables that unit propagation leaves in a clause, the best to branch on. */
-  private Optional<Integer> centralVariable(Subject subject, Budget budget) {
+  private static Optional<Integer> centralVariable(
+      ModelSpace.Origin origin, Subject subject, Budget budget) {
     CountingInstance whole = Translation.of(subject.formula(), subject.question(), budget);
     CountingInstance left =
         Simplifier.reduce(whole, List.of(), 0, /* keepShown= */ true, budget).problem();

@@ -66,7 +66,7 @@ public final class ModelSpace {
   }
 
   /** Whether a variable is shown, and its figures take no count. */
-  public boolean isAtHand(int variable) {
+  public boolean isInCircuit(int variable) {
     return compiled != null && compiled.knows(variable);
   }
 
@@ -77,7 +77,7 @@ public final class ModelSpace {
 
   /**
    * The part of the total in which a shown variable is true: a whole number without weights. For
-   * many variables, use {@link #reader}.
+   * many variables, use a {@code ModelSpaceReader}.
    */
   public Rational whenTrue(int variable, Budget budget) {
     return compiled != null && compiled.knows(variable)
@@ -107,11 +107,6 @@ public final class ModelSpace {
         .filter(whole -> Arrays.stream(assumptions).map(Math::abs).allMatch(whole::knows))
         .map(whole -> whole.assuming(assumptions, budget))
         .map(part -> new ModelSpace(origin, narrowed, part.total(), part));
-  }
-
-  /** A way to ask for many figures, or for samples. */
-  public ModelSpaceReader reader() {
-    return new ModelSpaceReader(this);
   }
 
   Origin origin() {

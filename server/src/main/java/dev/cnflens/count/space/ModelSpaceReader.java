@@ -30,30 +30,30 @@ public final class ModelSpaceReader {
   private long countedSteps;
   private long nextRetry = FIRST_RETRY_STEPS;
 
-  ModelSpaceReader(ModelSpace space) {
+  public ModelSpaceReader(ModelSpace space) {
     origin = space.origin();
     this.space = space;
     question = space.subject().question();
   }
 
-  /** See {@link ModelSpace#isAtHand}. A better circuit may make it true later. */
-  public boolean isAtHand(int variable) {
-    return space.isAtHand(variable);
+  /** See {@link ModelSpace#isInCircuit}. A better circuit may make it true later. */
+  public boolean isInCircuit(int variable) {
+    return space.isInCircuit(variable);
   }
 
   /** See {@link ModelSpace#whenTrue}. */
   public Rational whenTrue(int variable, Budget budget) {
-    if (!space.isAtHand(variable)) {
+    if (!space.isInCircuit(variable)) {
       retryIfDue(/* keepShown= */ true, budget);
     }
-    return space.isAtHand(variable)
+    return space.isInCircuit(variable)
         ? space.whenTrue(variable, budget)
         : counting(() -> space.whenTrue(variable, budget), budget);
   }
 
   /** A shown variable's share, from 0 to 1. Before: {@link ModelSpace#isDistribution}. */
   public double share(int variable, Budget budget) {
-    if (!space.isAtHand(variable)) {
+    if (!space.isInCircuit(variable)) {
       return CompiledFormula.share(whenTrue(variable, budget), space.total());
     }
     if (shares == null) {
@@ -71,7 +71,9 @@ public final class ModelSpaceReader {
       retryIfDue(/* keepShown= */ false, budget);
     }
     if (space.compiled().isEmpty()) {
-      return counting(() -> new CountingSampler(space).next(random, budget), budget);
+      ModelSpace part =
+          counting(() -> CountingSampler.drawUntilCompiled(space, random, budget), budget);
+      return new ModelSpaceReader(part).sample(random, budget);
     }
     if (sampler == null) {
       sampler = sampler(space.compiled().get(), budget);

@@ -4,6 +4,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.space.ModelSpace;
+import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
 import dev.cnflens.ide.numbers.HumanNumbers;
@@ -61,7 +62,7 @@ public final class Samples {
     if (!space.isDistribution()) {
       return Optional.empty();
     }
-    Samples samples = new Samples(space.reader()::sample, seed, space, null);
+    Samples samples = new Samples(new ModelSpaceReader(space)::sample, seed, space, null);
     samples.drawnAhead = samples.next(budget);
     return Optional.of(samples);
   }

@@ -40,7 +40,7 @@ public record Impact(Snapshot snapshot, Counter counter, Budget budget) {
 
   public Iterator<VariableRow> variables() {
     ModelSpaceReader space =
-        counter.modelSpace(snapshot.formula(), Question.PLAIN, budget).reader();
+        new ModelSpaceReader(counter.modelSpace(snapshot.formula(), Question.PLAIN, budget));
     return IntStream.rangeClosed(1, snapshot.formula().ownVariables())
         .mapToObj(variable -> variable(space, variable))
         .iterator();

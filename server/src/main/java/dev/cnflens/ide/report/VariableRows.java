@@ -57,14 +57,14 @@ public final class VariableRows {
    * stops it, what it has found stays.
    */
   public void count(ModelSpace space, int[] variables, Budget budget) {
-    ModelSpaceReader figures = space.reader();
+    ModelSpaceReader figures = new ModelSpaceReader(space);
     reader = figures;
     total = Optional.of(space.total());
     hasShares = space.isDistribution();
     for (int variable : variables) {
       if (!facts.state(variable).isForced()
           && facts.same(variable) == 0
-          && !figures.isAtHand(variable)) {
+          && !figures.isInCircuit(variable)) {
         counted.put(variable, figures.whenTrue(variable, budget));
       }
     }
@@ -99,7 +99,7 @@ public final class VariableRows {
     if (state.isForced()) {
       return Optional.of(state == VariableState.ALWAYS ? whole : Rational.ZERO);
     }
-    if (reader != null && reader.isAtHand(variable)) {
+    if (reader != null && reader.isInCircuit(variable)) {
       return Optional.of(reader.whenTrue(variable, budget));
     }
     int same = facts.same(variable);

@@ -54,11 +54,11 @@ public final class Shares {
     budget.requireMemory((long) Double.BYTES * variables);
     double[] shares = new double[variables + 1];
     Arrays.fill(shares, Double.NaN);
-    ModelSpaceReader reader = space.reader();
+    ModelSpaceReader reader = new ModelSpaceReader(space);
     IntList costly = new IntList();
     for (int variable = 1; variable <= variables; variable++) {
       budget.spend(1);
-      if (space.isAtHand(variable)) {
+      if (space.isInCircuit(variable)) {
         shares[variable] = reader.share(variable, budget);
       } else if (question.isShown(variable)) {
         costly.add(variable);

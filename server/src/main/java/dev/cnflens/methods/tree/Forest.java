@@ -2,6 +2,7 @@ package dev.cnflens.methods.tree;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.UsedVariables;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ final class Forest {
   static final int NO_PARENT = -1;
 
   private final UsedVariables variables;
-  private final Components components;
+  private final DisjointSets components;
 
   /** By pair of vertices: the values that clauses forbid, as {@link #bit} of lower and higher. */
   private final Map<Long, Integer> edges = new HashMap<>();
@@ -37,7 +38,7 @@ final class Forest {
   Forest(Formula formula, Budget budget) throws NotAForest {
     variables = new UsedVariables(formula);
     int vertices = variables.count();
-    components = new Components(vertices);
+    components = new DisjointSets(vertices);
     firstHalf = new int[vertices];
     Arrays.fill(firstHalf, -1);
     nextHalf = new int[2 * vertices];

@@ -1,10 +1,10 @@
 package dev.cnflens.count.reuse;
 
-import dev.cnflens.count.api.CountLog;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.count.api.CountLog;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.CachePool;
 import dev.cnflens.count.cache.ComponentCache;

@@ -81,7 +81,7 @@ class ModelSpaceTest {
       space = round % 12 == 0 ? withoutCircuit(space) : space;
       if (space.isDistribution()) {
         sources.add(source(space, ShownModels.shown(formula, question)));
-        ModelSpaceReader reader = space.reader();
+        ModelSpaceReader reader = new ModelSpaceReader(space);
         int[] samples =
             IntStream.generate(() -> ShownModels.assignment(reader.sample(random, budget)))
                 .limit(500)
@@ -126,7 +126,7 @@ class ModelSpaceTest {
     assertTrue(counted.compiled().isEmpty());
     assertEquals(compiled.total(), counted.total());
     assertEquals(compiled.whenTrue(7, budget), counted.whenTrue(7, tight));
-    BitSet sample = counted.reader().sample(new Random(1), tight);
+    BitSet sample = new ModelSpaceReader(counted).sample(new Random(1), tight);
     int[] literals = IntStream.rangeClosed(1, 40).map(v -> sample.get(v) ? v : -v).toArray();
     assertTrue(Witness.find(formula.withUnits(literals), budget).isPresent());
   }
@@ -156,7 +156,7 @@ class ModelSpaceTest {
     if (space.compiled().isEmpty()) {
       return Source.COUNTS;
     }
-    return IntStream.of(shown).allMatch(space::isAtHand)
+    return IntStream.of(shown).allMatch(space::isInCircuit)
         ? Source.CIRCUIT
         : Source.CIRCUIT_AFTER_ELIMINATION;
   }
@@ -164,7 +164,7 @@ class ModelSpaceTest {
   private void assertFigures(Formula formula, Question question, ModelSpace space) {
     Rational total = TruthTable.answer(formula, question);
     assertEquals(total, space.total());
-    ModelSpaceReader reader = space.reader();
+    ModelSpaceReader reader = new ModelSpaceReader(space);
     for (int variable : ShownModels.shown(formula, question)) {
       Rational part = TruthTable.answer(formula.withUnits(variable), question);
       assertEquals(part, space.whenTrue(variable, budget));

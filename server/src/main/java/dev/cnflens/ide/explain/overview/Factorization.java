@@ -1,8 +1,8 @@
 package dev.cnflens.ide.explain.overview;
 
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
-import dev.cnflens.methods.tree.Components;
 import dev.cnflens.query.VariableFacts;
 import dev.cnflens.query.VariableState;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class Factorization {
     this.formula = formula;
     this.facts = facts;
     occurrences = new int[formula.variables() + 1];
-    Components sets = new Components(formula.variables() + 1);
+    DisjointSets sets = new DisjointSets(formula.variables() + 1);
     IntList openClauses = new IntList();
     IntList firstVariables = new IntList();
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
@@ -106,7 +106,7 @@ public final class Factorization {
     return clauses.build(variables);
   }
 
-  private Map<Integer, Component> classifyVariables(Components sets) {
+  private Map<Integer, Component> classifyVariables(DisjointSets sets) {
     Map<Integer, Component> byRoot = new HashMap<>();
     for (int variable = 1; variable <= formula.variables(); variable++) {
       VariableState state = facts.state(variable);

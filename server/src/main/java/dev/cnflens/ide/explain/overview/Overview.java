@@ -112,7 +112,7 @@ public record Overview(Factorization split, List<Factor> factors, List<Choice> c
   private static List<Choice> byShare(
       Factorization split, VariableFacts facts, ModelSpace space, Budget budget) {
     BigInteger total = space.total().numerator();
-    ModelSpaceReader reader = space.reader();
+    ModelSpaceReader reader = new ModelSpaceReader(space);
     return candidates(split, facts)
         .mapToObj(
             variable -> {

@@ -1,9 +1,9 @@
 package dev.cnflens.ide.explain.steps;
 
 import dev.cnflens.budget.Budget;
+import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.UsedVariables;
-import dev.cnflens.methods.tree.Components;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public record GraphPart(List<Integer> variables, List<Integer> clauses) {
   static List<GraphPart> of(Formula formula, List<Integer> clauses, Budget budget) {
     Formula selection = select(formula, clauses);
     UsedVariables variables = new UsedVariables(selection);
-    Components components = new Components(variables.count());
+    DisjointSets components = new DisjointSets(variables.count());
     for (int clause : clauses) {
       int first = variables.indexOf(formula.literal(clause, 0));
       for (int literal : formula.literals(clause)) {

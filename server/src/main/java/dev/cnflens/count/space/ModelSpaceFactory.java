@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * Makes one document's {@link ModelSpace}s in the cheapest way that works: from the pool, by
  * conditioning the document's circuit, by compiling, or by counting. Safe for any thread.
  */
-public final class ModelSpaces implements ModelSpace.Origin {
+public final class ModelSpaceFactory implements ModelSpace.Origin {
   private static final CountOptions ONE_THREAD =
       new CountOptions(Engine.AUTO, 1).withGoal(Goal.EXACT);
 
@@ -54,7 +54,7 @@ public final class ModelSpaces implements ModelSpace.Origin {
   private final IncrementalCounter plain;
   private final ModelSpaceCache known;
 
-  public ModelSpaces(
+  public ModelSpaceFactory(
       Plan plan,
       CachePool pool,
       ComponentCache cache,
@@ -177,7 +177,7 @@ public final class ModelSpaces implements ModelSpace.Origin {
     @Override
     public Optional<ModelSpace> takeTurn(Budget budget) {
       if (total != null) {
-        ModelSpace space = new ModelSpace(ModelSpaces.this, circuits.subject, total, null);
+        ModelSpace space = new ModelSpace(ModelSpaceFactory.this, circuits.subject, total, null);
         known.put(space, 0, 0);
         return Optional.of(space);
       }
@@ -244,7 +244,8 @@ public final class ModelSpaces implements ModelSpace.Origin {
     ModelSpace keep(Compilation compilation, Budget budget) {
       CompiledFormula compiled =
           new CompiledFormula(formula, subject.question(), problem, compilation, budget);
-      ModelSpace space = new ModelSpace(ModelSpaces.this, subject, compiled.total(), compiled);
+      ModelSpace space =
+          new ModelSpace(ModelSpaceFactory.this, subject, compiled.total(), compiled);
       boolean isBaseline =
           subject.question().isPlain()
               && subject.assumptions().length == 0
