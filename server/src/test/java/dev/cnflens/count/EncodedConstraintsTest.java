@@ -185,7 +185,8 @@ class EncodedConstraintsTest {
   void theSharesOfALargeCardinalityTakeFewSteps() {
     Budget budget = Budget.unlimited().withSteps(QUICK_STEPS);
     ModelSpaceReader reader =
-        Counters.standard().modelSpace(exactly(10, 500), Question.PLAIN, budget).reader();
+        new ModelSpaceReader(
+            Counters.standard().modelSpace(exactly(10, 500), Question.PLAIN, budget));
     for (int variable : new int[] {1, 250, 500}) {
       assertEquals(binomial(499, 9), reader.whenTrue(variable, budget));
     }

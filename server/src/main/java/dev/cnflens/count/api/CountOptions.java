@@ -44,9 +44,9 @@ public record CountOptions(
     return new CountOptions(engine, threads, table, goal, other);
   }
 
-  /** Tells the trace something that only a reader needs. */
-  public void remark(String text) {
-    trace.accept(new CountEvent.Remark(text));
+  /** Tells the trace a step of an edit's route. */
+  public void traceRoute(String step) {
+    trace.accept(new EditRoute(step, false));
   }
 
   private static void ignore(CountEvent event) {}

@@ -7,10 +7,6 @@ package dev.cnflens.count.api;
  * @param beginsAfresh whether the events after it are those of a count of the whole formula
  */
 public record EditRoute(String step, boolean beginsAfresh) implements CountEvent {
-  public static EditRoute of(String step) {
-    return new EditRoute(step, false);
-  }
-
   @Override
   public String describe() {
     return "edit: " + step;

@@ -1,8 +1,8 @@
 package dev.cnflens.count.parity;
 
 import dev.cnflens.formula.Adjacency;
-import dev.cnflens.formula.IntList;
 import dev.cnflens.formula.DisjointSets;
+import dev.cnflens.formula.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -30,6 +30,7 @@ public final class WinningSetup {
   private final Stage stage;
   private final Engine way;
   private final long steps;
+  private long simplifyingSteps;
 
   /** The preparations that led to the stage, without the techniques that changed nothing. */
   private final List<Preparation> preparations = new ArrayList<>();
@@ -46,6 +47,7 @@ public final class WinningSetup {
     stage = stages.get(stages.size() - 1);
     for (Stage made : stages.subList(1, stages.size())) {
       Preparation whole = plan.preparations().get(made.number() - 1);
+      simplifyingSteps += made.effects().stream().mapToLong(Simplified::steps).sum();
       List<Knob> useful =
           made.effects().stream()
               .filter(Simplified::changedAnything)
@@ -63,6 +65,11 @@ public final class WinningSetup {
   /** The part of the count's steps that a knob names. */
   public long steps(Knob part) {
     return (long) (plan.policy().get(part) * steps);
+  }
+
+  /** The steps that simplifying took, up to the winner's stage. */
+  public long simplifyingSteps() {
+    return simplifyingSteps;
   }
 
   /** The instance that the winning attempt counted. */
@@ -88,9 +95,11 @@ public final class WinningSetup {
     return new Portfolio(problem, first, plan.withPreparations(preparationsFor(problem)), cache);
   }
 
-  /** #SAT as a newly opened document's is counted, except that the cache is warm. */
+  /** #SAT from the clauses alone, without waiting for the stages up to the winner's. */
   public Calculation countAfresh(Formula formula) {
-    return new Planner(plan, cache, new BranchingOrder(plan))
+    List<Preparation> sooner = new ArrayList<>(plan.preparations());
+    sooner.subList(0, stage.number()).replaceAll(it -> it.delayedBy(plan.turn() - it.start()));
+    return new Planner(plan.withPreparations(sooner), cache, new BranchingOrder(plan))
         .count(formula, Question.PLAIN, formula);
   }
 

@@ -6,7 +6,6 @@ import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
-import dev.cnflens.count.api.EditRoute;
 import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
@@ -85,9 +84,7 @@ public final class DeltaCount implements Calculation {
     for (; step < difference.size(); step++) {
       if (term == null) {
         String what = isAdding() ? "an added clause excludes" : "a deleted clause excluded";
-        options
-            .trace()
-            .accept(EditRoute.of("term " + (step + 1) + " counts the models that " + what));
+        options.traceRoute("term " + (step + 1) + " counts the models that " + what);
         term =
             edits.count(isAdding() ? lostByAdding() : gainedByRemoving(), after, options, budget);
       }
@@ -139,6 +136,10 @@ public final class DeltaCount implements Calculation {
   public long remainingSteps() {
     long ofTerm = term == null ? ResumableCount.UNKNOWN_STEPS : term.remainingSteps();
     return (long) ((double) ofTerm * Math.max(1, difference.size() - step));
+  }
+
+  boolean onlyRemoves() {
+    return difference.added().isEmpty();
   }
 
   private boolean isAdding() {

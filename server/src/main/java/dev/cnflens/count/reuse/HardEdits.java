@@ -40,18 +40,27 @@ final class HardEdits {
     prepared.take();
   }
 
-  /** An edit can make its terms harder than the new version, so they give way to a recount. */
-  Calculation orRecount(DeltaCount terms, Formula document) {
+  /**
+   * An edit can make its terms harder than the new version, so they give way to a recount. They do
+   * so after their trial if they all need a new prepared version, and have no time to make one.
+   */
+  Calculation orRecount(DeltaCount terms, Formula document, Budget budget) {
     PreparedVersion version = prepared.get();
     if (version == null) {
       return terms;
     }
     WinningSetup setup = version.setup();
+    long steps = setup.steps(Knob.EDIT_TERMS);
+    if (terms.onlyRemoves()
+        && setup.simplifyingSteps() > steps
+        && !version.serves(document, budget)) {
+      steps = 2 * setup.steps(Knob.EDIT_TRIAL);
+    }
     return new Fallback(
         terms,
-        setup.steps(Knob.EDIT_TERMS),
+        steps,
         new EditRoute("the terms are slow, so the new version is counted afresh", true),
-        budget -> setup.countAfresh(document));
+        later -> setup.countAfresh(document));
   }
 
   /**
@@ -62,7 +71,7 @@ final class HardEdits {
     PreparedVersion version = prepared.get();
     Optional<Calculation> served = version == null ? Optional.empty() : version.count(term, budget);
     if (served.isPresent()) {
-      options.trace().accept(EditRoute.of("the prepared version serves"));
+      options.traceRoute("the prepared version serves");
       return served.get();
     }
     Calculation direct = planner.count(term.formula(), Question.PLAIN, document);
@@ -72,7 +81,7 @@ final class HardEdits {
     return new Fallback(
         direct,
         version.setup().steps(Knob.EDIT_TRIAL),
-        EditRoute.of("after a trial, a new version is prepared"),
+        new EditRoute("after a trial, a new version is prepared", false),
         later -> {
           Optional<PreparedVersion> again = version.preparedAgainFor(term.base(), document, later);
           again.ifPresent(this::keep);

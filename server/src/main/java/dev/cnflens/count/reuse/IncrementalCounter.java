@@ -79,7 +79,7 @@ public final class IncrementalCounter {
     long start = budget.spent() - (resumable == null ? 0 : resumable.steps());
     Exact answer = answers.get(fingerprint);
     if (answer != null) {
-      options.trace().accept(EditRoute.of("these clauses were counted lately"));
+      options.traceRoute("these clauses were counted lately");
     } else {
       CountLog log = new CountLog();
       CountOptions logged = options.withTrace(log.andThen(options.trace()));
@@ -140,15 +140,16 @@ public final class IncrementalCounter {
       branchingOrder.discardOrder();
       hardEdits.forget();
     } else if (question.isPlain()) {
-      options.trace().accept(EditRoute.of("since the last count, " + difference.get().describe()));
+      options.traceRoute("since the last count, " + difference.get().describe());
       BigInteger models = before.answer().models();
       return hardEdits.orRecount(
           DeltaCount.between(before.formula(), models, formula, difference.get(), hardEdits),
-          formula);
+          formula,
+          budget);
     } else if (difference.get().size() == 0
         && formula.variables() == before.formula().variables()
         && question.equals(before.question())) {
-      options.trace().accept(EditRoute.of("no clause that matters has changed"));
+      options.traceRoute("no clause that matters has changed");
       return new KnownCount(before.answer());
     }
     return planner.count(formula, question, formula);
@@ -169,14 +170,13 @@ public final class IncrementalCounter {
     if (difference == null || difference.removed().size() >= searches) {
       return null;
     }
-    options
-        .trace()
-        .accept(
-            EditRoute.of(
-                "since the last circuit, which answers for added ones, " + difference.describe()));
+    options.traceRoute(
+        "since the last circuit, which answers for added ones, " + difference.describe());
     int variables = Math.max(base.formula().variables(), formula.variables());
     BigInteger models = base.modelsWith(difference.added(), variables, budget);
     return hardEdits.orRecount(
-        DeltaCount.removing(difference.removed(), models, variables, formula, hardEdits), formula);
+        DeltaCount.removing(difference.removed(), models, variables, formula, hardEdits),
+        formula,
+        budget);
   }
 }

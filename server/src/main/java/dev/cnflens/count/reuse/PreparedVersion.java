@@ -28,11 +28,15 @@ record PreparedVersion(
         .map(clauses -> setup.countAlike(simplified.with(clauses, term.variables(), budget)));
   }
 
+  /** Whether another version has all the clauses of this one, and few more. */
+  boolean serves(Formula other, Budget budget) {
+    return clausesFor(other, List.of(), other.variables(), budget).isPresent();
+  }
+
   /** The same simplifications for {@code after}, which has the models of {@code before ∧ added}. */
   Optional<PreparedVersion> movedTo(
       Formula after, Formula before, List<Clause> added, Budget budget) {
-    if (after.variables() < before.variables()
-        || clausesFor(after, List.of(), after.variables(), budget).isPresent()) {
+    if (after.variables() < before.variables() || serves(after, budget)) {
       return Optional.empty();
     }
     return clausesFor(before, added, after.variables(), budget)

@@ -22,9 +22,7 @@ public record VerificationResult(
     @Nullable String secondMethod,
     String message) {
 
-  /**
-   * @param trace that of the first count
-   */
+  /** Compares two counts, given the trace of the first. */
   public static VerificationResult of(Exact first, CountLog trace, Verification second) {
     List<EditRoute> route = trace.events(EditRoute.class);
     boolean isDerived = !route.isEmpty() && !route.get(route.size() - 1).beginsAfresh();
