@@ -45,7 +45,7 @@ final class AblationSuite {
   private final Map<String, List<Double>> ratios = new LinkedHashMap<>();
 
   /**
-   * @param settings each like {@code backbone=0+trial=5}; if none, each switch is turned off alone
+   * @param settings each like {@code backbone=0+soon=8}; if none, each switch is turned off alone
    */
   AblationSuite(Report report, List<String> settings, long mostSteps) {
     this.report = report;
@@ -114,7 +114,7 @@ final class AblationSuite {
             .toList();
     boolean hadPart =
         switch (knob) {
-          case STAGE_1, TRIAL, OTHER_SEARCH_SHARE, ANNEALING, SWEEPS -> lastStage >= 1;
+          case STAGE_1, OTHER_SEARCH_SHARE, ANNEALING, SWEEPS -> lastStage >= 1;
           case CONTRACTION, ENUMERATION -> lastStage >= 1;
           case STAGE_2, DISSECTION -> lastStage >= 2;
           case STAGE_3 -> lastStage >= 3;

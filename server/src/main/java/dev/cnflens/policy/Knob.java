@@ -18,6 +18,7 @@ public enum Knob {
   ENUMERATION(1, SWITCH, "Count by plain backtracking"),
   FRONTIER(1, SWITCH, "Contract long, thin circuits in the order of their gates"),
   GAUSSIAN_ELIMINATION(1, SWITCH, "Solve XOR constraints as linear equations first"),
+  LISTING(1, SWITCH, "Count few projected models by one SAT call each"),
   PUBLISHED_METHODS(1, SWITCH, "Give forests and long clauses to the published methods first"),
 
   EQUIVALENCES(1, SWITCH, "Merge literals that imply each other"),
@@ -60,7 +61,7 @@ public enum Knob {
   STAGE_2(1, SWITCH, "Prepare stage 2"),
   STAGE_3(1, SWITCH, "Prepare stage 3"),
 
-  TRIAL(10, NUMBER, "Turns for which a new attempt has a share of at least 1"),
+  FRONTIER_TRIAL(10, NUMBER, "Turns for which rules are contracted before anything else is tried"),
   OTHER_SEARCH_SHARE(1.0 / 16, SHARE, "A search that is not the leader"),
   SOON(4, FACTOR, "An attempt ends soon if it needs at most this times the steps so far"),
   SOON_SHARE(12, SHARE, "An attempt that ends soon"),

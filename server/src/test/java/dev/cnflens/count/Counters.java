@@ -37,7 +37,8 @@ public final class Counters {
         Policy.STANDARD
             .with(Knob.TURN, 1 + random.nextInt(random.nextBoolean() ? 100 : 10_000))
             .with(Knob.CONTRACTION, random.nextInt(2))
-            .with(Knob.ENUMERATION, random.nextInt(2));
+            .with(Knob.ENUMERATION, random.nextInt(2))
+            .with(Knob.LISTING, random.nextInt(2));
     Plan plan = new Plan(preparation(random), preparations, policy);
     return new Counter(new CacheMemory(random.nextBoolean() ? 0 : 1 << 24), plan);
   }

@@ -36,7 +36,7 @@ class EngineTest {
   private CountLog log = new CountLog();
 
   @ParameterizedTest
-  @EnumSource(names = {"SEARCH", "CONTRACTION", "ENUMERATION"})
+  @EnumSource(names = {"SEARCH", "CONTRACTION", "ENUMERATION", "LISTING"})
   void eachWayCountsAlone(Engine way) {
     for (int i = 0; i < 300; i++) {
       Formula formula = Instances.small(random);
@@ -64,6 +64,14 @@ class EngineTest {
     assertWins(Engine.SEARCH, Instances.guardedBlocks(random, 5));
     assertWins(Engine.CONTRACTION, grid(14));
     assertWins(Engine.ENUMERATION, Instances.queens(11));
+  }
+
+  @Test
+  void listingGivesWayWhereThereAreManyModels() {
+    Formula formula = Instances.threeSat(random, 40, 1);
+    Outcome outcome = count(formula, Question.PLAIN, Engine.LISTING, Budget.unlimited());
+    assertTrue(
+        assertInstanceOf(Outcome.Refused.class, outcome).cause().contains("too many models"));
   }
 
   @Test

@@ -24,7 +24,11 @@ class PureLiteralsTest {
     Budget with = Budget.unlimited();
     Budget without = Budget.unlimited();
     Policy oneSearch =
-        Policy.STANDARD.without(Knob.STAGE_1).without(Knob.STAGE_2).without(Knob.STAGE_3);
+        Policy.STANDARD
+            .without(Knob.LISTING)
+            .without(Knob.STAGE_1)
+            .without(Knob.STAGE_2)
+            .without(Knob.STAGE_3);
     for (int i = 0; i < 60; i++) {
       Formula formula = Instances.threeSat(random, 45, 1.5 + 2.5 * random.nextDouble());
       Set<Integer> shown =

@@ -5,9 +5,7 @@ import java.util.Locale;
 
 /** What does the counting. */
 public enum Engine {
-  /**
-   * The three ways below in turns, after a published method where the formula's shape suits one.
-   */
+  /** The next four in turns, after a published method where the formula's shape suits one. */
   AUTO,
   /** Branching, with components and a cache. It applies to any formula. */
   SEARCH,
@@ -15,6 +13,8 @@ public enum Engine {
   CONTRACTION,
   /** Plain backtracking, for a small formula with few models. */
   ENUMERATION,
+  /** One SAT call for each model, for few models that are hard to find. */
+  LISTING,
   TABLE,
   DEGREE,
   TREE;

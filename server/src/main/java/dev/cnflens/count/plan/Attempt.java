@@ -7,6 +7,7 @@ import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.budget.Turns;
 import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.Engine;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.count.problem.ResumableCount;
 import dev.cnflens.count.search.Interval;
 import java.math.BigInteger;
@@ -33,7 +34,6 @@ final class Attempt implements Turns.Contender<Attempt> {
 
   private final Portfolio portfolio;
   private final long bytesPerPart;
-  private final long firstEstimate;
 
   /** The unfinished parts, each with its estimate of the steps left after its last turn. */
   private final Map<ResumableCount, Long> unfinished = new HashMap<>();
@@ -41,6 +41,7 @@ final class Attempt implements Turns.Contender<Attempt> {
   /** The unfinished parts that no thread is running. */
   private final Deque<ResumableCount> idle = new ArrayDeque<>();
 
+  private long firstEstimate = ResumableCount.UNKNOWN_STEPS;
   private BigInteger finished = ZERO;
   private volatile long steps;
   private boolean isDropped;
@@ -53,7 +54,7 @@ final class Attempt implements Turns.Contender<Attempt> {
     this.stage = stage;
     this.way = way;
     bytesPerPart = whole.bytes();
-    firstEstimate = whole.remainingSteps();
+
     putIdle(whole);
   }
 
@@ -74,6 +75,9 @@ final class Attempt implements Turns.Contender<Attempt> {
     } catch (BudgetExceeded e) {
       endTurn(part, Optional.empty(), budget.spent() - before, 1);
       throw e;
+    } catch (NotApplicable e) {
+      portfolio.giveUp(this, e);
+      return Optional.empty();
     } finally {
       portfolio.noteTurn(budget.spent() - before, part.hasModel());
     }
@@ -180,7 +184,11 @@ final class Attempt implements Turns.Contender<Attempt> {
 
   private void putIdle(ResumableCount part) {
     assert !idle.contains(part) : "two threads would run one part";
-    unfinished.put(part, part.remainingSteps());
+    long estimate = part.remainingSteps();
+    if (firstEstimate == ResumableCount.UNKNOWN_STEPS && estimate != ResumableCount.UNKNOWN_STEPS) {
+      firstEstimate = steps + estimate;
+    }
+    unfinished.put(part, estimate);
     idle.add(part);
   }
 }

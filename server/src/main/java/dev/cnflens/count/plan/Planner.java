@@ -63,23 +63,16 @@ public final class Planner {
         CountingInstance problem = Translation.of(formula, question, budget);
         trace.accept(new CountEvent.Began(Stage.sizeOf(problem)));
 
-        if (options.engine() == Engine.AUTO
-            && question.isPlain()
-            && plan.policy().uses(Knob.PUBLISHED_METHODS)) {
+        if (usesPublishedMethods(options)) {
           Optional<BigInteger> models = LongClauses.count(formula, trace, budget);
           if (models.isPresent()) {
             return Exact.of(models.get());
           }
-          int variables = problem.variables();
+          boolean hadClauses = problem.cnf().clauses().length > 0;
           problem = Forests.splitOff(problem, budget);
-          if (problem.variables() < variables) {
-            String inTrees = CountEvent.grouped(variables - problem.variables());
-            trace.accept(
-                new CountEvent.Remark(inTrees + " variables are in trees of binary clauses"));
+          if (hadClauses && problem.cnf().clauses().length == 0) {
             trace.accept(new CountEvent.Counted(Engine.TREE));
-            if (problem.cnf().clauses().length == 0) {
-              return new Exact(problem.scale().apply(problem.factor(), budget), true);
-            }
+            return new Exact(problem.scale().apply(problem.factor(), budget), true);
           }
         }
 
@@ -110,6 +103,12 @@ public final class Planner {
       }
     }
 
+    private boolean usesPublishedMethods(CountOptions options) {
+      return options.engine() == Engine.AUTO
+          && question.isPlain()
+          && plan.policy().uses(Knob.PUBLISHED_METHODS);
+    }
+
     /** For a few large rules, this takes fewer steps than the first stage would. */
     private Optional<Exact> alongGates(
         CountingInstance problem, CountOptions options, Budget budget) {
@@ -121,7 +120,7 @@ public final class Planner {
         return Optional.empty();
       }
       CountingInstance propagated = Simplifier.simplify(problem, List.of(), 0, budget);
-      long steps = Plan.scale(problem) * policy.whole(Knob.TRIAL) * plan.turn();
+      long steps = Plan.scale(problem) * policy.whole(Knob.FRONTIER_TRIAL) * plan.turn();
       return FrontierCount.tryFor(steps, propagated, budget);
     }
 

@@ -11,6 +11,7 @@ import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.contraction.TableContraction;
 import dev.cnflens.count.enumerate.Enumerator;
+import dev.cnflens.count.enumerate.ListingCount;
 import dev.cnflens.count.frontier.FrontierCount;
 import dev.cnflens.count.order.Ranking;
 import dev.cnflens.count.problem.CountingInstance;
@@ -62,7 +63,7 @@ final class Portfolio implements Calculation {
   /** Why the last way to decline a stage did so. */
   private volatile @Nullable NotApplicable refusal;
 
-  private volatile boolean hasBegunAny;
+  private volatile boolean hasLackedMemory;
   private volatile boolean hasModel;
   private @Nullable Attempt winner;
   private @Nullable Interval proven;
@@ -84,8 +85,8 @@ final class Portfolio implements Calculation {
   public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
     this.options = options;
     approximation.aimAt(options.goal());
-    if (attempts.isEmpty() && uses(Engine.SEARCH)) {
-      begin(attempt(Engine.SEARCH, stages.get(stages.size() - 1), 0, budget));
+    if (attempts.isEmpty()) {
+      beginUnprepared(stages.get(stages.size() - 1));
     }
     try {
       if (winner == null) {
@@ -98,6 +99,16 @@ final class Portfolio implements Calculation {
     }
     options.trace().accept(new CountEvent.Counted(winner.way));
     return new Exact(problem.scale().apply(winner.finished(), budget), hasModel);
+  }
+
+  /** Begins the ways that need no preparation. Without hidden variables the search lists well. */
+  private void beginUnprepared(Stage stage) {
+    if (uses(Engine.SEARCH)) {
+      begin(new Attempt(this, stage, Engine.SEARCH, new SearchPart(stage, policy, cache)));
+    }
+    if (uses(Engine.LISTING) && (problem.isProjected() || !uses(Engine.SEARCH))) {
+      begin(new Attempt(this, stage, Engine.LISTING, new ListingCount(stage.problem())));
+    }
   }
 
   /** Simplifies, decomposes, and begins each way that applies to the result. */
@@ -113,8 +124,7 @@ final class Portfolio implements Calculation {
       try {
         applicable.add(attempt(way, stage, preparation.effort(), budget));
       } catch (NotApplicable e) {
-        options.trace().accept(new CountEvent.Declined(stage.number(), way, e.phrase()));
-        refusal = e;
+        decline(stage, way, e);
       }
     }
     stages.add(stage);
@@ -127,6 +137,7 @@ final class Portfolio implements Calculation {
       count = new SearchPart(stage, policy, cache);
     } else if (way == Engine.CONTRACTION) {
       count = TableContraction.of(stage.problem(), stage.ranking(), budget);
+
     } else if (stage.ranking().isNarrow() && uses(Engine.SEARCH)) {
       // On a structured formula its estimate is far too low.
       throw new NotApplicable("leaves a narrow decomposition to the other ways");
@@ -146,10 +157,10 @@ final class Portfolio implements Calculation {
           continue;
         } else if ((double) other.remainingSteps()
             <= policy.get(Knob.RESTART_GAIN) * (double) expected) {
-          String cause = "goes on with stage " + other.stage.number();
-          options
-              .trace()
-              .accept(new CountEvent.Declined(attempt.stage.number(), attempt.way, cause));
+          decline(
+              attempt.stage,
+              attempt.way,
+              new NotApplicable("goes on with stage " + other.stage.number()));
           return;
         }
         end(other, Ending.REPLACED);
@@ -157,7 +168,7 @@ final class Portfolio implements Calculation {
     } else if (before == null || attempt.stage.looksEasierThan(before.stage)) {
       leader = attempt;
     }
-    hasBegunAny = true;
+
     attempts.add(attempt);
     turns.add(attempt);
     OptionalLong outlook =
@@ -170,21 +181,19 @@ final class Portfolio implements Calculation {
   }
 
   /**
-   * The leader has 1. Another search has a trial and then a little, since the leader is sometimes
-   * the wrong choice. The other ways know about how many steps they need, and have theirs by that.
+   * The leader has 1, and another search a little, since the leader is sometimes the wrong choice.
+   * The other ways know about how many steps they need, or soon will, and have theirs by that.
    */
   double share(Attempt attempt) {
-    Knob knob = Knob.OTHER_SEARCH_SHARE;
-    if (attempt.way != Engine.SEARCH) {
-      knob =
-          endsWithin(Knob.SOON, attempt.remainingSteps())
-              ? Knob.SOON_SHARE
-              : endsWithin(Knob.DISTANT, attempt.remainingSteps())
-                  ? Knob.LATER_SHARE
-                  : Knob.DISTANT_SHARE;
+    long remaining = attempt.remainingSteps();
+    if (attempt.way == Engine.SEARCH) {
+      return attempt.equals(leader) ? 1 : policy.get(Knob.OTHER_SEARCH_SHARE);
+    } else if (remaining == ResumableCount.UNKNOWN_STEPS) {
+      return 1;
+    } else if (endsWithin(Knob.SOON, remaining)) {
+      return policy.get(Knob.SOON_SHARE);
     }
-    boolean isOnTrial = attempt.steps() < policy.whole(Knob.TRIAL) * turnSteps();
-    return Math.max(policy.get(knob), isOnTrial || attempt.equals(leader) ? 1 : 0);
+    return policy.get(endsWithin(Knob.DISTANT, remaining) ? Knob.LATER_SHARE : Knob.DISTANT_SHARE);
   }
 
   /** While stages remain, one thread is kept from the leader for them and for their trials. */
@@ -207,7 +216,21 @@ final class Portfolio implements Calculation {
     }
   }
 
+  /** Ends an attempt that has found out only now that it does not apply. */
+  void giveUp(Attempt attempt, NotApplicable cause) {
+    decline(attempt.stage, attempt.way, cause);
+    end(attempt, Ending.STOPPED);
+  }
+
+  private void decline(Stage stage, Engine way, NotApplicable cause) {
+    options.trace().accept(new CountEvent.Declined(stage.number(), way, cause.phrase()));
+    refusal = cause;
+  }
+
   void end(Attempt attempt, Ending ending) {
+    if (ending == Ending.OUT_OF_MEMORY) {
+      hasLackedMemory = true;
+    }
     turns.remove(attempt);
     if (attempts.remove(attempt)) {
       report(attempt, ending);
@@ -337,7 +360,7 @@ final class Portfolio implements Calculation {
     public Optional<Attempt> takeTurn(Budget budget) {
       if (stages.size() <= plan.preparations().size()) {
         prepareStage(plan.preparations().get(stages.size() - 1), budget);
-      } else if (attempts.isEmpty() && !hasBegunAny && refusal != null) {
+      } else if (attempts.isEmpty() && !hasLackedMemory && refusal != null) {
         throw refusal;
       } else {
         turns.remove(this);

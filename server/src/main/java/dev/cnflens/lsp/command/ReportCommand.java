@@ -78,7 +78,7 @@ final class ReportCommand {
 
   private static Optional<Method> methodOfEngine(CountOptions counting) {
     return switch (counting.engine()) {
-      case AUTO, SEARCH, CONTRACTION, ENUMERATION -> Optional.empty();
+      case AUTO, SEARCH, CONTRACTION, ENUMERATION, LISTING -> Optional.empty();
       case TABLE -> Optional.of(Method.TABLE);
       case DEGREE -> Optional.of(Method.DEGREE);
       case TREE -> Optional.of(Method.TREE);
