@@ -52,6 +52,25 @@ public record Verification(Engine way, Exact answer) {
       CountOptions options,
       CacheMemory memory,
       Budget budget) {
+    return of(
+        formula,
+        question,
+        first.method().orElse(Engine.SEARCH),
+        LEAST_STEPS + PATIENCE * first.steps(),
+        options,
+        memory,
+        budget);
+  }
+
+  /** Gives the ways other than {@code used} so many steps. */
+  static Verification of(
+      Formula formula,
+      Question question,
+      Engine used,
+      long steps,
+      CountOptions options,
+      CacheMemory memory,
+      Budget budget) {
     int seed = 1 + new Random().nextInt(Integer.MAX_VALUE);
     Random random = new Random(seed);
     IntUnaryOperator renamed = renaming(formula, random);
@@ -67,14 +86,11 @@ public record Verification(Engine way, Exact answer) {
             options.withEngine(Engine.AUTO).withGoal(Goal.EXACT),
             memory);
 
-    Engine used = first.method().orElse(Engine.SEARCH);
     Policy anyWay = Policy.STANDARD.with(Knob.HASH_SEED, seed);
     Policy otherWays = anyWay.without(Knob.PUBLISHED_METHODS).without(used.knob());
     recount.remark("verifying without " + used.label() + ", shuffled by the seed " + seed);
     return budget
-        .tryFor(
-            LEAST_STEPS + PATIENCE * first.steps(),
-            trial -> recount.run(otherWays, trial).orElse(null))
+        .tryFor(steps, trial -> recount.run(otherWays, trial).orElse(null))
         .or(
             () -> {
               recount.remark("no other way has finished; verifying by any way");

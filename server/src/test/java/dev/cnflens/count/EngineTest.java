@@ -16,16 +16,11 @@ import dev.cnflens.count.api.Outcome;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
-import dev.cnflens.formula.Weight;
 import dev.cnflens.testing.TruthTable;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,23 +109,19 @@ class EngineTest {
   }
 
   @Test
-  void verificationSearchesAgainWhereNoOtherWayApplies() {
-    Formula.Builder blocks = new Formula.Builder();
-    for (int a = 1; a < 600; a += 30) {
-      Formula block = Instances.threeSat(random, 30, 2.5);
-      for (int clause = 0; clause < block.clauseCount(); clause++) {
-        int shift = a - 1;
-        blocks.addClause(
-            IntStream.of(block.literals(clause)).map(l -> l + Integer.signum(l) * shift).toArray());
-      }
-    }
-    // This keeps every variable on the frontier until the last.
-    Formula formula = blocks.addClause(IntStream.rangeClosed(1, 600).toArray()).build(600);
-    Set<Integer> shown =
-        IntStream.rangeClosed(1, 600).filter(v -> v % 2 != 0).boxed().collect(Collectors.toSet());
-    Question question = new Question(Question.Type.PMC, Map.of(), Weight.ONE, shown);
-    Exact first = (Exact) count(formula, question, Engine.AUTO, Budget.unlimited());
-    assertEquals(new Verification(Engine.SEARCH, first), verify(formula, question));
+  void verificationTakesTheSameWayWhereNoOtherFinishes() {
+    Formula formula = Instances.queens(6);
+    CountOptions options = new CountOptions(Engine.AUTO, 1);
+    assertEquals(
+        new Verification(Engine.SEARCH, Exact.of(BigInteger.valueOf(4))),
+        Verification.of(
+            formula,
+            Question.PLAIN,
+            Engine.SEARCH,
+            10,
+            options,
+            new CacheMemory(1 << 24),
+            Budget.unlimited()));
   }
 
   /** Independent sets of a square grid, whose width is its side. */
