@@ -75,3 +75,13 @@ describe("the pattern grammar", () => {
     "<name x1> <operator |> <name x10>",
   ]);
 });
+
+describe("the logic grammar", () => {
+  check("source.cnf-logic", [
+    "<type let> <name n> <operator => <numeric 8> <line # size>",
+    "<loop for> <name r> <loop in> <numeric 1><operator ..><name n>: <name q>[<name r>]",
+    "<function any>(<name c> <operator or> <operator !><name x1>, <language true>)",
+    "<type weight> <name flu> <numeric 0.05>",
+    "<name weight> <operator →> <name in>",
+  ]);
+});

@@ -36,6 +36,7 @@ public final class Encoder {
   /** About so many, in the clauses of a gate. */
   private static final int LITERALS_PER_CLAUSE = 3;
 
+  private final int mostLiterals;
   private final Budget budget;
   private final Map<IntBuffer, Template> templates = new HashMap<>();
 
@@ -52,6 +53,11 @@ public final class Encoder {
   private long helpers;
 
   public Encoder(Budget budget) {
+    this(SizeLimits.LITERALS, budget);
+  }
+
+  public Encoder(int mostLiterals, Budget budget) {
+    this.mostLiterals = mostLiterals;
     this.budget = budget;
   }
 
@@ -65,8 +71,8 @@ public final class Encoder {
     Template template = templates.get(key);
     if (template == null) {
       long clauses = ClauseCounts.withHelpers(expression);
-      if (literalCount + LITERALS_PER_CLAUSE * clauses > SizeLimits.LITERALS) {
-        throw RuleTooLarge.tooManyLiterals();
+      if (literalCount + LITERALS_PER_CLAUSE * clauses > mostLiterals) {
+        throw RuleTooLarge.tooManyLiterals(mostLiterals);
       }
       int[] ranked = Arrays.stream(literals).map(this::ranked).toArray();
       template = RuleTranslation.of(expression, ranked, variables.size(), budget);
@@ -95,8 +101,8 @@ public final class Encoder {
   }
 
   private Encoding counted(Encoding encoding) throws RuleTooLarge {
-    if (literalCount + encoding.literalCount() > SizeLimits.LITERALS) {
-      throw RuleTooLarge.tooManyLiterals();
+    if (literalCount + encoding.literalCount() > mostLiterals) {
+      throw RuleTooLarge.tooManyLiterals(mostLiterals);
     } else if (helpers + encoding.helpers() > SizeLimits.VARIABLES) {
       throw RuleTooLarge.tooManyHelpers();
     }

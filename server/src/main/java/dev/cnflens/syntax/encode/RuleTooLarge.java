@@ -1,6 +1,7 @@
 package dev.cnflens.syntax.encode;
 
 import dev.cnflens.syntax.SizeLimits;
+import java.util.Locale;
 
 /** A rule that is not turned into clauses. The message tells the user why. */
 public final class RuleTooLarge extends Exception {
@@ -23,8 +24,12 @@ public final class RuleTooLarge extends Exception {
         "The rule is too large: no way was found to write it in 10,000 clauses or fewer." + ADVICE);
   }
 
-  static RuleTooLarge tooManyLiterals() {
-    return new RuleTooLarge(SizeLimits.TOO_MANY_LITERALS);
+  static RuleTooLarge tooManyLiterals(int limit) {
+    return new RuleTooLarge(
+        String.format(
+            Locale.ROOT,
+            "Written as clauses, the file has more than %,d literals, which is the limit.",
+            limit));
   }
 
   static RuleTooLarge tooManyHelpers() {

@@ -9,7 +9,10 @@ final class ExpansionLimits {
   static final int MOST_OPERANDS = 1_000_000;
 
   /** A step is a round of a loop, or one name, number or operator that is computed in it. */
-  static final int MOST_STEPS = 20_000_000;
+  static final int MOST_STEPS = 10_000_000;
+
+  /** Fewer than a DIMACS file may have, since one keystroke can ask for them all. */
+  static final int MOST_LITERALS = 20_000_000;
 
   private final Budget budget;
   private long operands;
@@ -45,7 +48,7 @@ final class ExpansionLimits {
     long before = steps;
     steps += Math.min(more, MOST_STEPS + 1);
     if (steps > MOST_STEPS) {
-      throw refusal("The loops take more than 20,000,000 steps");
+      throw refusal("The loops take more than 10,000,000 steps");
     } else if (before >> 12 != steps >> 12) {
       budget.check();
     }

@@ -46,7 +46,7 @@ final class RuleCompiler {
     this.evaluator = evaluator;
     this.numbering = numbering;
     this.budget = budget;
-    encoder = new Encoder(budget.fork());
+    encoder = new Encoder(ExpansionLimits.MOST_LITERALS, budget.fork());
     spans = new ClauseSpans(text, Format.LOGIC);
   }
 

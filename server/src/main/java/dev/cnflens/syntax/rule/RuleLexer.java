@@ -117,17 +117,24 @@ public final class RuleLexer {
     if (Numerals.isDigits(text.substring(start, position))) {
       return token(Token.Type.NUMBER, start);
     }
-    if (dialect == RuleDialect.EMBEDDED) {
+    if (dialect == RuleDialect.EMBEDDED && follows("[")) {
       skipIndices();
+      return new Token(
+          Token.Type.WORD,
+          new Span(start, position),
+          text.substring(start, position).replace(" ", ""));
     }
     return token(Token.Type.WORD, start);
   }
 
-  /** As in {@code sum[3]}, {@code q[1,2]} and {@code m[1][2]}. */
+  /** As in {@code sum[3]}, {@code q[1, 2]} and {@code m[1][2]}. */
   private void skipIndices() {
     while (follows("[")) {
       int close = position + 1;
-      while (close < end && (isWordPart(text.charAt(close)) || text.charAt(close) == ',')) {
+      while (close < end
+          && (isWordPart(text.charAt(close))
+              || text.charAt(close) == ','
+              || text.startsWith(", ", close - 1))) {
         close++;
       }
       if (close == position + 1 || close == end || text.charAt(close) != ']') {

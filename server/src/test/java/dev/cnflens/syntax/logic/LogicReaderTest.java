@@ -229,6 +229,13 @@ class LogicReaderTest {
   }
 
   @Test
+  void refusesTooManyClausesBeforeTheyAreWritten() {
+    ParseResult reading = read("a$for j in 1..900: exactly(500, x[i] for i in 1..1000)");
+    assertTrue(reading.firstError().orElseThrow().message().contains("20,000,000 literals"));
+    assertEquals(0, reading.formula().clauseCount());
+  }
+
+  @Test
   void refusesDeepNesting() {
     String loops =
         IntStream.range(0, 5000)
