@@ -63,7 +63,7 @@ final class ConstraintsInTheEditorTest {
     Buffer file = open("a.logic", "a[1] | a[2]\nfor i in 1..2: a[i] -> b\n");
     assertEquals(
         """
-        **Rule 2** of 2 clauses, in 2 rounds
+        **Rule** of 2 clauses, in 2 rounds
 
         - Falsified by (alone): 3 assignments, 37.5% of all
         - First to exclude (new): 3 assignments, 37.5% of all

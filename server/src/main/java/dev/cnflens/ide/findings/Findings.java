@@ -83,6 +83,7 @@ public final class Findings {
     rules.add(new WrongHeader(reading));
     rules.add(new UnusedVariables(snapshot));
     rules.add(new StaleRules(snapshot, budget));
+    rules.add(new StrayIndex(reading, budget));
     if (!ignored.contains(Code.SUBSUMED)) {
       SubsumedClauses subsumption = snapshot.subsumption(budget);
       rules.add(new Subsumed(snapshot, subsumption));

@@ -1,10 +1,15 @@
 package dev.cnflens.ide.findings;
 
 import dev.cnflens.ide.Snapshot;
+import dev.cnflens.ide.hover.Notation;
+import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The variables that no clause mentions, in one finding. The item is its message. */
 final class UnusedVariables extends ListRule<String> {
@@ -13,22 +18,40 @@ final class UnusedVariables extends ListRule<String> {
   private final Span anchor;
 
   UnusedVariables(Snapshot snapshot) {
-    super(
-        Code.UNUSED_VARIABLES,
-        describe(snapshot.clauses().usedVariables(), snapshot.formula().ownVariables()));
+    super(Code.UNUSED_VARIABLES, describe(snapshot.clauses().usedVariables(), snapshot.reading()));
     anchor = snapshot.reading().anchor();
   }
 
-  private static List<String> describe(BitSet used, int variables) {
+  private static List<String> describe(BitSet used, ParseResult reading) {
+    int variables = reading.formula().ownVariables();
     int unused = variables - used.cardinality();
     if (unused == 0) {
       return List.of();
+    }
+    if (reading.format() == Format.LOGIC) {
+      String names = names(used, reading) + (unused > MOST_RUNS_NAMED ? " and more" : "");
+      return List.of(
+          unused == 1
+              ? "No rule restricts " + names + ", so it doubles #SAT."
+              : "No rule restricts "
+                  + unused
+                  + " variables, and each doubles #SAT: "
+                  + names
+                  + ".");
     }
     String which = runs(used, variables);
     return List.of(
         unused == 1
             ? "Variable " + which + " is in no clause, so it doubles #SAT."
             : unused + " variables are in no clause, and each doubles #SAT: " + which + ".");
+  }
+
+  private static String names(BitSet used, ParseResult reading) {
+    return IntStream.rangeClosed(1, reading.formula().ownVariables())
+        .filter(variable -> !used.get(variable))
+        .limit(MOST_RUNS_NAMED)
+        .mapToObj(new Notation(reading)::literal)
+        .collect(Collectors.joining(", "));
   }
 
   /** Such as {@code 3, 4, 7-12}. */

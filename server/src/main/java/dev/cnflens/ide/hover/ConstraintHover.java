@@ -28,7 +28,7 @@ record ConstraintHover(Snapshot snapshot, int constraint, Figures figures, Marku
     String noun = notation.noun(constraint);
     String title = noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
     String heading =
-        markup.strong(title + " " + (constraint + 1))
+        markup.strong(isPlain ? title + " " + (constraint + 1) : title)
             + " "
             + (isPlain ? markup.code(notation.constraint(constraint)) : size());
     List<String> facts = new ArrayList<>();

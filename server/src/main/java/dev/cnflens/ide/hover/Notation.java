@@ -3,6 +3,7 @@ package dev.cnflens.ide.hover;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.syntax.Format;
+import dev.cnflens.syntax.LineKind;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.syntax.Polarity;
 import dev.cnflens.syntax.Span;
@@ -73,21 +74,17 @@ public final class Notation {
     return reading.spans().round(round).map(Notation::oneShortLine);
   }
 
-  /** What to call a constraint: a clause, a rule, or else a constraint. */
+  /** What to call a constraint, such as {@code clause}, {@code rule} or {@code XOR line}. */
   public String noun(int constraint) {
-    if (reading.formula().constraints().isPlain(constraint)) {
-      return "clause";
-    }
-    return reading.format() == Format.LOGIC ? "rule" : "constraint";
+    return reading.format() == Format.LOGIC ? "rule" : LineKind.of(reading, constraint).noun();
   }
 
   /** The singular noun that suits all of some constraints. */
   public String noun(IntStream constraints) {
-    return constraints
-        .mapToObj(this::noun)
-        .filter(n -> !n.equals("clause"))
-        .findAny()
-        .orElse("clause");
+    if (reading.format() == Format.LOGIC) {
+      return "rule";
+    }
+    return constraints.allMatch(reading.formula().constraints()::isPlain) ? "clause" : "constraint";
   }
 
   /** The noun for all of the text's constraints. */

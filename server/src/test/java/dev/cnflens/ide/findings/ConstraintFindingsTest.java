@@ -141,6 +141,26 @@ final class ConstraintFindingsTest {
   }
 
   @Test
+  void anIndexBeyondItsTableIsPointedOut() {
+    String table = "for r in 1..5: exactly(1, q[r, c] for c in 1..5)\n";
+    String rule = "for r in 1..5, c in 1..5: !(q[r, c] & q[r + 1, c])\n";
+    assertEquals(
+        List.of(
+            "q[6,1] is in no other rule, so the index 6 may be out of range. A \"var\" line says"
+                + " which variables are meant."),
+        messages(table + rule));
+    assertEquals(List.of(), messages(table + rule.replace("r in 1..5", "r in 1..4")));
+    assertEquals(List.of(), messages("var q[r, c] for r in 1..6, c in 1..5\n" + table + rule));
+    assertEquals(List.of(), messages(table + "atmost(1, q[r, r] for r in 1..3)\n"));
+  }
+
+  @Test
+  void anUnusedVariableGoesByItsName() {
+    assertEquals(
+        List.of("No rule restricts c, so it doubles #SAT."), messages("var a, b, c\na | b\n"));
+  }
+
+  @Test
   void anImpliedRuleNamesItsRound() {
     Snapshot snapshot = logic("for i in 1..3: exactly(1, a[i], b[i])\na[2] | b[2]\n");
     assertEquals(
@@ -181,6 +201,10 @@ final class ConstraintFindingsTest {
     Snapshot snapshot = logic("b\natmost(50" + sum + "atleast(52" + sum);
     Findings findings = Findings.of(snapshot, ALL).withSearch(ALL.withSteps(10_000_000));
     assertEquals(List.of(1, 2), IntStream.of(findings.core()).boxed().toList());
+  }
+
+  private static List<String> messages(String text) {
+    return findings(logic(text)).list(10).stream().map(Finding::message).toList();
   }
 
   private static Snapshot logic(String text) {
