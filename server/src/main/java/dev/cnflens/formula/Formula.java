@@ -3,6 +3,7 @@ package dev.cnflens.formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,12 @@ public final class Formula {
 
   public int literalCount() {
     return literals.length;
+  }
+
+  /** The literals in the clauses of one constraint. */
+  int literalCount(int constraint) {
+    return starts[constraints.clauses().end(constraint)]
+        - starts[constraints.clauses().start(constraint)];
   }
 
   /** The number of literals written in a clause, repeats included. */
@@ -237,15 +244,24 @@ public final class Formula {
 
     /** Adds a constraint of another formula as it is there, with new helpers for its own. */
     public Builder addConstraint(Formula source, int constraint) {
+      return addConstraint(source, constraint, variable -> variable);
+    }
+
+    /** The same, with other numbers for the own variables. */
+    Builder addConstraint(Formula source, int constraint, IntUnaryOperator numbers) {
       Constraints all = source.constraints;
       if (all.isPlain(constraint)) {
-        return addClauses(source, all.clauses().start(constraint), all.clauses().end(constraint));
+        int clause = all.clauses().start(constraint);
+        for (int i = source.starts[clause]; i < source.starts[clause + 1]; i++) {
+          addLiteral(renumbered(source.literals[i], numbers));
+        }
+        return endClause();
       }
       beginLoop();
       for (int round = all.rounds().start(constraint);
           round < all.rounds().end(constraint);
           round++) {
-        copyRound(source, round);
+        copyRound(source, round, numbers);
       }
       return this;
     }
@@ -261,8 +277,12 @@ public final class Formula {
       return this;
     }
 
+    private static int renumbered(int literal, IntUnaryOperator numbers) {
+      return Integer.signum(literal) * numbers.applyAsInt(Math.abs(literal));
+    }
+
     /** A round's helpers are consecutive, so they all move by the same distance. */
-    private void copyRound(Formula source, int round) {
+    private void copyRound(Formula source, int round, IntUnaryOperator numbers) {
       int from = source.constraints.clausesOfRounds().start(round);
       int to = source.constraints.clausesOfRounds().end(round);
       IntSummaryStatistics range =
@@ -276,7 +296,8 @@ public final class Formula {
       for (int clause = from; clause < to; clause++) {
         int[] moved = source.literals(clause);
         for (int i = 0; i < moved.length; i++) {
-          moved[i] += source.isHelper(moved[i]) ? Integer.signum(moved[i]) * shift : 0;
+          moved[i] =
+              renumbered(moved[i], source.isHelper(moved[i]) ? helper -> helper + shift : numbers);
         }
         addToRound(moved, source.constraints.isDefinition(clause));
       }

@@ -17,6 +17,7 @@ public enum Knob {
   CONTRACTION(1, SWITCH, "Count by joining tables along a tree decomposition"),
   ENUMERATION(1, SWITCH, "Count by plain backtracking"),
   FRONTIER(1, SWITCH, "Contract long, thin circuits in the order of their gates"),
+  PARTS(1, SWITCH, "Count a large file's small components, and an edit in them, on their own"),
   GAUSSIAN_ELIMINATION(1, SWITCH, "Solve XOR constraints as linear equations first"),
   LISTING(1, SWITCH, "Count few projected models by one SAT call each"),
   PUBLISHED_METHODS(1, SWITCH, "Give forests and long clauses to the published methods first"),

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Explainer {
   private static final int NONE = ImplicationGraph.NONE;
 
+  /** The clauses that are tried as a neighbourhood: at first, at most, and as a part of all. */
+  private static final int FEWEST_NEARBY = 32;
+
+  private static final int MOST_NEARBY = 512;
+  private static final int CLAUSES_PER_NEARBY_ONE = 16;
+
   private final Formula formula;
   private final Constraints constraints;
   private final EncodedFormula encoded;
@@ -95,14 +101,22 @@ public final class Explainer {
       return new int[0];
     }
     List<int[]> assumed = cases.stream().map(encoded::encode).toList();
-    BitSet used =
+    int[] used =
         byPropagation(assumed.get(0), without, budget)
-            .or(() -> selectors(budget).refuteAll(outside(without), assumed, budget))
+            .or(() -> nearby(cases.get(0), without, budget))
+            .or(
+                () ->
+                    selectors(budget)
+                        .refuteAll(outside(without), assumed, budget)
+                        .map(found -> found.stream().toArray()))
             .orElseThrow(() -> new IllegalArgumentException("There is nothing to explain"));
-    if (isPlain(without) && used.stream().map(constraints.rounds()::of).allMatch(this::isPlain)) {
+    if (isPlain(without)
+        && Arrays.stream(used).map(constraints.rounds()::of).allMatch(this::isPlain)) {
       return MinimalCore.within(formula, used, cases.get(0), budget);
     }
-    RuleCore core = new RuleCore(formula, used, cases, without, budget).dropConstraints(budget);
+    BitSet rounds = new BitSet();
+    Arrays.stream(used).forEach(rounds::set);
+    RuleCore core = new RuleCore(formula, rounds, cases, without, budget).dropConstraints(budget);
     boolean isLoop =
         without != NONE
             && constraints.rounds().end(without) > constraints.rounds().start(without) + 1;
@@ -110,7 +124,7 @@ public final class Explainer {
   }
 
   /** Propagation can leave out one clause, but no rule. */
-  private Optional<BitSet> byPropagation(int[] assumed, int without, Budget budget) {
+  private Optional<int[]> byPropagation(int[] assumed, int without, Budget budget) {
     if (!isPlain(without)) {
       return Optional.empty();
     }
@@ -118,13 +132,28 @@ public final class Explainer {
     return graph.refute(assumed, clause, budget).map(this::roundsThatAssert);
   }
 
-  private BitSet roundsThatAssert(BitSet clauses) {
-    BitSet rounds = new BitSet();
-    clauses.stream()
+  /**
+   * Clauses near some DIMACS literals that refute them. The solver with selectors visits every
+   * clause in each call, which is quadratic where a long file has many things to explain.
+   */
+  private Optional<int[]> nearby(int[] literals, int without, Budget budget) {
+    int most = constraints.arePlain() ? formula.clauseCount() / CLAUSES_PER_NEARBY_ONE : 0;
+    for (int size = FEWEST_NEARBY; size <= Math.min(most, MOST_NEARBY); size *= 4) {
+      int[] clauses = graph.around(encoded.encode(literals), without, size);
+      Optional<int[]> used = MinimalCore.refutationWithin(formula, clauses, literals, budget);
+      if (used.isPresent()) {
+        return used;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private int[] roundsThatAssert(int[] clauses) {
+    return Arrays.stream(clauses)
         .filter(clause -> !constraints.isDefinition(clause))
         .map(constraints.clausesOfRounds()::of)
-        .forEach(rounds::set);
-    return rounds;
+        .distinct()
+        .toArray();
   }
 
   private boolean isPlain(int constraint) {

@@ -7,7 +7,9 @@ import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Marks;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Unit propagation that remembers which of the formula's clauses set each literal, so that a
@@ -65,11 +67,14 @@ final class ImplicationGraph {
     return (BitSet) rootReasons.clone();
   }
 
-  /** Clauses other than {@code without} that refute some literals by propagation, if there are. */
-  Optional<BitSet> refute(int[] assumed, int without, Budget budget) {
+  /**
+   * The rising indices of clauses other than {@code without} that refute some literals by
+   * propagation, if there are.
+   */
+  Optional<int[]> refute(int[] assumed, int without, Budget budget) {
     long steps = useRootWithout(without);
     conflict = rootConflict;
-    BitSet used = null;
+    IntList used = null;
     for (int i = 0; i < assumed.length && conflict == NONE && used == null; i++) {
       if (isTrue[Literals.not(assumed[i])]) {
         used = trace(assumed[i]);
@@ -81,12 +86,39 @@ final class ImplicationGraph {
       steps += propagate(without);
       if (conflict != NONE) {
         used = trace(formula.clause(conflict));
-        used.set(conflict);
+        used.add(conflict);
       }
     }
     backtrack(rootSize);
     budget.spend(2 * steps + 1);
-    return Optional.ofNullable(used);
+    return Optional.ofNullable(used).map(ImplicationGraph::sorted);
+  }
+
+  /** The rising indices of at most so many clauses that are nearest to some literals. */
+  int[] around(int[] literals, int without, int limit) {
+    Set<Integer> found = new HashSet<>();
+    IntList reached = new IntList();
+    traced.clear();
+    Arrays.stream(literals).map(Literals::variable).filter(traced::add).forEach(reached::add);
+    for (int head = 0; head < reached.size() && found.size() < limit; head++) {
+      int positive = Literals.positive(reached.get(head));
+      int end = occurrences.starts[Literals.not(positive) + 1];
+      for (int i = occurrences.starts[positive]; i < end && found.size() < limit; i++) {
+        int clause = occurrences.items[i];
+        if (clause != without && found.add(clause)) {
+          for (int literal : formula.clause(clause)) {
+            if (traced.add(Literals.variable(literal))) {
+              reached.add(Literals.variable(literal));
+            }
+          }
+        }
+      }
+    }
+    return found.stream().mapToInt(Integer::intValue).sorted().toArray();
+  }
+
+  private static int[] sorted(IntList clauses) {
+    return Arrays.stream(clauses.toArray()).sorted().distinct().toArray();
   }
 
   private long useRootWithout(int clause) {
@@ -164,15 +196,15 @@ final class ImplicationGraph {
   }
 
   /** The clauses that made some literals false. */
-  private BitSet trace(int... literals) {
-    BitSet used = new BitSet();
+  private IntList trace(int... literals) {
+    IntList used = new IntList();
     IntList pending = new IntList();
     traced.clear();
     Arrays.stream(literals).forEach(pending::add);
     while (!pending.isEmpty()) {
       int variable = Literals.variable(pending.pop());
       if (traced.add(variable) && reasons[variable] != NONE) {
-        used.set(reasons[variable]);
+        used.add(reasons[variable]);
         Arrays.stream(formula.clause(reasons[variable])).forEach(pending::add);
       }
     }

@@ -1,79 +1,46 @@
 package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.sat.ClauseSieve;
-import dev.cnflens.sat.Cnf;
-import dev.cnflens.sat.Literals;
-import dev.cnflens.sat.Solver;
+import dev.cnflens.formula.Part;
+import dev.cnflens.formula.Parts;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints that follow from the others, as they are found. An unsatisfiable formula is taken
- * to have none.
- *
- * <p>The {@link Explainer}'s solver tests rules. A {@link ClauseSieve} tests plain clauses, but it
- * cannot take back what unit clauses propagate. So most clauses are tested in a sieve of what is
- * left after that propagation. The few clauses that the propagation rests on go to a second sieve,
- * in which they hold only under a guard literal.
+ * to have none. Once all {@link Parts} are known to have a model, each gets an {@link
+ * ImpliedSearch}, which is let go when it has ended.
  *
  * <p>One thread at a time may use it. Whenever its budget stops a call, the next one goes on.
  */
 public final class ImpliedClauses {
-  private static final long CONFLICTS_PER_CALL = 2000;
+  private record Open(Part part, ImpliedSearch search) {}
 
-  /** Two sieves, and the explainer's clauses and solver. */
-  private static final int SOLVERS = 4;
-
-  private final Formula formula;
-  private final Constraints constraints;
-  private final Explainer explainer;
-  private final EncodedFormula encoded;
-  private final boolean[] rootLiterals;
-  private final BitSet rootReasons;
-  private final TestQueue queue;
-
-  /** The constraints that {@link #removable} has chosen. */
-  private final BitSet removed = new BitSet();
-
+  private final Parts parts;
+  private final BitSet ignored;
+  private final Satisfiability satisfiability;
+  private final Map<Integer, Open> open = new HashMap<>();
+  private final BitSet unfinished = new BitSet();
+  private final BitSet skipped = new BitSet();
   private final BitSet tested = new BitSet();
-
-  private @Nullable ModelCursor firstSearch;
-  private Verdict verdict = Verdict.UNKNOWN;
-
-  /** The literals of a model, and then the guard. */
-  private int[] model = {};
-
-  private @Nullable Sieve simplified;
-  private @Nullable Sieve guarded;
-
-  /** A sieve, and the formula's index of each of its clauses. */
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Sieve(ClauseSieve clauses, int[] indices) {
-    int position(int index) {
-      return Arrays.binarySearch(indices, index);
-    }
-  }
+  private int[] preferred = {};
+  private boolean isUnsatisfiable;
 
   /** The ignored constraints are neither tested nor used as premises. */
   public ImpliedClauses(Formula formula, BitSet ignored, Budget budget) {
-    this.formula = formula;
-    constraints = formula.constraints();
-    explainer = new Explainer(formula, ignored, budget);
-    encoded = explainer.encoded();
-    rootLiterals = explainer.graph().rootLiterals();
-    rootReasons = explainer.graph().rootReasons();
-    queue =
-        new TestQueue(
-            IntStream.range(0, constraints.count()).filter(c -> !ignored.get(c)).toArray());
+    this(Parts.of(formula, budget), ignored);
+  }
+
+  ImpliedClauses(Parts parts, BitSet ignored) {
+    this.parts = parts;
+    this.ignored = (BitSet) ignored.clone();
+    satisfiability = Satisfiability.before(parts);
+    unfinished.set(0, parts.count());
   }
 
   /** Reports each constraint outside {@code ignored} that the others outside it imply. */
@@ -86,25 +53,32 @@ public final class ImpliedClauses {
    * Implied constraints that can all go together: each is tested without those chosen before it.
    */
   public static BitSet removable(Formula formula, BitSet ignored, Budget budget) {
-    BitSet rules =
-        formula.constraints().arePlain()
-            ? new BitSet()
-            : new ImpliedClauses(formula, ignored, budget).removeRules(ignored, budget);
-    BitSet gone = (BitSet) ignored.clone();
-    gone.or(rules);
-    BitSet all = new ImpliedClauses(formula, gone, budget).removeClauses(gone, budget);
-    all.or(rules);
-    return all;
+    return removable(Parts.of(formula, budget), ignored, budget);
   }
 
-  /** Tests these constraints before the others, in this order. */
+  static BitSet removable(Parts parts, BitSet ignored, Budget budget) {
+    BitSet removable = new BitSet();
+    if (Satisfiability.before(parts).finish(budget)) {
+      for (int index = 0; index < parts.count(); index++) {
+        Part part = parts.get(index);
+        ImpliedSearch.removable(part.formula(), part.constraintsInPart(ignored), budget).stream()
+            .map(part::constraintInWhole)
+            .forEach(removable::set);
+      }
+    }
+    return removable;
+  }
+
+  /** Tests these constraints before the others, in this order within each part. */
   public void prefer(int... first) {
-    queue.prefer(first);
+    preferred = first.clone();
+    open.values().forEach(this::passOnPreference);
   }
 
   /** Leaves out the tests that an earlier search of this formula has made. */
   public void skip(BitSet done) {
-    done.stream().forEach(queue::settle);
+    skipped.or(done);
+    open.values().forEach(it -> it.search.skip(it.part.constraintsInPart(done)));
   }
 
   /** The constraints that have been reported, or shown not to be implied. */
@@ -114,7 +88,7 @@ public final class ImpliedClauses {
 
   /** Whether the search has shown that the formula has no model. */
   public boolean isUnsatisfiable() {
-    return verdict == Verdict.UNSATISFIABLE;
+    return isUnsatisfiable || satisfiability.verdict() == Verdict.UNSATISFIABLE;
   }
 
   /**
@@ -122,149 +96,66 @@ public final class ImpliedClauses {
    */
   public boolean advance(long steps, Budget budget, Consumer<Implication> report) {
     long start = budget.spent();
-    while (verdict != Verdict.UNSATISFIABLE && budget.spent() - start < steps) {
-      int next = queue.peek();
-      if (next == TestQueue.NONE) {
-        return true;
-      } else if (verdict == Verdict.UNKNOWN) {
-        findModel(CONFLICTS_PER_CALL, budget);
+    while (!isUnsatisfiable() && !unfinished.isEmpty() && budget.spent() - start < steps) {
+      if (satisfiability.verdict() == Verdict.UNKNOWN) {
+        satisfiability.advance(budget);
       } else {
-        testAndReport(next, budget, report);
+        advance(nextPart(), steps - (budget.spent() - start), budget, report);
       }
     }
-    return verdict == Verdict.UNSATISFIABLE;
-  }
-
-  /** Explains other consequences of the same clauses, with no second copy of them. */
-  public Explainer explainer() {
-    return explainer;
+    return isUnsatisfiable() || unfinished.isEmpty();
   }
 
   /** About the most memory that it holds. */
   public long bytes() {
-    return SOLVERS * ModelCursor.bytesFor(formula);
+    return ImpliedSearch.bytesFor(parts.formula());
   }
 
-  private void testAndReport(int constraint, Budget budget, Consumer<Implication> report) {
-    Verdict falsifiable =
-        constraints.isPlain(constraint)
-            ? test(constraints.clauses().start(constraint), queue.conflictLimit(), budget)
-            : explainer.falsifyAlone(constraint, removed, queue.conflictLimit(), budget);
-    if (falsifiable == Verdict.UNKNOWN) {
-      queue.postpone(constraint);
-      return;
-    }
-    if (falsifiable == Verdict.UNSATISFIABLE) {
-      report.accept(new Implication(constraint, explainer.implying(constraint, budget)));
-    }
-    queue.settle(constraint);
-    tested.set(constraint);
+  private int nextPart() {
+    return Arrays.stream(preferred)
+        .filter(constraint -> !tested.get(constraint))
+        .map(parts::ofConstraint)
+        .filter(unfinished::get)
+        .findFirst()
+        .orElse(unfinished.nextSetBit(0));
   }
 
-  /** From the last to the first, so that of two rules that say the same the first stays. */
-  private BitSet removeRules(BitSet ignored, Budget budget) {
-    findModel(Solver.NO_LIMIT, budget);
-    BitSet rules = verdict == Verdict.SATISFIABLE ? constraints.compound() : new BitSet();
-    rules.andNot(ignored);
-    for (int rule = rules.length() - 1; rule >= 0; rule = rules.previousSetBit(rule - 1)) {
-      Verdict falsifiable = explainer.falsifyAlone(rule, removed, Solver.NO_LIMIT, budget);
-      removed.set(rule, falsifiable == Verdict.UNSATISFIABLE);
-    }
-    return removed;
-  }
-
-  /** The reasons of the root go last, because the first sieve relies on them. */
-  private BitSet removeClauses(BitSet ignored, Budget budget) {
-    findModel(Solver.NO_LIMIT, budget);
-    if (verdict == Verdict.SATISFIABLE) {
-      IntStream others = IntStream.range(0, encoded.size()).filter(c -> !rootReasons.get(c));
-      for (int clause : IntStream.concat(others, rootReasons.stream()).toArray()) {
-        int constraint = constraints.of(clause);
-        if (constraints.isPlain(constraint)
-            && !ignored.get(constraint)
-            && test(clause, Solver.NO_LIMIT, budget) == Verdict.UNSATISFIABLE) {
-          remove(clause, budget);
-        }
-      }
-    }
-    return removed;
-  }
-
-  private void remove(int clause, Budget budget) {
-    if (!isPlainlyImplied(clause)) {
-      Sieve sieve = sieveFor(clause, budget);
-      sieve.clauses().drop(sieve.position(clause));
-    }
-    removed.set(constraints.of(clause));
-  }
-
-  private void findModel(long conflictLimit, Budget budget) {
-    ModelCursor cursor = firstSearch == null ? new ModelCursor(formula, budget) : firstSearch;
-    firstSearch = cursor;
-    verdict = cursor.start(conflictLimit, budget);
-    if (verdict == Verdict.SATISFIABLE) {
-      int guard = encoded.variables();
-      model = new int[guard + 1];
-      Arrays.setAll(model, v -> v < guard ? cursor.literal(v) : Literals.positive(guard));
-      firstSearch = null;
+  private void advance(int index, long steps, Budget budget, Consumer<Implication> report) {
+    Open it = open(index, budget);
+    Part part = it.part;
+    boolean hasEnded =
+        it.search.advance(
+            steps,
+            budget,
+            found ->
+                report.accept(
+                    new Implication(
+                        part.constraintInWhole(found.constraint()),
+                        part.roundsInWhole(found.premises()))),
+            constraint -> tested.set(part.constraintInWhole(constraint)));
+    isUnsatisfiable = it.search.isUnsatisfiable();
+    if (hasEnded) {
+      unfinished.clear(index);
+      open.remove(index);
     }
   }
 
-  /** Whether the other clauses have a model that falsifies this one. */
-  private Verdict test(int clause, long conflictLimit, Budget budget) {
-    budget.spend(formula.length(clause) + 1L);
-    if (isPlainlyImplied(clause)) {
-      return Verdict.UNSATISFIABLE;
+  private Open open(int index, Budget budget) {
+    Open known = open.get(index);
+    if (known == null) {
+      Part part = parts.get(index);
+      ImpliedSearch search =
+          new ImpliedSearch(part.formula(), part.constraintsInPart(ignored), budget);
+      search.skip(part.constraintsInPart(skipped));
+      known = new Open(part, search);
+      passOnPreference(known);
+      open.put(index, known);
     }
-    Sieve sieve = sieveFor(clause, budget);
-    return sieve.clauses().falsifyAlone(sieve.position(clause), conflictLimit, budget);
+    return known;
   }
 
-  private boolean isPlainlyImplied(int clause) {
-    return !encoded.has(clause) || (!rootReasons.get(clause) && isTrueAtRoot(clause));
-  }
-
-  private boolean isTrueAtRoot(int clause) {
-    return Arrays.stream(encoded.clause(clause)).anyMatch(literal -> rootLiterals[literal]);
-  }
-
-  private Sieve sieveFor(int clause, Budget budget) {
-    if (rootReasons.get(clause)) {
-      if (guarded == null) {
-        guarded = sieve(index -> !removed.get(constraints.of(index)), this::underGuard, budget);
-      }
-      return guarded;
-    }
-    if (simplified == null) {
-      simplified = sieve(index -> !isTrueAtRoot(index), this::withoutFalseLiterals, budget);
-    }
-    return simplified;
-  }
-
-  private Sieve sieve(IntPredicate included, IntFunction<int[]> rewriting, Budget budget) {
-    int[] indices = Arrays.stream(encoded.indices()).filter(included).toArray();
-    int[][] clauses = new int[indices.length][];
-    for (int i = 0; i < indices.length; i++) {
-      clauses[i] = rewriting.apply(indices[i]);
-      budget.spend(clauses[i].length);
-    }
-    return new Sieve(new ClauseSieve(new Cnf(model.length, clauses), model, budget), indices);
-  }
-
-  private int[] withoutFalseLiterals(int index) {
-    return Arrays.stream(encoded.clause(index))
-        .filter(literal -> !rootLiterals[Literals.not(literal)])
-        .toArray();
-  }
-
-  /** Falsifying a clause with the guard's negation in it puts all such clauses in force. */
-  private int[] underGuard(int index) {
-    int[] clause = encoded.clause(index);
-    if (clause.length > 1 && !rootReasons.get(index)) {
-      return clause;
-    }
-    int[] longer = Arrays.copyOf(clause, clause.length + 1);
-    longer[clause.length] = Literals.negative(encoded.variables());
-    return longer;
+  private void passOnPreference(Open to) {
+    to.search.prefer(
+        Arrays.stream(preferred).map(to.part::constraintInPart).filter(c -> c >= 0).toArray());
   }
 }

@@ -4,6 +4,8 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.formula.Part;
+import dev.cnflens.formula.Parts;
 import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,29 +35,44 @@ public final class MinimalCore {
 
   /** The rising indices of the rounds of a minimal core, if the formula is unsatisfiable. */
   public static Optional<int[]> find(Formula formula, Budget budget) {
-    return Witness.find(formula, budget).isPresent()
-        ? Optional.empty()
-        : Optional.of(ofUnsatisfiable(formula, budget));
+    Satisfiability search = new Satisfiability(Parts.of(formula, budget));
+    return search.finish(budget) ? Optional.empty() : Optional.of(of(search.refuted(), budget));
   }
 
   /** As {@link #find}, for a formula that is known to have no model. */
   public static int[] ofUnsatisfiable(Formula formula, Budget budget) {
-    return new Explainer(formula, new BitSet(), budget).refutation(budget);
+    Satisfiability search = Satisfiability.before(Parts.of(formula, budget));
+    search.finish(budget);
+    return of(search.refuted(), budget);
+  }
+
+  private static int[] of(Part refuted, Budget budget) {
+    return refuted.roundsInWhole(
+        new Explainer(refuted.formula(), new BitSet(), budget).refutation(budget));
   }
 
   /**
    * The rising indices of a minimal subset of some rounds, all plain clauses, which have no model
    * in which these DIMACS literals are true.
    */
-  static int[] within(Formula formula, BitSet candidates, int[] literals, Budget budget) {
-    int[] indices = candidates.stream().toArray();
-    Formula.Builder clauses = new Formula.Builder();
-    for (int round : indices) {
-      int clause = formula.constraints().clausesOfRounds().start(round);
-      clauses.addClauses(formula, clause, clause + 1);
-    }
-    BitSet core = new MinimalCore(clauses.build(0), literals, budget).shrink(budget);
-    return core.stream().map(position -> indices[position]).toArray();
+  static int[] within(Formula formula, int[] rounds, int[] literals, Budget budget) {
+    BitSet core = of(formula, rounds, literals, budget).shrink(budget);
+    return core.stream().map(position -> rounds[position]).toArray();
+  }
+
+  /** As {@link #within}, if there is such a subset, but it need not be minimal. */
+  static Optional<int[]> refutationWithin(
+      Formula formula, int[] rounds, int[] literals, Budget budget) {
+    MinimalCore all = of(formula, rounds, literals, budget);
+    return new SelectorSolver(all.formula, budget)
+        .refute(round -> true, all.assumed, budget)
+        .map(used -> used.stream().map(position -> rounds[position]).toArray());
+  }
+
+  private static MinimalCore of(Formula formula, int[] rounds, int[] literals, Budget budget) {
+    Part part =
+        Part.of(formula, Arrays.stream(rounds).map(formula.constraints().rounds()::of).toArray());
+    return new MinimalCore(part.formula(), part.literalsInPart(literals), budget);
   }
 
   private BitSet shrink(Budget budget) {

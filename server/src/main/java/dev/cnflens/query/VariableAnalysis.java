@@ -2,75 +2,49 @@ package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
-import dev.cnflens.formula.IntList;
-import dev.cnflens.sat.Literals;
-import dev.cnflens.sat.Marks;
-import dev.cnflens.sat.Solver;
+import dev.cnflens.formula.Part;
+import dev.cnflens.formula.Parts;
+import dev.cnflens.formula.UsedVariables;
 import dev.cnflens.sat.Solver.Verdict;
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
  * Finds the variables that are always true, never true, or tied to another, with a SAT solver
  * alone. To analyse under assumptions, pass {@link Formula#withUnits}.
  *
- * <p>Each variable is flipped against a first model. If no model allows that, it belongs to the
- * backbone. Otherwise the new model settles every variable that it changed, and refines a {@link
- * Partition}. Only variables that stay in one class can be tied, and a test of such a pair either
- * proves the tie or separates them.
- *
- * <p>A test can be costly even if it succeeds, as when every option of a feature model needs the
- * same thousand others. So both phases begin with <em>sweeps</em>, which pile up as many easy
- * decisions as they can in one model.
+ * <p>Once all {@link Parts} are known to have a model, each gets a {@link VariableSearch}, which is
+ * let go when it has ended. Open variables of different parts are never tied.
  *
  * <p>One thread at a time may use it. Whenever its budget stops a call, the next one goes on.
  */
 public final class VariableAnalysis {
-  private static final long CONFLICTS_PER_CALL = 2000;
+  /** So many parts keep their solver between the search for states and that for ties. */
+  private static final int MOST_WAITING = 32;
 
-  /** Unit clauses that the solver learns under a decision are set again and again until then. */
-  private static final int TESTS_BETWEEN_RESTARTS = 256;
+  private record Open(Part part, VariableSearch search) {}
 
-  /**
-   * A sweep skips a decision that takes more conflicts, and ends after so many steps. The limit is
-   * generous: a skipped decision wastes its repair, while a costly one that succeeds makes the many
-   * decisions that need the same repair cheap.
-   */
-  private static final long CONFLICTS_IN_SWEEP = 200;
-
-  private static final long STEPS_PER_SWEEP = 30_000_000;
-
-  /** Sweeps go on while each saves a few tests, and one more for each so many of its steps. */
-  private static final int FEWEST_SAVED_TESTS = 4;
-
-  private static final long STEPS_PER_SAVED_TEST = 500_000;
-
-  private final RandomGenerator random = new SplittableRandom(0);
-  private final long bytes;
+  private final Parts parts;
   private final IntPredicate analysed;
-  private final ModelCursor cursor;
-  private final int[] names;
-  private final TestQueue queue;
-  private final Partition partition;
-  private final Marks marks;
+  private final Satisfiability satisfiability;
+  private final Map<Integer, Open> open = new HashMap<>();
 
-  /** By variable: its literal in the first model, its state, and the DIMACS literal of its tie. */
-  private final int[] first;
+  /** The parts whose states are not all known, and those whose states or ties are not. */
+  private final BitSet lackStates = new BitSet();
+
+  private final BitSet lackTies = new BitSet();
+
+  /** As in {@link VariableFacts}, for a formula of several parts. */
+  private final int[] names;
 
   private final VariableState[] states;
   private final int[] ties;
-  private Verdict verdict = Verdict.UNKNOWN;
-
-  /** The ties of the variables below this one are settled. */
-  private int nextToTie;
-
-  private int tests;
-  private boolean sweepsSettleStates = true;
-  private boolean sweepsSplitClasses = true;
+  private int[] preferred = {};
+  private final BitSet preferredParts = new BitSet();
 
   /** Analyses all variables but the helpers. */
   public VariableAnalysis(Formula formula, Budget budget) {
@@ -79,263 +53,151 @@ public final class VariableAnalysis {
 
   /** Analyses the variables whose DIMACS numbers pass a test. Others may stay unknown. */
   public VariableAnalysis(Formula formula, IntPredicate analysed, Budget budget) {
+    this(Parts.of(formula, budget), analysed, budget);
+  }
+
+  VariableAnalysis(Parts parts, IntPredicate analysed, Budget budget) {
+    this.parts = parts;
     this.analysed = analysed;
-    bytes = ModelCursor.bytesFor(formula);
-    cursor = new ModelCursor(formula, budget);
-    names = IntStream.range(0, cursor.variables()).map(cursor::name).toArray();
-    // In the file's order, a chain of implications would take a test for each link.
-    int[] order = IntStream.range(0, names.length).filter(v -> analysed.test(names[v])).toArray();
-    VariedModels.shuffle(order, random);
-    queue = new TestQueue(order);
-    partition = new Partition(names.length);
-    marks = new Marks(2 * names.length);
-    first = new int[names.length];
+    satisfiability = Satisfiability.before(parts);
+    names = isDivided() ? usedVariables(parts.formula()) : new int[0];
     states = new VariableState[names.length];
     Arrays.fill(states, VariableState.UNKNOWN);
     ties = new int[names.length];
+    if (isDivided()) {
+      Arrays.stream(names)
+          .filter(analysed)
+          .map(parts::ofVariable)
+          .filter(part -> part != Parts.NONE)
+          .forEach(lackStates::set);
+    } else {
+      open(0, budget);
+      lackStates.set(0);
+    }
+    lackTies.or(lackStates);
   }
 
-  /** Tests these variables before the others, in this order. */
+  /** Tests these variables before the others, in this order within each part. */
   public void prefer(int... variables) {
-    queue.prefer(Arrays.stream(variables).map(cursor::variableNamed).filter(v -> v >= 0).toArray());
+    preferred = variables.clone();
+    preferredParts.clear();
+    Arrays.stream(variables)
+        .map(parts::ofVariable)
+        .filter(p -> p >= 0)
+        .forEach(preferredParts::set);
+    open.values().forEach(it -> it.search.prefer(it.part.literalsInPart(preferred)));
   }
 
   /** Searches for about so many steps, and tells whether every state is known. */
   public boolean findStates(long steps, Budget budget) {
-    long start = budget.spent();
-    while (verdict != Verdict.UNSATISFIABLE && budget.spent() - start < steps) {
-      if (verdict == Verdict.UNKNOWN) {
-        findFirstModel(CONFLICTS_PER_CALL, budget);
-      } else if (queue.peek() == TestQueue.NONE) {
-        return true;
-      } else if (sweepsSettleStates && !queue.hasPreferred()) {
-        sweepForStates(budget);
-      } else {
-        testState(queue.peek(), queue.conflictLimit(), budget);
-      }
-    }
-    return verdict == Verdict.UNSATISFIABLE;
+    return search(lackStates, /* needsTies= */ false, steps, budget);
   }
 
   /** Searches for about so many steps, and tells whether every state and every tie is known. */
   public boolean advance(long steps, Budget budget) {
-    long start = budget.spent();
-    if (!findStates(steps, budget)) {
-      return false;
-    }
-    while (!isComplete() && budget.spent() - start < steps) {
-      if (sweepsSplitClasses) {
-        sweepForTies(budget);
-      } else if (settleTie(nextToTie, budget)) {
-        nextToTie++;
-      }
-    }
-    return isComplete();
+    return search(lackTies, /* needsTies= */ true, steps, budget);
   }
 
   /** The state of one variable, which is tested now if need be. */
   public VariableState stateOf(int name, Budget budget) {
-    if (verdict == Verdict.UNKNOWN) {
-      findFirstModel(Solver.NO_LIMIT, budget);
+    if (!satisfiability.finish(budget)) {
+      return VariableState.NEVER;
+    } else if (parts.ofVariable(name) == Parts.NONE) {
+      return VariableState.OPEN;
     }
-    int variable = cursor.variableNamed(name);
-    if (verdict == Verdict.UNSATISFIABLE || variable < 0) {
-      return verdict == Verdict.UNSATISFIABLE ? VariableState.NEVER : VariableState.OPEN;
-    }
-    if (states[variable] == VariableState.UNKNOWN) {
-      testState(variable, Solver.NO_LIMIT, budget);
-    }
-    return states[variable];
+    Open it = open(parts.ofVariable(name), budget);
+    return it.search.stateOf(it.part.variableInPart(name), budget);
   }
 
   /** {@link VariableFacts#same} of one variable, which is tested now if need be. */
   public int sameAs(int name, Budget budget) {
-    int variable = cursor.variableNamed(name);
-    if (stateOf(name, budget) != VariableState.OPEN || variable < 0) {
+    if (!satisfiability.finish(budget) || parts.ofVariable(name) == Parts.NONE) {
       return 0;
     }
-    for (int earlier = 0; earlier < variable; earlier++) {
-      if (partition.areTogether(earlier, variable)
-          && analysed.test(names[earlier])
-          && separate(earlier, variable, Solver.NO_LIMIT, budget) == Verdict.UNSATISFIABLE) {
-        return tie(earlier, variable);
-      }
-    }
-    return 0;
+    Open it = open(parts.ofVariable(name), budget);
+    int same = it.search.sameAs(it.part.variableInPart(name), budget);
+    return same == 0 ? 0 : it.part.literalInWhole(same);
   }
 
   /** What is proven so far. */
   public VariableFacts facts() {
-    return verdict == Verdict.SATISFIABLE
-        ? new VariableFacts(verdict, names, states.clone(), ties.clone(), isComplete())
-        : VariableFacts.without(verdict);
+    if (!isDivided()) {
+      return open.values().iterator().next().search.facts();
+    } else if (satisfiability.verdict() != Verdict.SATISFIABLE) {
+      return VariableFacts.without(satisfiability.verdict());
+    }
+    open.values().forEach(this::copyFacts);
+    return new VariableFacts(
+        Verdict.SATISFIABLE, names, states.clone(), ties.clone(), lackTies.isEmpty());
   }
 
-  /** About the memory that it holds. */
+  /** About the most memory that it holds. */
   public long bytes() {
-    return bytes;
+    return ModelCursor.bytesFor(parts.formula());
   }
 
-  private boolean isComplete() {
-    return verdict == Verdict.UNSATISFIABLE
-        || (verdict == Verdict.SATISFIABLE && nextToTie == names.length);
+  private boolean isDivided() {
+    return parts.count() > 1;
   }
 
-  private void findFirstModel(long conflictLimit, Budget budget) {
-    verdict = cursor.start(conflictLimit, budget);
-    for (int variable = 0; verdict == Verdict.SATISFIABLE && variable < names.length; variable++) {
-      first[variable] = cursor.literal(variable);
-      if (!cursor.isOpen(variable)) {
-        settleAsForced(variable);
-      }
-    }
+  private static int[] usedVariables(Formula formula) {
+    UsedVariables used = new UsedVariables(formula);
+    return IntStream.range(0, used.count()).map(used::variable).toArray();
   }
 
-  private void sweepForStates(Budget budget) {
-    int[] unsettled = queue.unsettled();
-    int cost = sweep(unsettled, variable -> Literals.not(first[variable]), budget);
-    sweepsSettleStates = unsettled.length - queue.unsettled().length >= cost;
-  }
-
-  private void sweepForTies(Budget budget) {
-    int classes = partition.size();
-    int[] together =
-        IntStream.range(0, names.length)
-            .filter(v -> states[v] == VariableState.OPEN && !partition.isAlone(v))
-            .toArray();
-    int cost =
-        sweep(together, v -> random.nextBoolean() ? first[v] : Literals.not(first[v]), budget);
-    sweepsSplitClasses = partition.size() - classes >= cost;
-  }
-
-  /**
-   * Decides variables in a random order, each as wished if that is easy, and notes the model.
-   *
-   * @return the number of tests that it must have saved to be worth another
-   */
-  private int sweep(int[] variables, IntUnaryOperator wish, Budget budget) {
-    cursor.start(Solver.NO_LIMIT, budget);
-    VariedModels.shuffle(variables, random);
+  private boolean search(BitSet due, boolean needsTies, long steps, Budget budget) {
     long start = budget.spent();
-    try {
-      for (int i = 0; i < variables.length && budget.spent() - start < STEPS_PER_SWEEP; i++) {
-        if (cursor.isOpen(variables[i])) {
-          cursor.decide(wish.applyAsInt(variables[i]), CONFLICTS_IN_SWEEP, budget);
-        }
+    while (satisfiability.verdict() == Verdict.UNKNOWN && budget.spent() - start < steps) {
+      satisfiability.advance(budget);
+    }
+    if (satisfiability.verdict() != Verdict.SATISFIABLE) {
+      return satisfiability.verdict() == Verdict.UNSATISFIABLE;
+    }
+    while (!due.isEmpty() && budget.spent() - start < steps) {
+      int part = preferredParts.stream().filter(due::get).findFirst().orElse(due.nextSetBit(0));
+      long left = steps - (budget.spent() - start);
+      VariableSearch search = open(part, budget).search;
+      if (needsTies ? search.advance(left, budget) : search.findStates(left, budget)) {
+        noteEnd(part, needsTies);
       }
-    } finally {
-      noteChanges();
-      cursor.undoAll();
     }
-    return FEWEST_SAVED_TESTS + (int) ((budget.spent() - start) / STEPS_PER_SAVED_TEST);
+    return due.isEmpty();
   }
 
-  private void testState(int variable, long conflictLimit, Budget budget) {
-    Verdict flipped = findModel(conflictLimit, budget, Literals.not(first[variable]));
-    if (flipped == Verdict.UNSATISFIABLE) {
-      cursor.addFact(first[variable]);
-      settleAsForced(variable);
-    } else if (flipped == Verdict.UNKNOWN) {
-      queue.postpone(variable);
+  private void noteEnd(int part, boolean hasTies) {
+    lackStates.clear(part);
+    lackTies.set(part, lackTies.get(part) && !hasTies);
+    Open ended = isDivided() && (hasTies || open.size() > MOST_WAITING) ? open.remove(part) : null;
+    if (ended != null) {
+      copyFacts(ended);
     }
   }
 
-  private void settleAsForced(int variable) {
-    boolean isTrue = Literals.isPositive(first[variable]);
-    states[variable] = isTrue ? VariableState.ALWAYS : VariableState.NEVER;
-    queue.settle(variable);
+  private Open open(int index, Budget budget) {
+    Open known = open.get(index);
+    if (known == null) {
+      Part part = parts.get(index);
+      IntPredicate wanted =
+          isDivided()
+              ? v -> !part.formula().isHelper(v) && analysed.test(part.literalInWhole(v))
+              : analysed;
+      known = new Open(part, new VariableSearch(part.formula(), wanted, budget));
+      known.search.prefer(part.literalsInPart(preferred));
+      open.put(index, known);
+    }
+    return known;
   }
 
-  /** Makes at most one test, and tells whether the variable's tie is settled. */
-  private boolean settleTie(int variable, Budget budget) {
-    budget.spend(1);
-    if (states[variable] != VariableState.OPEN
-        || ties[variable] != 0
-        || !analysed.test(names[variable])) {
-      return true;
-    }
-    int leader = partition.leader(variable);
-    if (leader == Partition.NONE) {
-      if (!partition.isAlone(variable)) {
-        tieByPropagation(variable, budget);
+  private void copyFacts(Open from) {
+    VariableFacts facts = from.search.facts();
+    for (int variable = 1; variable <= from.part.formula().ownVariables(); variable++) {
+      int position = Arrays.binarySearch(names, from.part.literalInWhole(variable));
+      if (facts.state(variable) != VariableState.UNKNOWN) {
+        states[position] = facts.state(variable);
       }
-      partition.makeLeader(variable);
-      return true;
-    }
-    if (separate(leader, variable, CONFLICTS_PER_CALL, budget) == Verdict.UNSATISFIABLE) {
-      ties[variable] = tie(leader, variable);
-    }
-    return ties[variable] != 0;
-  }
-
-  /** Ties to a new leader all that both of its values propagate, which spares them a test each. */
-  private void tieByPropagation(int leader, Budget budget) {
-    try {
-      cursor.follow(leader, budget);
-      marks.clear();
-      Arrays.stream(cursor.propagated()).forEach(marks::add);
-      cursor.undo();
-      if (cursor.decide(Literals.not(first[leader]), CONFLICTS_PER_CALL, budget)
-          == Verdict.SATISFIABLE) {
-        for (int literal : cursor.propagated()) {
-          int variable = Literals.variable(literal);
-          if (variable > leader && marks.contains(Literals.not(literal))) {
-            ties[variable] = tie(leader, variable);
-          }
-        }
+      if (facts.same(variable) != 0) {
+        ties[position] = from.part.literalInWhole(facts.same(variable));
       }
-    } finally {
-      cursor.undoAll();
     }
-  }
-
-  private int tie(int earlier, int variable) {
-    boolean alike = Literals.isPositive(first[earlier]) == Literals.isPositive(first[variable]);
-    return alike ? names[earlier] : -names[earlier];
-  }
-
-  /** Looks for a model that changes just one of two variables. */
-  private Verdict separate(int one, int other, long conflictLimit, Budget budget) {
-    Verdict changingOne = findModel(conflictLimit, budget, first[other], Literals.not(first[one]));
-    if (changingOne == Verdict.SATISFIABLE) {
-      return changingOne;
-    }
-    Verdict changingOther =
-        findModel(conflictLimit, budget, first[one], Literals.not(first[other]));
-    return changingOther == Verdict.UNSATISFIABLE ? changingOne : changingOther;
-  }
-
-  /** Looks for a model with these literals, and draws the conclusions from one. */
-  private Verdict findModel(long conflictLimit, Budget budget, int... literals) {
-    if (++tests % TESTS_BETWEEN_RESTARTS == 0) {
-      cursor.start(Solver.NO_LIMIT, budget);
-    }
-    try {
-      for (int literal : literals) {
-        Verdict found = cursor.decide(literal, conflictLimit, budget);
-        if (found != Verdict.SATISFIABLE) {
-          return found;
-        }
-      }
-      noteChanges();
-      return Verdict.SATISFIABLE;
-    } finally {
-      cursor.undoAll();
-    }
-  }
-
-  private void noteChanges() {
-    IntList changed = new IntList();
-    marks.clear();
-    cursor.forEachChanged(
-        variable -> {
-          if (cursor.literal(variable) != first[variable] && marks.add(variable)) {
-            assert !states[variable].isForced();
-            changed.add(variable);
-            states[variable] = VariableState.OPEN;
-            queue.settle(variable);
-          }
-        });
-    partition.refine(changed);
   }
 }

@@ -2,6 +2,7 @@ package dev.cnflens.query;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Parts;
 import dev.cnflens.formula.Subformulas;
 import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Solver.Verdict;
@@ -14,10 +15,8 @@ public final class Witness {
 
   /** Some model, if there is one. It holds no helper. */
   public static Optional<BitSet> find(Formula formula, Budget budget) {
-    ModelCursor cursor = new ModelCursor(formula, budget);
-    return cursor.start(Solver.NO_LIMIT, budget) == Verdict.SATISFIABLE
-        ? Optional.of(cursor.model().get(0, formula.ownVariables() + 1))
-        : Optional.empty();
+    Satisfiability search = new Satisfiability(Parts.of(formula, budget));
+    return search.finish(budget) ? Optional.of(search.model()) : Optional.empty();
   }
 
   /** Whether deleting a constraint gains a model: one that falsifies it and no other. */

@@ -33,6 +33,7 @@ public final class FormulaComparison {
   private final FormulaPair pair;
   private final Counter counter;
   private final CountOptions options;
+  private final boolean isDocument;
   private @Nullable Searches searches;
   private ModelSet kept = ModelSet.UNKNOWN;
   private ModelSet lost = ModelSet.UNKNOWN;
@@ -40,6 +41,12 @@ public final class FormulaComparison {
 
   /** The counter is best one that has counted the second formula. */
   public FormulaComparison(FormulaPair pair, Counter counter, CountOptions options) {
+    this(pair, counter, options, true);
+  }
+
+  /** Unless the second formula {@code isDocument}, the counter's branching order is left alone. */
+  FormulaComparison(FormulaPair pair, Counter counter, CountOptions options, boolean isDocument) {
+    this.isDocument = isDocument;
     this.pair = pair;
     this.counter = counter;
     this.options = options;
@@ -149,7 +156,8 @@ public final class FormulaComparison {
     Searches both = searches(budget);
     long differing = both.losses.newClauseCount() + (long) both.gains.newClauseCount();
     boolean similar =
-        differing * SIMILAR <= pair.after().clauseCount()
+        isDocument
+            && differing * SIMILAR <= pair.after().clauseCount()
             && formula.variables() == pair.variables();
     return similar
         ? counter.countVariant(pair.after(), formula, pair.question(), options, budget)

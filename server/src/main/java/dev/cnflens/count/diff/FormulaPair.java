@@ -2,6 +2,7 @@ package dev.cnflens.count.diff;
 
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Overlap;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
 import java.util.BitSet;
@@ -61,7 +62,12 @@ public record FormulaPair(Formula before, Formula after, BitSet compared) {
   Formula conjunction() {
     Formula.Builder both = new Formula.Builder().addClauses(after, 0, after.clauseCount());
     Map<Integer, Integer> renamed = new HashMap<>();
+    Overlap overlap = Overlap.of(before, after);
+    boolean hasHidden = compared.cardinality() < variables();
     for (int clause = 0; clause < before.clauseCount(); clause++) {
+      if (!hasHidden && overlap.contains(before, clause)) {
+        continue;
+      }
       for (int literal : before.literals(clause)) {
         int variable = Math.abs(literal);
         if (isHidden(variable)) {

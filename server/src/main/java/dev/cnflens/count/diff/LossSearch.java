@@ -2,6 +2,7 @@ package dev.cnflens.count.diff;
 
 import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
+import dev.cnflens.formula.Overlap;
 import dev.cnflens.sat.GrowingSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,6 @@ final class LossSearch {
   private static final int LOOKUP_STEPS = 20;
 
   private final FormulaPair pair;
-  private final Set<Clause> oldClauses = new HashSet<>();
 
   /** The clauses that only the second formula has, those without hidden variables first. */
   private final List<Clause> newClauses;
@@ -41,17 +41,16 @@ final class LossSearch {
 
   LossSearch(FormulaPair pair, Budget budget) {
     this.pair = pair;
-    for (int index = 0; index < pair.before().clauseCount(); index++) {
-      budget.spend(LOOKUP_STEPS + pair.before().length(index));
-      oldClauses.add(pair.before().clause(index));
-    }
+    Overlap overlap = Overlap.of(pair.before(), pair.after());
     Set<Clause> added = new LinkedHashSet<>();
-    for (int index = 0; index < pair.after().clauseCount(); index++) {
+    for (int index = overlap.prefix(); index < overlap.end(pair.after()); index++) {
       budget.spend(LOOKUP_STEPS + pair.after().length(index));
-      Clause clause = pair.after().clause(index);
-      if (!clause.isTautology() && !oldClauses.contains(clause)) {
-        added.add(clause);
-      }
+      added.add(pair.after().clause(index));
+    }
+    added.removeIf(Clause::isTautology);
+    for (int index = 0; index < pair.before().clauseCount() && !added.isEmpty(); index++) {
+      budget.spend(LOOKUP_STEPS + pair.before().length(index));
+      added.remove(pair.before().clause(index));
     }
     newClauses = added.stream().sorted(Comparator.comparing(pair::hasHidden)).toList();
   }
@@ -68,7 +67,7 @@ final class LossSearch {
     }
     for (long end = budget.spent() + steps; !lost.isSearched() && budget.spent() < end; ) {
       if (projected == null) {
-        projected = new ProjectedLossSearch(pair, oldClauses, budget);
+        projected = new ProjectedLossSearch(pair, oldClauses(budget), budget);
       }
       lost = projected.nextRound(budget);
     }
@@ -84,6 +83,15 @@ final class LossSearch {
     return rejecting.size() > limit || rejecting.stream().anyMatch(pair::hasHidden)
         ? Optional.empty()
         : Optional.of(List.copyOf(rejecting));
+  }
+
+  private Set<Clause> oldClauses(Budget budget) {
+    Set<Clause> clauses = new HashSet<>();
+    for (int index = 0; index < pair.before().clauseCount(); index++) {
+      budget.spend(LOOKUP_STEPS + pair.before().length(index));
+      clauses.add(pair.before().clause(index));
+    }
+    return clauses;
   }
 
   private void checkUntil(int wanted, Budget budget) {

@@ -20,10 +20,14 @@ import java.util.PriorityQueue;
  * is the highest of some clause in each sign. A wrong guess costs time, and changes no count.
  */
 final class GateOrder {
-  /** At least one variable in so many must be an output, and at most one may be on the frontier. */
-  private static final int VARIABLES_PER_OUTPUT = 4;
+  /** At least one clause in so many must belong to a gate. */
+  private static final int CLAUSES_PER_GATE_CLAUSE = 3;
 
+  private static final int FEWEST_CLAUSES_OF_A_GATE = 3;
+
+  /** At most one variable in so many may be on the frontier. */
   private static final int VARIABLES_PER_FRONTIER_VARIABLE = 3;
+
   private static final int WIDEST_FRONTIER = 256;
 
   private final Cnf cnf;
@@ -41,18 +45,32 @@ final class GateOrder {
   /** By variable: its position. Nothing unless the clauses look like a long, thin circuit. */
   static Optional<int[]> of(Cnf cnf, Budget budget) {
     budget.spend(cnf.clauses().length);
-    GateOrder order = new GateOrder(cnf);
-    int outputs = 0;
-    for (int variable = 0; variable < cnf.variables(); variable++) {
-      outputs += order.isOutput(variable) ? 1 : 0;
-    }
-    if (outputs <= cnf.variables() / VARIABLES_PER_OUTPUT) {
+    if (clausesInGates(cnf.clauses()) <= cnf.clauses().length / CLAUSES_PER_GATE_CLAUSE) {
       return Optional.empty();
     }
     budget.spend(4 * cnf.size());
+    GateOrder order = new GateOrder(cnf);
     int[] positions = order.positions();
     int allowed = Math.min(WIDEST_FRONTIER, cnf.variables() / VARIABLES_PER_FRONTIER_VARIABLE);
     return order.widestFrontier(positions) <= allowed ? Optional.of(positions) : Optional.empty();
+  }
+
+  /** A gate is written as a run of clauses with the same highest variable, in both signs. */
+  private static int clausesInGates(int[][] clauses) {
+    int count = 0;
+    for (int start = 0, end = 1; start < clauses.length; start = end++) {
+      boolean hasBothSigns = false;
+      int first = highest(clauses[start]);
+      for (; end < clauses.length && variable(highest(clauses[end])) == variable(first); end++) {
+        hasBothSigns |= highest(clauses[end]) != first;
+      }
+      count += hasBothSigns && end - start >= FEWEST_CLAUSES_OF_A_GATE ? end - start : 0;
+    }
+    return count;
+  }
+
+  private static int highest(int[] clause) {
+    return clause.length == 0 ? Literals.NONE : clause[clause.length - 1];
   }
 
   private boolean isOutput(int variable) {

@@ -5,6 +5,7 @@ import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
+import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.frontier.FrontierCount;
@@ -14,6 +15,7 @@ import dev.cnflens.count.problem.Translation;
 import dev.cnflens.count.simplify.Forests;
 import dev.cnflens.count.simplify.Simplifier;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Part;
 import dev.cnflens.formula.Question;
 import dev.cnflens.policy.Knob;
 import dev.cnflens.policy.Policy;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up the counts of one document's formulas, which share a cache and a branching order. */
 public final class Planner {
+  private static final long EASY_STEPS_PER_LITERAL = 500;
+
   private final Plan plan;
   private final ComponentCache cache;
   private final BranchingOrder branchingOrder;
@@ -40,12 +44,33 @@ public final class Planner {
     return new FreshCount(formula, question, document);
   }
 
+  /**
+   * The answer for a part of a formula, unless it proves hard. It leaves no trace, and the
+   * document's branching order is untouched.
+   */
+  public Optional<Exact> countEasy(
+      Part part, Question question, CountOptions options, Budget budget) {
+    if (!plan.policy().uses(Knob.PARTS) || options.engine() != Engine.AUTO) {
+      return Optional.empty();
+    }
+    Formula formula = part.formula();
+    Calculation count =
+        new Planner(plan, cache, new BranchingOrder(plan))
+            .count(formula, part.question(question), formula);
+    CountOptions quiet = new CountOptions(Engine.AUTO, 1).withGoal(Goal.EXACT);
+    long steps =
+        plan.policy().whole(Knob.STAGE_1_START) + EASY_STEPS_PER_LITERAL * formula.literalCount();
+    return budget.tryFor(steps, trial -> count.run(quiet, trial, bounds -> {}));
+  }
+
   /** A count from the clauses alone. */
   private final class FreshCount implements Calculation {
     private final Formula formula;
     private final Question question;
     private final Formula document;
     private @Nullable Portfolio portfolio;
+    private boolean isDivided;
+    private Optional<PartwiseCount> partwise = Optional.empty();
     private long steps;
 
     FreshCount(Formula formula, Question question, Formula document) {
@@ -60,6 +85,11 @@ public final class Planner {
     public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {
       Consumer<CountEvent> trace = options.trace();
       if (portfolio == null) {
+        Optional<Exact> product = partwise(options, budget);
+        if (product.isPresent()) {
+          return product.get();
+        }
+
         CountingInstance problem = Translation.of(formula, question, budget);
         trace.accept(new CountEvent.Began(Stage.sizeOf(problem)));
 
@@ -101,6 +131,21 @@ public final class Planner {
       } finally {
         steps += budget.spent() - start;
       }
+    }
+
+    private Optional<Exact> partwise(CountOptions options, Budget budget) {
+      if (!isDivided) {
+        partwise = PartwiseCount.of(Planner.this, formula, question, budget);
+        isDivided = true;
+      }
+      Optional<Exact> product = partwise.flatMap(count -> count.run(options, budget));
+      if (product.isPresent()) {
+        String parts = CountEvent.grouped(partwise.orElseThrow().parts());
+        options.trace().accept(new CountEvent.Remark(parts + " bundles of small components"));
+        options.trace().accept(new CountEvent.Counted(Engine.SEARCH));
+      }
+      partwise = Optional.empty();
+      return product;
     }
 
     private boolean usesPublishedMethods(CountOptions options) {

@@ -124,6 +124,17 @@ public final class IncrementalCounter {
       Question question,
       CountOptions options,
       Budget budget) {
+    Optional<Exact> byComponents =
+        Optional.ofNullable(before)
+            .filter(old -> old.question().equals(question))
+            .flatMap(
+                old ->
+                    ComponentEdit.count(
+                        planner, old.formula(), old.answer(), formula, question, options, budget));
+    if (byComponents.isPresent()) {
+      options.traceRoute("only the components that have changed are counted");
+      return new KnownCount(byComponents.get());
+    }
     Optional<ClauseDelta> difference =
         before == null
             ? Optional.empty()

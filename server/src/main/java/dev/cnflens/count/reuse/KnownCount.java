@@ -7,7 +7,7 @@ import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.plan.Calculation;
 import java.util.function.Consumer;
 
-/** The calculation after an edit that cannot have changed the answer. */
+/** The calculation after an edit whose answer is known already. */
 record KnownCount(Exact answer) implements Calculation {
   @Override
   public Exact run(CountOptions options, Budget budget, Consumer<Bounds> progress) {

@@ -9,6 +9,7 @@ import dev.cnflens.count.diff.FormulaComparison;
 import dev.cnflens.count.diff.FormulaPair;
 import dev.cnflens.count.diff.ModelSet;
 import dev.cnflens.count.diff.Rejection;
+import dev.cnflens.count.diff.VersionComparison;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.function.Function;
 public final class TextComparison {
   private final VariableMatching matching;
   private final FormulaPair pair;
-  private final FormulaComparison comparison;
+  private final VersionComparison comparison;
   private final Function<FormulaPair, FormulaComparison> comparer;
   private Optional<NewlyFixed> newlyFixed = Optional.empty();
   private List<Integer> lostBy = List.of();
@@ -35,7 +36,7 @@ public final class TextComparison {
     this.matching = matching;
     pair = matching.pair();
     comparer = formulas -> new FormulaComparison(formulas, counter, options);
-    comparison = comparer.apply(pair);
+    comparison = new VersionComparison(pair, counter, options);
   }
 
   /** The relation alone, which needs only a SAT solver. */
@@ -61,9 +62,7 @@ public final class TextComparison {
   /** After {@link #findExamples}: adds the variables that became never or always true. */
   public Changes findNewlyFixed(Budget budget) {
     attempt(
-        all ->
-            newlyFixed = Optional.of(NewlyFixed.find(matching, pair, comparison.difference(), all)),
-        budget);
+        all -> newlyFixed = Optional.of(NewlyFixed.find(matching, pair, comparison, all)), budget);
     return changes();
   }
 
