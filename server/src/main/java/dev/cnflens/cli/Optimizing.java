@@ -9,6 +9,7 @@ import dev.cnflens.choose.BestModels;
 import dev.cnflens.choose.Objective;
 import dev.cnflens.count.Counter;
 import dev.cnflens.count.api.CountOptions;
+import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome;
 import dev.cnflens.ide.models.BestGoal;
@@ -16,8 +17,8 @@ import dev.cnflens.ide.models.ModelSubject;
 import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.ide.numbers.MachineNumbers;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** {@code models --best}: the best model for a goal, or at the time limit the best so far. */
@@ -30,13 +31,8 @@ final class Optimizing {
   static final Option NEAR =
       new Option("--near", "LIST", "The values to keep as many of as possible, as for --assume.");
 
-  /** How long a proven model waits for the count that turns its weight into a probability. */
-  private static final Duration PATIENCE_WITH_WEIGHTS = Duration.ofSeconds(3);
-
-  private static final Duration PATIENCE_WITHOUT_WEIGHTS = Duration.ofMillis(500);
-
-  /** The time to work out the weight of a model that was found just before the limit. */
-  private static final Duration GRACE = Duration.ofMillis(700);
+  /** The count that turns a weight into a probability runs beside the search, for under a second. */
+  private static final long COUNTING_STEPS = 50_000_000;
 
   private final Arguments arguments;
   private final Console console;
@@ -64,17 +60,20 @@ final class Optimizing {
     ModelOutput output = new ModelOutput(query, arguments, console);
     JsonObject fields = new JsonObject();
     boolean isOver = false;
-    try (Counter counter = ResourceLimits.counter()) {
-      try {
-        search(objective, counter);
-        isOver = true;
-      } finally {
-        fields.addProperty("optimal", isOver && best != null);
-        if (best != null) {
-          print(best, counter, output, fields);
-        }
-      }
+    Budget counting = budget.withSteps(COUNTING_STEPS);
+    CompletableFuture<Optional<Rational>> total =
+        goal == BestGoal.HEAVIEST
+            ? CompletableFuture.supplyAsync(() -> total(counting))
+            : CompletableFuture.completedFuture(Optional.empty());
+    try {
+      search(objective);
+      isOver = true;
     } finally {
+      fields.addProperty("optimal", isOver && best != null);
+      if (best != null) {
+        print(best, total, output, fields);
+      }
+      counting.cancel();
       output.end(isOver && best == null, fields);
     }
     if (best == null) {
@@ -83,11 +82,12 @@ final class Optimizing {
     return ExitStatus.DONE;
   }
 
-  private void search(Objective objective, Counter counter) {
+  private void search(Objective objective) {
     ModelSubject subject = query.subject();
-    BestModels models =
-        new BestModels(subject.reading().formula(), query.question(), query.assumptions(), counter);
-    try (ProgressLine progress = new ProgressLine(console)) {
+    try (Counter counter = ResourceLimits.counter();
+        ProgressLine progress = new ProgressLine(console)) {
+      BestModels models =
+          new BestModels(subject.reading().formula(), query.question(), query.assumptions(), counter);
       best =
           models
               .find(
@@ -103,10 +103,10 @@ final class Optimizing {
     }
   }
 
-  private void print(BestModel found, Counter counter, ModelOutput output, JsonObject fields)
+  private void print(BestModel found, CompletableFuture<Optional<Rational>> counted, ModelOutput output, JsonObject fields)
       throws IOException {
     ModelSubject subject = query.subject();
-    Budget wording = found.optimal() ? Budget.unlimited() : Budget.unlimited().withTimeout(GRACE);
+    Budget wording = Budget.unlimited();
     output.comment(goal.headline(found, subject, wording) + " " + goal.remark(found, subject));
     output.print(found.model());
     if (goal != BestGoal.HEAVIEST) {
@@ -117,24 +117,19 @@ final class Optimizing {
     } else if (goal == BestGoal.HEAVIEST) {
       Rational weight = subject.weight(found.model(), wording);
       fields.addProperty("weight", MachineNumbers.value(weight));
-      Optional<Rational> total = found.optimal() ? total(counter) : Optional.empty();
+      Optional<Rational> total = counted.join();
       if (total.filter(subject::hasProbabilities).isPresent()) {
         fields.addProperty("probability", MachineNumbers.share(weight, total.get()));
-        output.comment("Its probability is " + HumanNumbers.share(weight, total.get()) + ".");
+        output.comment("Its probability is " + HumanNumbers.probability(weight, total.get()) + ".");
       }
     }
   }
 
-  private Optional<Rational> total(Counter counter) {
-    Duration patience =
-        query.question().type().isWeighted() ? PATIENCE_WITH_WEIGHTS : PATIENCE_WITHOUT_WEIGHTS;
-    Outcome outcome =
-        counter.count(
-            query.formula(),
-            query.question(),
-            CountOptions.DEFAULT.withGoal(Goal.EXACT),
-            budget.withTimeout(patience),
-            bounds -> {});
-    return outcome instanceof Outcome.Exact exact ? Optional.of(exact.value()) : Optional.empty();
+  private Optional<Rational> total(Budget counting) {
+    CountOptions options = new CountOptions(Engine.AUTO, 1).withGoal(Goal.EXACT);
+    try (Counter counter = ResourceLimits.counter()) {
+      Outcome outcome = counter.count(query.formula(), query.question(), options, counting, bounds -> {});
+      return outcome instanceof Outcome.Exact exact ? Optional.of(exact.value()) : Optional.empty();
+    }
   }
 }

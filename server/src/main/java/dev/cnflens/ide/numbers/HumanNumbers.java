@@ -112,6 +112,14 @@ public final class HumanNumbers {
     return nearlyAll ? "> 99.9%" : marked(percent) + "%";
   }
 
+  /** As {@link #share}, but without the percent sign below one in a million. */
+  public static String probability(Rational part, Rational whole) {
+    Rational ratio = part.divide(whole);
+    return ratio.signum() > 0 && ratio.compareTo(Rational.of(1, 1_000_000)) < 0
+        ? marked(Ratio.of(ratio).round(SHORT_DIGITS))
+        : share(part, whole);
+  }
+
   public static String share(Rational part, Rational whole) {
     return share(
         part.numerator().multiply(whole.denominator()),

@@ -111,7 +111,7 @@ public record PageLayout(
   private String likelihood(Rational weight) {
     return answer
         .filter(total -> choice.obeysAssumptions() && subject.hasProbabilities(total))
-        .map(total -> HumanNumbers.share(weight, total))
+        .map(total -> HumanNumbers.probability(weight, total))
         .orElseGet(() -> "weight " + HumanNumbers.value(weight));
   }
 
