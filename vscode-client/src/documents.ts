@@ -1,5 +1,6 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
+import type { Location } from "vscode-languageclient";
 import { LANGUAGES } from "./protocol";
 
 export const NO_FORMULA = "Open a DIMACS, pattern or logic file first.";
@@ -51,6 +52,19 @@ export async function reveal(
   const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
   const viewColumn = editor?.viewColumn ?? vscode.ViewColumn.One;
   await vscode.window.showTextDocument(document, { viewColumn, selection, preserveFocus });
+}
+
+/** Selects a place that the server has named, unless the text has changed since. */
+export async function revealIfCurrent({ uri, range }: Location, version: number): Promise<void> {
+  const document = openDocument(uri);
+  if (document?.version === version) {
+    const { start, end } = range;
+    await reveal(
+      document,
+      new vscode.Range(start.line, start.character, end.line, end.character),
+      true,
+    );
+  }
 }
 
 export async function showNewDocument(

@@ -1,11 +1,12 @@
 import * as vscode from "vscode";
-import { copyCount, showModels } from "./commands/counts";
+import { copyCount } from "./commands/counts";
 import { openExample } from "./commands/examples";
 import { newRandomFormula } from "./commands/randomFormula";
 import { register } from "./commands/register";
 import { registerRewrites } from "./commands/rewrites";
 import { verifyCount } from "./commands/verify";
 import { targetUri } from "./documents";
+import { registerModels } from "./models/commands";
 import type { Quantity } from "./protocol";
 import { registerChanges } from "./reports/changes";
 import { registerExplanation } from "./reports/explanation";
@@ -31,18 +32,10 @@ export function activate(context: vscode.ExtensionContext): void {
     }),
     registerExplanation(server, assets),
     registerChanges(server, assets),
+    registerModels(server, assets),
     registerVariables(server, assets, context.workspaceState),
     register("cnfLens.copyCount", (uri: unknown, quantity: Quantity = "value") =>
       copyCount(server, targetUri(uri), quantity),
-    ),
-    register("cnfLens.showModel", (uri: unknown) =>
-      showModels(server, "cnfLens.model", targetUri(uri)),
-    ),
-    register("cnfLens.sampleModels", (uri: unknown) =>
-      showModels(server, "cnfLens.samples", targetUri(uri)),
-    ),
-    register("cnfLens.listModels", (uri: unknown) =>
-      showModels(server, "cnfLens.models", targetUri(uri)),
     ),
     ...registerRewrites(server),
     register("cnfLens.verifyCount", (uri: unknown) => verifyCount(server, targetUri(uri))),

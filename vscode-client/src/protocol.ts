@@ -1,6 +1,7 @@
 /** What the server adds to LSP, as docs/protocol.md specifies it. */
 
 import type { Location, Range } from "vscode-languageclient";
+import type { ModelQueries } from "./models/protocol";
 
 /** `dimacs_cnf` is the id that another extension gives to DIMACS files. */
 export const LANGUAGES = ["dimacs", "dimacs_cnf", "cnf-patterns", "cnf-logic"];
@@ -26,11 +27,6 @@ export interface DiffOptions {
   text?: string;
   uri?: string;
   label?: string;
-}
-
-export interface ModelOptions {
-  question: "own";
-  assumptions: boolean;
 }
 
 export type Group = "all" | "assumed" | "always" | "never" | "tied" | "open" | "unknown";
@@ -100,14 +96,11 @@ export interface Assumption {
 }
 
 /** The server's commands that the extension sends itself. */
-export interface Queries {
+export interface Queries extends ModelQueries {
   "cnfLens.exact": (uri: string, quantity: Quantity) => string;
   "cnfLens.verify": (uri: string) => { verified?: boolean; message: string };
   "cnfLens.report": (uri: string) => Report;
   "cnfLens.diff": (uri: string, options: DiffOptions) => Report & { oldText?: string };
-  "cnfLens.model": (uri: string, options: ModelOptions) => string;
-  "cnfLens.models": (uri: string, options: ModelOptions) => string;
-  "cnfLens.samples": (uri: string, options: ModelOptions) => string;
   "cnfLens.variables": (
     uri: string,
     query: VariablesQuery | { limit: 0; wait: "nothing" | "shares" },

@@ -23,7 +23,7 @@ async function bundle(): Promise<Metafile> {
   const common = { absWorkingDir: CLIENT, bundle: true, minify: true, target: "es2022" };
   await build({
     ...common,
-    entryPoints: ["report", "variables"].flatMap((page) => [
+    entryPoints: ["models", "report", "variables"].flatMap((page) => [
       `webview/${page}.ts`,
       `webview/${page}.css`,
     ]),

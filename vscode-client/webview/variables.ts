@@ -100,7 +100,7 @@ function showPage(page: VariablesPage): void {
   element("notice").hidden = true;
   element("progress").hidden = state !== "working";
   Object.assign(element("summary"), { textContent: text, title: detail });
-  element("why-none").hidden = state !== "contradictory";
+  element("why-none").hidden = element("repair").hidden = state !== "contradictory";
   element("stop").hidden = count !== "counting";
   element("keep-counting").hidden = count !== "bounds";
   element("copy").hidden = count !== "exact" || state === "contradictory";
@@ -145,6 +145,9 @@ search.addEventListener("keydown", (event) => {
 });
 element("why-none").addEventListener("click", () => {
   send({ kind: "why", literal: null });
+});
+element("repair").addEventListener("click", () => {
+  send({ kind: "repair" });
 });
 element("clear").addEventListener("click", () => {
   unpinAndAsk();

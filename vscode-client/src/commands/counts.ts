@@ -1,5 +1,4 @@
 import * as vscode from "vscode";
-import { showNewDocument } from "../documents";
 import type { Quantity, VariablesPage } from "../protocol";
 import type { Server } from "../server/server";
 import { withProgress } from "./progress";
@@ -38,19 +37,4 @@ async function copy(digits: string): Promise<void> {
       ? digits
       : `${digits.slice(0, LONGEST_QUOTE)}… (${digits.length} characters)`;
   void vscode.window.showInformationMessage(`Copied ${quote}`);
-}
-
-/** Models follow the file's own question, and the assumptions in force if `assumptions` is set. */
-export async function showModels(
-  server: Server,
-  query: "cnfLens.model" | "cnfLens.models" | "cnfLens.samples",
-  uri: string,
-  assumptions = false,
-): Promise<void> {
-  const text = await withProgress("Looking for models", (token) =>
-    server.ask(query, [uri, { question: "own", assumptions }], token),
-  );
-  if (text !== undefined) {
-    await showNewDocument(text, "plaintext", vscode.ViewColumn.Beside);
-  }
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { copyCountUnderAssumptions, showModels } from "../commands/counts";
+import { copyCountUnderAssumptions } from "../commands/counts";
 import { register } from "../commands/register";
 import type { Server } from "../server/server";
 import { AssumptionsStatus } from "./assumptionsStatus";
@@ -47,10 +47,10 @@ export function registerVariables(
       server.ask("cnfLens.writeAssumptions", [formula.requireUri()]),
     ),
     register("cnfLens.assumptions.list", () =>
-      showModels(server, "cnfLens.models", formula.requireUri(), true),
+      vscode.commands.executeCommand("cnfLens.listModels", formula.requireUri()),
     ),
     register("cnfLens.assumptions.sample", () =>
-      showModels(server, "cnfLens.samples", formula.requireUri(), true),
+      vscode.commands.executeCommand("cnfLens.sampleModels", formula.requireUri()),
     ),
   );
 }

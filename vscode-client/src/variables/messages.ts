@@ -17,6 +17,7 @@ export type FromView =
   | { kind: "query"; query: VariablesQuery }
   | { kind: "assume"; variable: number; value: boolean | null }
   | { kind: "clear" }
+  | { kind: "repair" }
   /** What to do with the count at the top of the view. */
   | { kind: "copyCount" | "stopCounting" | "keepCounting" }
   /** Without a literal: why there is no model. */

@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
-import type { Location } from "vscode-languageclient";
 import { copyCountUnderAssumptions } from "../commands/counts";
 import { reportingFailure } from "../commands/register";
-import { fileName, reveal } from "../documents";
+import { fileName, revealIfCurrent } from "../documents";
 import { messageOf } from "../messages";
 import type { VariablesChange, VariablesQuery } from "../protocol";
 import type { Server } from "../server/server";
@@ -18,6 +17,7 @@ const BODY = `
   <p id="subject">
     <span id="file"></span>
     <button id="why-none" class="link" hidden>Why?</button>
+    <button id="repair" class="link" title="Find the fewest things to drop" hidden>Repair</button>
     <button id="stop" class="link" title="Stop counting, and keep the bounds" hidden>Stop</button>
     <button id="keep-counting" class="link" hidden>Keep counting</button>
     <button id="copy" class="link" title="Copy the exact count" hidden>Copy</button>
@@ -113,6 +113,9 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
       case "clear":
         await this.server.ask("cnfLens.clearAssumptions", [this.formula.requireUri()]);
         break;
+      case "repair":
+        await vscode.commands.executeCommand("cnfLens.listModels", this.formula.requireUri());
+        break;
       case "copyCount":
         await copyCountUnderAssumptions(this.server, this.formula.requireUri());
         break;
@@ -132,10 +135,7 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
         this.why.close();
         break;
       case "reveal":
-        // In another version of the text, the range may be something else.
-        if (document?.version === message.version) {
-          await reveal(document, rangeOf(message.location), true);
-        }
+        await revealIfCurrent(message.location, message.version);
     }
   }
 
@@ -188,8 +188,4 @@ export class VariablesView implements vscode.WebviewViewProvider, vscode.Disposa
   private post(message: ToView): void {
     void this.view?.webview.postMessage(message);
   }
-}
-
-function rangeOf({ range: { start, end } }: Location): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
 }

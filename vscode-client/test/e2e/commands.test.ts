@@ -14,13 +14,6 @@ describe("commands and settings in VS Code", () => {
     await editor.showsClipboard("41");
   });
 
-  it("shows a model with names", async () => {
-    const editor = await session.open("model.cnf", "c 1 rain\nc 2 sun\np cnf 2 2\n1 0\n-2 0\n");
-    await editor.run("CNF Lens: Show a model");
-    await editor.page.locator(".tab", { hasText: "Untitled-1" }).waitFor();
-    await editor.showsText(/rain/);
-  });
-
   it("jumps from #SAT 0 to the core", async () => {
     const editor = await session.open("core.cnf", "p cnf 3 3\n2 3 0\n1 0\n-1 0\n");
     await editor.clickLens("#SAT 0");

@@ -129,8 +129,7 @@ describe("the Variables view", () => {
     await view.assume("rain", true);
     await view.showsSummary(/^1 of 4 models/);
     await view.editor.run("CNF Lens: List models under the assumptions");
-    await view.editor.page.locator(".tab", { hasText: "Untitled-1" }).waitFor();
-    await view.editor.showsText(/\b1 model\b|only model/);
+    await view.editor.panel.locator("#title", { hasText: "1 model." }).waitFor();
     await view.showsSummary(/^1 of 4 models/);
   });
 

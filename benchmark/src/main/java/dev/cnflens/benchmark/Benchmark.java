@@ -37,6 +37,8 @@ public final class Benchmark implements Callable<Integer> {
     SAT,
     IMPACT,
     ASSUMPTIONS,
+    BEST,
+    PAIRWISE,
     DIFF,
     EDITOR,
     CONSTRAINTS,
@@ -125,6 +127,9 @@ public final class Benchmark implements Callable<Integer> {
       description = "The files of the assumptions suite.")
   private Pattern assumed = Pattern.compile("automotive01|/cdl_");
 
+  @Option(names = "--best", paramLabel = "REGEX", description = "The files of the best suite.")
+  private Pattern best = Pattern.compile("automotive01|/cdl_|Linux.*2\\.6\\.33");
+
   @Option(
       names = "--out",
       paramLabel = "FOLDER",
@@ -183,6 +188,8 @@ public final class Benchmark implements Callable<Integer> {
             ImpactSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case ASSUMPTIONS ->
             AssumptionSuite.run(bench, plain.stream().filter(i -> i.matches(assumed)).toList());
+        case BEST -> BestModelSuite.run(bench, plain.stream().filter(i -> i.matches(best)).toList());
+        case PAIRWISE -> new PairwiseSuite(bench).run(plain);
         case DIFF -> DiffSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case EDITOR -> EditorSuite.run(bench);
         case CONSTRAINTS -> ConstraintSuite.run(bench);

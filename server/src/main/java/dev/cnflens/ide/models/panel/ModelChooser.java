@@ -123,8 +123,9 @@ public record ModelChooser(
   }
 
   private static ChosenModels covering(State state, CoveringSample sample, int strength) {
+    String remark = state == State.WORKING && sample.isComplete() ? "Fewer may do." : "";
     return new ChosenModels(
-        state, Coverage.sentence(sample, strength), "", 0, sample.models(), false);
+        state, Coverage.sentence(sample, strength), remark, 0, sample.models(), false);
   }
 
   private ChosenModels contradictory() {
