@@ -188,7 +188,8 @@ public final class Benchmark implements Callable<Integer> {
             ImpactSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case ASSUMPTIONS ->
             AssumptionSuite.run(bench, plain.stream().filter(i -> i.matches(assumed)).toList());
-        case BEST -> BestModelSuite.run(bench, plain.stream().filter(i -> i.matches(best)).toList());
+        case BEST ->
+            BestModelSuite.run(bench, plain.stream().filter(i -> i.matches(best)).toList());
         case PAIRWISE -> new PairwiseSuite(bench).run(plain);
         case DIFF -> DiffSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case EDITOR -> EditorSuite.run(bench);

@@ -31,18 +31,32 @@ final class BestModelSuite {
       List<String> cells = new ArrayList<>(List.of(instance.name()));
       cells.add(best(bench, instance.path(), formula, "fewest --plain"));
       cells.add(best(bench, instance.path(), formula, "most --plain"));
-      cells.add(best(bench, bench.scratch("weighted.cnf", weighted(formula, random)), formula, "heaviest"));
+      cells.add(
+          best(
+              bench,
+              bench.scratch("weighted.cnf", weighted(formula, random)),
+              formula,
+              "heaviest"));
       String varied = "--plain --sample 1 --varied --seed 1";
-      List<BitSet> start = ModelsRun.of(bench, instance.path(), formula, varied, bench.timeout()).models();
+      List<BitSet> start =
+          ModelsRun.of(bench, instance.path(), formula, varied, bench.timeout()).models();
       if (start.isEmpty()) {
         cells.add("no model");
       } else {
         Path near = bench.scratch("near.txt", flipped(start.get(0), formula.variables(), random));
-        cells.add(best(bench, instance.path(), formula, "nearest --plain --near " + Bench.quoted("@" + near)));
+        cells.add(
+            best(
+                bench,
+                instance.path(),
+                formula,
+                "nearest --plain --near " + Bench.quoted("@" + near)));
       }
       bench.report().row(cells);
     }
-    bench.report().note("For the heaviest, each variable is true with a seeded probability of three digits. Its time includes the count for the model's probability.");
+    bench
+        .report()
+        .note(
+            "For the heaviest, each variable is true with a seeded probability of three digits. Its time includes the count for the model's probability.");
   }
 
   private static String best(Bench bench, Path file, Formula formula, String goal)
@@ -55,7 +69,9 @@ final class BestModelSuite {
     }
     int cost = run.json().get("cost").getAsInt();
     if (proven && run.json().has("broken") && cost > FLIPS) {
-      bench.report().fail("The nearest model of " + file.getFileName() + " is not " + cost + " away");
+      bench
+          .report()
+          .fail("The nearest model of " + file.getFileName() + " is not " + cost + " away");
     }
     return seconds + " (" + cost + ")";
   }

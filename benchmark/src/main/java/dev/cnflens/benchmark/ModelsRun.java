@@ -32,7 +32,8 @@ record ModelsRun(Result result, JsonObject json, List<BitSet> models) {
             .run(file, "mc", timeout, output -> Optional.empty());
     JsonObject json = parse(result.output());
     List<BitSet> models = new ArrayList<>();
-    for (JsonElement literals : json.has("models") ? json.getAsJsonArray("models") : new JsonArray()) {
+    for (JsonElement literals :
+        json.has("models") ? json.getAsJsonArray("models") : new JsonArray()) {
       BitSet model = new BitSet();
       literals.getAsJsonArray().forEach(l -> model.set(Math.abs(l.getAsInt()), l.getAsInt() > 0));
       models.add(model);
@@ -53,6 +54,7 @@ record ModelsRun(Result result, JsonObject json, List<BitSet> models) {
 
   private static boolean satisfies(BitSet model, Formula formula) {
     return IntStream.range(0, formula.clauseCount())
-        .allMatch(c -> IntStream.of(formula.literals(c)).anyMatch(l -> model.get(Math.abs(l)) == l > 0));
+        .allMatch(
+            c -> IntStream.of(formula.literals(c)).anyMatch(l -> model.get(Math.abs(l)) == l > 0));
   }
 }

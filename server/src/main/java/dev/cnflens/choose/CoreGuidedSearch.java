@@ -187,9 +187,13 @@ final class CoreGuidedSearch implements Turns.Contender<Incumbent> {
     }
   }
 
-  /** Leaves out members, the cheapest first, as long as the rest is still a core. */
+  /**
+   * Leaves out members, the cheapest first, as long as the rest is still a core. A core that
+   * propagation found is shrunk by propagation alone: a model for each member would cost far more.
+   */
   private int[] minimized(int[] found, long steps, Budget budget) {
     long end = budget.spent() + steps;
+    long conflicts = solver.hasSearched() ? CONFLICTS_PER_MEMBER : 0;
     int[] core = found;
     List<Integer> members =
         IntStream.of(found).boxed().sorted(Comparator.comparing(this::cost)).toList();
@@ -201,7 +205,7 @@ final class CoreGuidedSearch implements Turns.Contender<Incumbent> {
       budget.spend(core.length);
       if (rest.length > 1
           && rest.length < core.length
-          && solver.solve(rest, CONFLICTS_PER_MEMBER, budget) == Verdict.UNSATISFIABLE) {
+          && solver.solve(rest, conflicts, budget) == Verdict.UNSATISFIABLE) {
         core = solver.failedAssumptions();
       }
     }

@@ -31,7 +31,9 @@ final class Optimizing {
   static final Option NEAR =
       new Option("--near", "LIST", "The values to keep as many of as possible, as for --assume.");
 
-  /** The count that turns a weight into a probability runs beside the search, for under a second. */
+  /**
+   * The count that turns a weight into a probability runs beside the search, for under a second.
+   */
   private static final long COUNTING_STEPS = 50_000_000;
 
   private final Arguments arguments;
@@ -87,7 +89,8 @@ final class Optimizing {
     try (Counter counter = ResourceLimits.counter();
         ProgressLine progress = new ProgressLine(console)) {
       BestModels models =
-          new BestModels(subject.reading().formula(), query.question(), query.assumptions(), counter);
+          new BestModels(
+              subject.reading().formula(), query.question(), query.assumptions(), counter);
       best =
           models
               .find(
@@ -103,7 +106,11 @@ final class Optimizing {
     }
   }
 
-  private void print(BestModel found, CompletableFuture<Optional<Rational>> counted, ModelOutput output, JsonObject fields)
+  private void print(
+      BestModel found,
+      CompletableFuture<Optional<Rational>> counted,
+      ModelOutput output,
+      JsonObject fields)
       throws IOException {
     ModelSubject subject = query.subject();
     Budget wording = Budget.unlimited();
@@ -128,7 +135,8 @@ final class Optimizing {
   private Optional<Rational> total(Budget counting) {
     CountOptions options = new CountOptions(Engine.AUTO, 1).withGoal(Goal.EXACT);
     try (Counter counter = ResourceLimits.counter()) {
-      Outcome outcome = counter.count(query.formula(), query.question(), options, counting, bounds -> {});
+      Outcome outcome =
+          counter.count(query.formula(), query.question(), options, counting, bounds -> {});
       return outcome instanceof Outcome.Exact exact ? Optional.of(exact.value()) : Optional.empty();
     }
   }

@@ -32,6 +32,7 @@ public final class GrowingSolver {
   private int capacity;
   private int clausesInSolver;
   private int[] failed = {};
+  private boolean searched;
 
   public GrowingSolver(Formula formula, Budget budget) {
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
@@ -57,7 +58,9 @@ public final class GrowingSolver {
   public Verdict solve(int[] assumptions, long conflictLimit, Budget budget) {
     int[] encoded = encode(assumptions);
     Solver ready = upToDate(budget);
+    long before = ready.conflicts();
     Verdict verdict = ready.solve(encoded, conflictLimit, budget);
+    searched = ready.conflicts() > before;
     if (verdict == Verdict.UNSATISFIABLE) {
       failed = ready.failedAssumptions(encoded);
     }
@@ -73,6 +76,11 @@ public final class GrowingSolver {
       solution.set(numbers.get(variable), model.holds(Literals.positive(variable)));
     }
     return solution;
+  }
+
+  /** Whether the last call had to learn from conflicts. */
+  public boolean hasSearched() {
+    return searched;
   }
 
   /** After a call without a solution: the assumptions that its proof used. */
