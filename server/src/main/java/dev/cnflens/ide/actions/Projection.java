@@ -31,6 +31,7 @@ record Projection(Snapshot snapshot, Span selection) {
     List<Edit> edits = new ArrayList<>();
     edits.add(old.isEmpty() ? insertion() : new Edit(old.get(0), showLine()));
     old.stream().skip(1).forEach(line -> edits.add(Erasure.of(reading.text(), line)));
+    reading.directives().determined().forEach(line -> edits.add(Erasure.of(reading.text(), line)));
     reading
         .header()
         .flatMap(Header::shownCount)

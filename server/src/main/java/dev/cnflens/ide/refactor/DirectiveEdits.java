@@ -31,12 +31,11 @@ final class DirectiveEdits {
     DirectiveEdits all = new DirectiveEdits(reading, numbers);
     reading.directives().weights().forEach(line -> all.renumberOrErase(line, 1));
     reading.directives().show().forEach(all::renumberList);
+    reading.directives().determined().forEach(all::renumberList);
     Comments comments = reading.comments();
     for (int comment = 0; comment < comments.size(); comment++) {
       String body = comments.body(comment).in(reading.text());
-      if (body.startsWith("p optshow ")) {
-        all.renumberList(comments.span(comment));
-      } else if (body.matches("red [-\\d ]+ 0")) {
+      if (body.matches("red [-\\d ]+ 0")) {
         // Arjun keeps redundant clauses as comments.
         all.renumberOrErase(comments.span(comment), Integer.MAX_VALUE);
       } else if (body.matches("weights [-\\d.eE\\h]+")) {

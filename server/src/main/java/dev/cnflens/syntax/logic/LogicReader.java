@@ -214,7 +214,8 @@ public final class LogicReader {
         rules.spans(),
         Remarks.of(source.text()),
         new VariableNames(() -> namings),
-        new Directives(List.of(), asked.showLines, asked.weightLines, List.of(), List.of()),
+        new Directives(
+            List.of(), asked.showLines, List.of(), asked.weightLines, List.of(), List.of()),
         List.of(),
         List.of(),
         List.copyOf(problems),

@@ -23,10 +23,7 @@ final class DirectiveLines {
 
   final List<Line> type = new ArrayList<>();
   final List<Line> show = new ArrayList<>();
-
-  /** Arjun's {@code c p optshow} lines, of variables that the shown ones determine. */
   final List<Line> determined = new ArrayList<>();
-
   final List<Line> weights = new ArrayList<>();
   final List<Line> miniC2d = new ArrayList<>();
   final List<Line> factor = new ArrayList<>();
@@ -149,7 +146,13 @@ final class DirectiveLines {
   }
 
   Directives spans() {
-    return new Directives(spans(type), spans(show), spans(weights), spans(factor), spans(polarity));
+    return new Directives(
+        spans(type),
+        spans(show),
+        spans(determined),
+        spans(weights),
+        spans(factor),
+        spans(polarity));
   }
 
   private static List<Span> spans(List<Line> lines) {

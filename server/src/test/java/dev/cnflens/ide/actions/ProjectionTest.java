@@ -30,6 +30,7 @@ class ProjectionTest {
   @Test
   void replacesEarlierListsAndCorrectsTheType() {
     check("p cnf 2 1\nc ind 1 0\nc p show 1 0\n1 [2] 0\n", "p cnf 2 1\nc p show 2 0\n1 2 0\n");
+    check("p cnf 2 1\nc ind 1 0\nc p optshow 1 0\n1 [2] 0\n", "p cnf 2 1\nc p show 2 0\n1 2 0\n");
     check("c t mc\np cnf 2 1\n1 [2] 0\n", "c t pmc\np cnf 2 1\nc p show 2 0\n1 2 0\n");
     check("c t wmc\np cnf 2 1\n1 [2] 0\n", "c t pwmc\np cnf 2 1\nc p show 2 0\n1 2 0\n");
   }
