@@ -42,6 +42,7 @@ public final class Benchmark implements Callable<Integer> {
     DIFF,
     EDITOR,
     CONSTRAINTS,
+    SCALE,
     UNCOUNTED,
     CANCEL,
     METHODS
@@ -193,6 +194,7 @@ public final class Benchmark implements Callable<Integer> {
         case PAIRWISE -> new PairwiseSuite(bench).run(plain);
         case DIFF -> DiffSuite.run(bench, plain.stream().filter(i -> i.matches(impact)).toList());
         case EDITOR -> EditorSuite.run(bench);
+        case SCALE -> ScaleSuite.run(bench);
         case CONSTRAINTS -> ConstraintSuite.run(bench);
         case UNCOUNTED ->
             UncountedSuite.run(

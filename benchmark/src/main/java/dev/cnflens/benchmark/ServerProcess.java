@@ -50,7 +50,13 @@ final class ServerProcess implements AutoCloseable {
   private int version;
 
   ServerProcess(String launcher, Map<String, Object> settings) throws IOException {
-    process = new ProcessBuilder(launcher, "lsp").redirectError(Redirect.INHERIT).start();
+    this(launcher, settings, "");
+  }
+
+  ServerProcess(String launcher, Map<String, Object> settings, String jvmFlags) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(launcher, "lsp").redirectError(Redirect.INHERIT);
+    builder.environment().merge("JAVA_OPTS", jvmFlags, (given, more) -> given + " " + more);
+    process = builder.start();
     Launcher<LanguageServer> connection =
         LSPLauncher.createClientLauncher(
             new Client(), process.getInputStream(), process.getOutputStream());

@@ -5,6 +5,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.space.ModelSpace;
 import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.ide.numbers.MachineNumbers;
+import dev.cnflens.ide.numbers.SimpleParts;
 import dev.cnflens.query.VariableFacts;
 import dev.cnflens.query.VariableState;
 import dev.cnflens.syntax.VariableNames;
@@ -33,6 +34,9 @@ public final class VariableRows {
 
   private record Spelled(Rational value, Part part) {}
 
+  /** A shorter total's parts are converted from binary as quickly. */
+  private static final int LONG_BITS = 1000;
+
   private final VariableNames names;
   private final VariableFacts facts;
 
@@ -42,6 +46,7 @@ public final class VariableRows {
   private @Nullable ModelSpaceReader reader;
   private Optional<Rational> total;
   private boolean hasShares;
+  private @Nullable SimpleParts simpleParts;
 
   /** Neighbours often have the same figure, and a long one is slow to write out. */
   private @Nullable Spelled last;
@@ -111,15 +116,36 @@ public final class VariableRows {
 
   private Part spell(Rational value) {
     if (last == null || !last.value().equals(value)) {
-      Part part =
-          new Part(
-              MachineNumbers.value(value),
-              Optional.of(value)
-                  .filter(v -> !MachineNumbers.isExact(v))
-                  .map(MachineNumbers::fraction),
-              total.filter(whole -> hasShares).map(whole -> MachineNumbers.share(value, whole)));
-      last = new Spelled(value, part);
+      last = new Spelled(value, asSimplePart(value).orElseGet(() -> inGeneral(value)));
     }
     return last.part();
+  }
+
+  private Optional<Part> asSimplePart(Rational value) {
+    Rational whole = total.orElseThrow();
+    if (!hasShares
+        || !whole.isWhole()
+        || !value.isWhole()
+        || whole.numerator().bitLength() < LONG_BITS) {
+      return Optional.empty();
+    }
+    simpleParts = simpleParts == null ? new SimpleParts(whole.numerator()) : simpleParts;
+    return simpleParts
+        .of(value.numerator())
+        .map(
+            part ->
+                new Part(
+                    part.digits(),
+                    Optional.empty(),
+                    Optional.of(
+                        MachineNumbers.share(
+                            Rational.of(part.numerator(), part.denominator()), Rational.ONE))));
+  }
+
+  private Part inGeneral(Rational value) {
+    return new Part(
+        MachineNumbers.value(value),
+        Optional.of(value).filter(v -> !MachineNumbers.isExact(v)).map(MachineNumbers::fraction),
+        total.filter(whole -> hasShares).map(whole -> MachineNumbers.share(value, whole)));
   }
 }
