@@ -14,6 +14,7 @@ const KINDS = {
   "cnfLens.sortClauses": "refactor.rewrite.sort",
   "cnfLens.switchPolarity": "refactor.rewrite.polarity",
   "cnfLens.countOverSelection": "refactor.rewrite.project",
+  "cnfLens.deleteVariable": "refactor.rewrite.deleteVariable",
   "cnfLens.convertRules": "source.convertRules",
   "cnfLens.convert": "source.convert",
 };

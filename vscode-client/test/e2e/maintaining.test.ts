@@ -41,7 +41,7 @@ describe("maintaining a file in VS Code", () => {
     await editor.showsNotification(/Deleted the unused variable 3/);
     await editor.showsLenses(/^#SAT 5 /);
     await editor.goTo(1, 6);
-    await editor.takeAction(/Delete variable "motor"/);
+    await editor.run("CNF Lens: Delete variable…");
     await editor.showsNotification(/#SAT is 5\. Set false: 3\. Set true: 2\. Forget .*: 3\./);
     await editor.page.getByRole("button", { name: "Set true" }).click();
     await editor.showsText(/^c 1 lihgts\np cnf 2 2/);
