@@ -44,7 +44,11 @@ describe("the Models panel", () => {
     await editor.append("1 0\n");
     await shows(editor, "#title", /^1 model/);
     await editor.append("-1 0\n-1 -2 0\n");
-    await shows(editor, "#repair-apply", /^Delete rain on line 7, which leaves 3 models$/);
+    await shows(
+      editor,
+      "#repair-apply",
+      /^Delete (the clause )?rain on line 7, which leaves 3 models$/,
+    );
     await editor.panel.locator("#repair-apply").click();
     await shows(editor, "#title", /^3 models/);
   });

@@ -1,6 +1,5 @@
 package dev.cnflens.choose;
 
-import dev.cnflens.formula.Formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,18 +14,6 @@ import java.util.Set;
 public record Repair(List<Integer> constraints, List<Integer> assumptions, boolean optimal) {
   public int size() {
     return constraints.size() + assumptions.size();
-  }
-
-  /** The formula without the dropped constraints, over the same own variables. */
-  public Formula applyTo(Formula formula) {
-    Formula.Builder kept = new Formula.Builder();
-    int from = 0;
-    for (int dropped : constraints) {
-      kept.addConstraints(formula, from, dropped);
-      from = dropped + 1;
-    }
-    return kept.addConstraints(formula, from, formula.constraints().count())
-        .build(formula.ownVariables());
   }
 
   /** The assumptions that are not dropped. */

@@ -1,9 +1,14 @@
 package dev.cnflens.choose;
 
+import dev.cnflens.arithmetic.Rational;
 import dev.cnflens.budget.Budget;
+import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.formula.Constraints;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Runs;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the fewest constraints and assumptions to drop so that there is a model. */
 public final class Repairs {
+  private static final long TIE_BREAKING_STEPS = 20_000_000;
+
   private final Formula formula;
   private final int[] assumptions;
   private final Consumer<Repair> listener;
@@ -40,8 +47,49 @@ public final class Repairs {
     IntStream selectors =
         IntStream.range(firstSelector, firstSelector + formula.constraints().count());
     IntStream wanted = IntStream.concat(selectors, IntStream.of(assumptions));
-    Repair any = keepingMost(withSelectors(firstSelector, budget), wanted, budget).orElseThrow();
-    return mild.filter(repair -> repair.size() == any.size()).orElse(any);
+    Formula relaxed = withSelectors(firstSelector, budget);
+    long before = budget.spent();
+    Repair any = keepingMost(relaxed, wanted, budget).orElseThrow();
+    if (mild.isPresent() && mild.get().size() == any.size()) {
+      return mild.get();
+    }
+    long steps = budget.spent() - before + TIE_BREAKING_STEPS;
+    return any.size() == 0 ? any : mildest(relaxed, firstSelector, any, steps, budget);
+  }
+
+  /**
+   * Of the repairs as small as a proven one, that with the shortest and latest constraints: a wrong
+   * given of a puzzle and not one of its laws. That is only a preference, so it gets few steps.
+   */
+  private Repair mildest(
+      Formula relaxed, int firstSelector, Repair proven, long steps, Budget budget) {
+    Runs clauses = formula.constraints().clauses();
+    List<Integer> mildestFirst =
+        IntStream.range(0, clauses.count())
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(c -> clauses.end(c) - clauses.start(c))
+                    .thenComparing(Comparator.reverseOrder()))
+            .toList();
+    List<SoftLiteral> softs = new ArrayList<>();
+    IntStream.of(assumptions).mapToObj(SoftLiteral::unit).forEach(softs::add);
+    // The surcharges of a repair of this size add up to less than one more constraint costs.
+    long scale = (long) proven.size() * clauses.count();
+    for (int rank = 0; rank < mildestFirst.size(); rank++) {
+      Cost cost = Cost.of(Rational.of(2 * scale + rank + 1, scale));
+      softs.add(new SoftLiteral(firstSelector + mildestFirst.get(rank), cost));
+    }
+    try {
+      return budget
+          .tryFor(
+              steps,
+              trial ->
+                  optimizer.cheapest(relaxed, new int[0], softs, model -> {}, trial).orElseThrow())
+          .map(model -> falseIn(model, true))
+          .orElse(proven);
+    } catch (BudgetExceeded e) {
+      return proven;
+    }
   }
 
   /** The smallest repair that drops only assumptions, or nothing if the formula has no model. */

@@ -113,6 +113,7 @@ final class Optimizing {
       JsonObject fields)
       throws IOException {
     ModelSubject subject = query.subject();
+    // The best so far is printed even though the time is up.
     Budget wording = Budget.unlimited();
     output.comment(goal.headline(found, subject, wording) + " " + goal.remark(found, subject));
     output.print(found.model());
@@ -124,6 +125,10 @@ final class Optimizing {
     } else if (goal == BestGoal.HEAVIEST) {
       Rational weight = subject.weight(found.model(), wording);
       fields.addProperty("weight", MachineNumbers.value(weight));
+      if (!MachineNumbers.isExact(weight)) {
+        fields.addProperty("rounded", true);
+        fields.addProperty("fraction", MachineNumbers.fraction(weight));
+      }
       Optional<Rational> total = counted.join();
       if (total.filter(subject::hasProbabilities).isPresent()) {
         fields.addProperty("probability", MachineNumbers.share(weight, total.get()));

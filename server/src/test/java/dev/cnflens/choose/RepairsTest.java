@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class RepairsTest {
   private static final Budget ALL = Budget.unlimited();
@@ -59,11 +60,16 @@ class RepairsTest {
           IntStream.range(0, 1 << variables)
               .anyMatch(m -> allows(found, meanings, assumptions, m)));
     }
+  }
+
+  @Test
+  void amongTheSmallestRepairsAShortAndLateConstraintGoes() {
+    Formula.Builder builder = new Formula.Builder().addClause(1).addClause(-1, 2).addClause(3);
+    ConstraintSink law = builder.beginConstraint();
+    law.require(-2, 4);
+    law.require(-2, -4);
     assertEquals(
-        IntStream.range(0, 1 << variables)
-            .filter(m -> allows(repair, meanings, assumptions, m))
-            .count(),
-        TruthTable.models(repair.applyTo(formula).withUnits(repair.applyTo(assumptions))).length);
+        List.of(1), new Repairs(builder.build(4), new int[0], r -> {}).smallest(ALL).constraints());
   }
 
   private static boolean allows(

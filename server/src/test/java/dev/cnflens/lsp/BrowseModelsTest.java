@@ -136,11 +136,19 @@ class BrowseModelsTest {
     assertTrue(buffer.titles().contains("Repair"));
     assertFalse(buffer.actions("p cnf", "source.fixAll").toString().contains("Repair"));
     JsonElement fix = buffer.actions("p cnf", "quickfix").get(0);
-    assertEquals("Repair: delete rain on line 4, which leaves 4 models", text(fix, "title"));
+    assertEquals(
+        "Repair: delete the clause rain on line 4, which leaves 4 models", text(fix, "title"));
     buffer.apply(at(fix, "edit"));
     assertEquals("4", buffer.sat());
     assertTrue(buffer.text().contains("p cnf 3 4\n"));
     assertTrue(text(errorOf(buffer.execute("applyRepair", ticket)), "message").contains("changed"));
+  }
+
+  @Test
+  void aRepairCountsWithoutTheVariablesThatOnlyTheDeletedRuleHad() {
+    Buffer buffer =
+        new Buffer(editor, "file:///a.logic", "cnf-logic", "a | b\nfor i in 1..3: x[i] & !x[2]\n");
+    assertEquals("3", text(resultOf(buffer.execute("repair")), "models"));
   }
 
   private static JsonElement browse(Buffer buffer, String options) {

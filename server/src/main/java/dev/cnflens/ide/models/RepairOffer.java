@@ -12,6 +12,8 @@ import dev.cnflens.formula.Question;
 import dev.cnflens.ide.Snapshot;
 import dev.cnflens.ide.numbers.HumanNumbers;
 import dev.cnflens.syntax.Edit;
+import dev.cnflens.syntax.ParseResult;
+import dev.cnflens.syntax.read.FormulaReader;
 import dev.cnflens.syntax.write.Deletion;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -57,7 +59,7 @@ public record RepairOffer(RepairReport report, Optional<BigInteger> models) {
     return Deletion.of(snapshot.reading(), deleted);
   }
 
-  /** Such as {@code Delete line 7 (¬a ∨ b), which leaves 12 models}. */
+  /** Such as {@code Delete the clause ¬a ∨ b on line 7, which leaves 12 models}. */
   public String title() {
     String outcome = models.map(count -> HumanNumbers.count(count, "model")).orElse("a model");
     String doubt = report.repair().optimal() ? "" : "; fewer may do";
@@ -75,7 +77,7 @@ public record RepairOffer(RepairReport report, Optional<BigInteger> models) {
     String first = lines.get(0).text();
     boolean isQuoted = lines.size() == 1 && first.length() <= LONGEST_QUOTE;
     return "Delete "
-        + (isQuoted ? first : report.amounts())
+        + (isQuoted ? "the " + report.noun() + " " + first : report.amounts())
         + (lines.get(0).line() == lines.get(lines.size() - 1).line() ? " on line " : " on lines ")
         + numbers;
   }
@@ -104,22 +106,34 @@ public record RepairOffer(RepairReport report, Optional<BigInteger> models) {
 
   private static RepairOffer counted(
       Snapshot snapshot, Repair repair, int[] assumptions, Counter counter, Budget budget) {
-    Formula repaired = repair.applyTo(snapshot.formula()).withUnits(repair.applyTo(assumptions));
-    Question question =
-        snapshot
-            .reading()
-            .question()
-            .filter(own -> own.type().isProjected())
-            .map(own -> Question.showing(own.shown()))
-            .orElse(Question.PLAIN);
     RepairReport report = new RepairReport(snapshot, repair);
     try {
+      Budget limited = budget.withTimeout(COUNT_TIME);
+      ParseResult after = textAfter(snapshot, repair, limited);
+      if (!after.isCountable()) {
+        return new RepairOffer(report, Optional.empty());
+      }
+      Question question =
+          after
+              .question()
+              .filter(own -> own.type().isProjected())
+              .map(own -> Question.showing(own.shown()))
+              .orElse(Question.PLAIN);
+      Formula repaired = after.formula().withUnits(repair.applyTo(assumptions));
       CountOptions options = new CountOptions(Engine.AUTO, 1);
-      BigInteger models =
-          counter.countUnrelated(repaired, question, options, budget.withTimeout(COUNT_TIME));
-      return new RepairOffer(report, Optional.of(models));
+      return new RepairOffer(
+          report, Optional.of(counter.countUnrelated(repaired, question, options, limited)));
     } catch (BudgetExceeded tooHard) {
       return new RepairOffer(report, Optional.empty());
     }
+  }
+
+  /** It is read anew, since a logic file loses the variables that only a deleted rule mentions. */
+  private static ParseResult textAfter(Snapshot snapshot, Repair repair, Budget budget) {
+    if (repair.constraints().isEmpty()) {
+      return snapshot.reading();
+    }
+    String text = Edit.apply(snapshot.text(), deletion(snapshot, repair.constraints()));
+    return FormulaReader.read(text, snapshot.reading().format(), budget);
   }
 }

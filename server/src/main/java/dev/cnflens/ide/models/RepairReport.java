@@ -36,13 +36,16 @@ public record RepairReport(Snapshot snapshot, Repair repair) {
         + (repair.optimal() ? verdict : ". Fewer may do.");
   }
 
+  /** What to call the constraints. */
+  String noun() {
+    return new Notation(snapshot.reading()).noun(repair.constraints().stream().mapToInt(c -> c));
+  }
+
   /** Such as {@code 2 clauses and 1 assumption}. */
   String amounts() {
     List<String> parts = new ArrayList<>();
     if (!repair.constraints().isEmpty()) {
-      String noun =
-          new Notation(snapshot.reading()).noun(repair.constraints().stream().mapToInt(c -> c));
-      parts.add(HumanNumbers.count(repair.constraints().size(), noun));
+      parts.add(HumanNumbers.count(repair.constraints().size(), noun()));
     }
     if (!repair.assumptions().isEmpty()) {
       parts.add(HumanNumbers.count(repair.assumptions().size(), "assumption"));
