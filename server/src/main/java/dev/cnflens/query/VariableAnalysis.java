@@ -46,14 +46,14 @@ public final class VariableAnalysis {
   private int[] preferred = {};
   private final BitSet preferredParts = new BitSet();
 
-  /** Analyses all variables but the helpers. */
+  /** Analyses all own variables. */
   public VariableAnalysis(Formula formula, Budget budget) {
-    this(formula, variable -> !formula.isHelper(variable), budget);
+    this(formula, variable -> true, budget);
   }
 
-  /** Analyses the variables whose DIMACS numbers pass a test. Others may stay unknown. */
+  /** Analyses the own variables whose DIMACS numbers pass a test. Others may stay unknown. */
   public VariableAnalysis(Formula formula, IntPredicate analysed, Budget budget) {
-    this(Parts.of(formula, budget), analysed, budget);
+    this(Parts.of(formula, budget), analysed.and(name -> !formula.isHelper(name)), budget);
   }
 
   VariableAnalysis(Parts parts, IntPredicate analysed, Budget budget) {

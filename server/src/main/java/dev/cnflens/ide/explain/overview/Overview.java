@@ -77,8 +77,9 @@ public record Overview(Factorization split, List<Factor> factors, List<Choice> c
   }
 
   private static VariableFacts fixedVariables(Formula formula, Budget budget) {
+    // A helper that is fixed must not hold a component together.
     Optional<VariableAnalysis> analysis =
-        attempt(budget, b -> new VariableAnalysis(formula, helpersToo -> true, b));
+        attempt(budget, b -> new VariableAnalysis(formula.asPlainClauses(), b));
     if (analysis.isEmpty()) {
       return VariableFacts.NONE;
     }
