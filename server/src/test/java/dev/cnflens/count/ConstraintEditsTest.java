@@ -8,19 +8,34 @@ import dev.cnflens.count.api.Bounds;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.count.api.Outcome;
+import dev.cnflens.count.space.ModelSpace;
+import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
+import dev.cnflens.ide.Snapshot;
 import dev.cnflens.syntax.ParseResult;
 import dev.cnflens.testing.RandomConstraints;
 import dev.cnflens.testing.TruthTable;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** One counter follows a file whose edits add, delete and renumber helpers. */
 final class ConstraintEditsTest {
   private static final CountOptions OPTIONS = new CountOptions(Engine.AUTO, 1);
   private static final Budget ALL = Budget.unlimited();
+
+  @Test
+  void twoBoundsOnOneLongSumGetTheirShares() {
+    String sum = ", a[i] for i in 1..100)\n";
+    Formula formula = Snapshot.ofFile("atmost(50" + sum + "atleast(50" + sum, "a.logic").formula();
+    Budget budget = Budget.unlimited().withSteps(40_000_000);
+    try (Counter counter = Counters.standard()) {
+      ModelSpace space = counter.modelSpace(formula, Question.PLAIN, budget);
+      assertEquals(0.5, new ModelSpaceReader(space).share(7, budget), 1e-9);
+    }
+  }
 
   @Property(tries = 60, seed = "1")
   void everyVersionGetsItsAnswer(@ForAll long seed) {

@@ -69,6 +69,11 @@ public final class CircuitCompiler implements AutoCloseable {
     }
   }
 
+  /** For large rules. It only propagates, since strengthened clauses no longer look like gates. */
+  public Optional<Compilation> tryAlongGates(Budget budget) {
+    return alongGates(Simplifier.reduce(problem, List.of(), 0, true, budget), budget);
+  }
+
   /** Simplifies the problem thoroughly, and begins the searches that {@link #advance} runs. */
   public void prepare(boolean keepShown, Budget budget) {
     beginThorough(reduce(plan.thorough(), true, budget), budget);

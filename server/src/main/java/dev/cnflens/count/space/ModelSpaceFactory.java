@@ -223,6 +223,7 @@ public final class ModelSpaceFactory implements ModelSpace.Origin {
       return plain
           .compiled(formula)
           .filter(baseline -> subject.question().isPlain())
+          .or(() -> formula.hasHelpers() ? compiler.tryAlongGates(budget) : Optional.empty())
           .or(() -> compiler.tryQuickly(order(subject, budget), budget));
     }
 
