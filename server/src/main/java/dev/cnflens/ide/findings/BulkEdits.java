@@ -78,7 +78,11 @@ public final class BulkEdits {
         .flatMap(formula::literalsOfConstraint)
         .filter(literal -> !formula.isHelper(literal))
         .forEach(literal -> used.set(Math.abs(literal)));
-    if (used.cardinality() == formula.ownVariables()) {
+    // A set in braces may be the only one with a symbol that another rule uses.
+    boolean listsSymbols =
+        deleted.stream()
+            .anyMatch(rule -> reading.spans().constraint(rule).in(reading.text()).contains("{"));
+    if (used.cardinality() == formula.ownVariables() && !listsSymbols) {
       return true;
     }
     // A variable may be declared, or mentioned by a rule whose clauses do without it.

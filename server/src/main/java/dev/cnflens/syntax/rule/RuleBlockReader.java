@@ -1,6 +1,5 @@
 package dev.cnflens.syntax.rule;
 
-import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.Characters;
@@ -23,12 +22,12 @@ final class RuleBlockReader {
   private final int opening;
   private final Span comment;
   private final int from;
-  private final Budget budget;
+  private final ClausesByShape translator;
 
-  RuleBlockReader(ParseResult reading, int opening, Budget budget) {
+  RuleBlockReader(ParseResult reading, int opening, ClausesByShape translator) {
     this.reading = reading;
     this.opening = opening;
-    this.budget = budget;
+    this.translator = translator;
     spans = reading.spans();
     comment = reading.comments().span(opening);
     from = constraintsBefore(comment.end());
@@ -82,7 +81,7 @@ final class RuleBlockReader {
     try {
       TypedRule rule = TypedRule.parse(reading.text(), RuleComment.ruleIn(comment));
       int[] literals = rule.literals(reading.names()).orElse(null);
-      return literals == null ? null : rule.clauses(literals, budget);
+      return literals == null ? null : translator.of(rule, literals);
     } catch (RuleSyntaxError | RuleTooLarge toldByTheFix) {
       return null;
     }

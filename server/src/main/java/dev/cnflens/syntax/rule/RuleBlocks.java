@@ -25,13 +25,15 @@ public record RuleBlocks(String text, List<RuleBlock> all, List<Span> strayClosi
     List<RuleBlock> blocks = new ArrayList<>();
     List<Span> strays = new ArrayList<>();
     Comments comments = reading.comments();
+    ClausesByShape translator = new ClausesByShape(budget);
     RuleBlockReader open = null;
     for (int i = 0; i < comments.size() && reading.format().listsClauses(); i++) {
       if (RuleComment.isOpening(reading, i)) {
         if (open != null) {
           open.withoutClosing().ifPresent(blocks::add);
         }
-        open = new RuleBlockReader(reading, i, budget);
+        budget.check();
+        open = new RuleBlockReader(reading, i, translator);
       } else if (RuleComment.isClosing(reading, i) && open == null) {
         strays.add(comments.span(i));
       } else if (open != null && RuleComment.isClosing(reading, i)) {

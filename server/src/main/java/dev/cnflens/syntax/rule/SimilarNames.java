@@ -37,8 +37,7 @@ public final class SimilarNames {
       return false;
     } else if (first.equalsIgnoreCase(second)) {
       return true;
-    } else if (!Character.toString(first.charAt(0)).equalsIgnoreCase(second.substring(0, 1))
-        && first.length() < LONG_WORD - 1) {
+    } else if (!haveNearlyTheSameCharacters(first, second)) {
       return false;
     }
     List<String> left = words(first);
@@ -57,6 +56,25 @@ public final class SimilarNames {
         && !first.endsWith("_")
         && !second.startsWith("_")
         && !second.endsWith("_");
+  }
+
+  /** A quick test that most pairs fail: the same digits, and at most two letters exchanged. */
+  private static boolean haveNearlyTheSameCharacters(String first, String second) {
+    long letters = 0;
+    long digits = 0;
+    for (String name : List.of(first, second)) {
+      long number = 0;
+      for (int i = 0; i < name.length(); i++) {
+        char c = Character.toLowerCase(name.charAt(i));
+        if (Character.isDigit(c)) {
+          number = 31 * number + c;
+        } else {
+          letters ^= 1L << (c & 63);
+        }
+      }
+      digits ^= number;
+    }
+    return digits == 0 && Long.bitCount(letters) <= 4;
   }
 
   private static List<String> words(String name) {

@@ -169,4 +169,12 @@ class StaleRulesTest {
         Edit.apply(last, UnitClauseEdits.of(read(last).reading(), new int[] {4}))
             .endsWith(ONE + "4 0\n"));
   }
+
+  @Test
+  void noFixDeletesTheOnlySetWithASymbolThatIsStillUsed() {
+    String text = "x[red]\nfor k in {red}: x[k] | !x[k]\n";
+    Findings findings = Findings.of(Snapshot.of(text, Format.LOGIC), Budget.unlimited());
+    assertEquals(List.of(Code.TAUTOLOGY), findings.list(9).stream().map(Finding::code).toList());
+    assertEquals(List.of(), findings.fixes(Span.at(text.indexOf("for"))));
+  }
 }
