@@ -116,7 +116,7 @@ final class AblationSuite {
         switch (knob) {
           case STAGE_1, OTHER_SEARCH_SHARE, ANNEALING, SWEEPS -> lastStage >= 1;
           case CONTRACTION, ENUMERATION -> lastStage >= 1;
-          case STAGE_2, DISSECTION -> lastStage >= 2;
+          case STAGE_2 -> lastStage >= 2;
           case STAGE_3 -> lastStage >= 3;
           default ->
               Arrays.stream(Technique.values()).noneMatch(technique -> technique.knob() == knob)

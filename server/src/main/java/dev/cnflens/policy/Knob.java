@@ -35,7 +35,6 @@ public enum Knob {
   BLOCKED_CLAUSES(1, SWITCH, "Delete clauses that are blocked on a hidden variable"),
 
   SWEEPS(1, SWITCH, "Decompose by sweeping across the graph"),
-  DISSECTION(1, SWITCH, "Decompose by nested cuts"),
   ANNEALING(1, SWITCH, "Improve the best decomposition by simulated annealing"),
 
   PURE_LITERALS(

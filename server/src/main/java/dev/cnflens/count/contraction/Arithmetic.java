@@ -11,7 +11,7 @@ sealed interface Arithmetic permits FloatingPoint, Modulus {
   long multiply(long a, long b);
 
   /** Adds the terms to their block of the result: the hot loop of the dynamic programming. */
-  void addTerms(Terms terms);
+  void addTerms(ScaledBlocks terms);
 
   /** How many products of {@link #addTerms} take the time of one step of the search. */
   int productsPerStep();

@@ -52,7 +52,7 @@ final class FloatingPoint implements Arithmetic {
   }
 
   @Override
-  public void addTerms(Terms terms) {
+  public void addTerms(ScaledBlocks terms) {
     if (terms.count > 2) {
       addFour(terms);
     } else {
@@ -65,7 +65,7 @@ final class FloatingPoint implements Arithmetic {
     return PRODUCTS_PER_STEP;
   }
 
-  private static void addTwo(Terms terms) {
+  private static void addTwo(ScaledBlocks terms) {
     long[] source = terms.source;
     long[] result = terms.result;
     int[] offsets = terms.offsets;
@@ -83,7 +83,7 @@ final class FloatingPoint implements Arithmetic {
     }
   }
 
-  private static void addFour(Terms terms) {
+  private static void addFour(ScaledBlocks terms) {
     long[] source = terms.source;
     long[] result = terms.result;
     int[] offsets = terms.offsets;

@@ -15,7 +15,7 @@ final class Join {
   private static final int PRODUCTS_PER_LOOKUP = 4;
 
   /** Copying these is quicker than a loop. */
-  private static final long[] ZEROS = new long[1 << Terms.MOST_BLOCK_BITS];
+  private static final long[] ZEROS = new long[1 << ScaledBlocks.MOST_BLOCK_BITS];
 
   /** Counts through the assignments to some variables, and keeps their place in a table. */
   private static final class Odometer {
@@ -41,7 +41,7 @@ final class Join {
     }
   }
 
-  private final Terms terms = new Terms();
+  private final ScaledBlocks terms = new ScaledBlocks();
   private final Odometer blocksInLarge = new Odometer();
   private final Odometer blocksInSmall = new Odometer();
   private final Odometer summedInLarge = new Odometer();
@@ -114,7 +114,7 @@ final class Join {
         terms.sourceStarts[terms.count] = inLarge;
         terms.factors[terms.count++] = small[inSmall];
       }
-      if (terms.count == Terms.MOST || (next == end && terms.count > 0)) {
+      if (terms.count == ScaledBlocks.MOST || (next == end && terms.count > 0)) {
         arithmetic.addTerms(terms);
         blocksRead += Math.max(2, terms.count);
         terms.count = 0;
@@ -126,7 +126,7 @@ final class Join {
   }
 
   private void addKept(int largeStride, int smallStride) {
-    if (smallStride == 0 && terms.blockSize < 1 << Terms.MOST_BLOCK_BITS) {
+    if (smallStride == 0 && terms.blockSize < 1 << ScaledBlocks.MOST_BLOCK_BITS) {
       assert blocksInSmall.bits == 0 : "the variables of a block are the result's lowest";
       for (int i = 0; i < terms.blockSize; i++) {
         terms.offsets[terms.blockSize + i] = terms.offsets[i] + largeStride;

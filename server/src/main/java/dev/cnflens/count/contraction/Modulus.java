@@ -48,7 +48,7 @@ final class Modulus implements Arithmetic {
   }
 
   @Override
-  public void addTerms(Terms terms) {
+  public void addTerms(ScaledBlocks terms) {
     for (int term = 0; term < terms.count; term++) {
       addTerm(terms, terms.sourceStarts[term], terms.factors[term]);
     }
@@ -60,7 +60,7 @@ final class Modulus implements Arithmetic {
   }
 
   /** As {@link #multiply}, with the factor's product with the inverse taken out of the loop. */
-  private void addTerm(Terms terms, int start, long factor) {
+  private void addTerm(ScaledBlocks terms, int start, long factor) {
     long[] source = terms.source;
     long[] result = terms.result;
     int[] offsets = terms.offsets;

@@ -4,6 +4,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.budget.BudgetExceeded;
 import dev.cnflens.count.cache.Hashing;
 import dev.cnflens.count.problem.CountingInstance;
+import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.sat.Literals;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
@@ -82,10 +83,11 @@ final class Frontier {
     try {
       return budget.tryFor(
           steps, trial -> of(problem, trial).flatMap(it -> work.apply(it, trial)).orElse(null));
+    } catch (NotApplicable e) {
+      return Optional.empty();
     } catch (BudgetExceeded e) {
-      if (e.reason() != BudgetExceeded.Reason.MEMORY) {
-        throw e;
-      }
+      // Unless the whole count must stop, only this work lacks memory.
+      budget.check();
       return Optional.empty();
     }
   }
@@ -181,7 +183,7 @@ final class Frontier {
       }
       size += node.length;
       if (size > MOST_WORDS_IN_A_LAYER) {
-        throw new BudgetExceeded(BudgetExceeded.Reason.MEMORY);
+        throw new NotApplicable("finds its tables too large in the order of the gates");
       }
       nodes.add(node);
       return nodes.size() - 1;

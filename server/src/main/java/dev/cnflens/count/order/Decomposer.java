@@ -12,8 +12,6 @@ final class Decomposer {
   /** The first tries are min-degree and min-fill. */
   static final int PLAIN_TRIES = 2;
 
-  private static final int MOST_LEVELS = 5;
-
   /** Enough for min-degree on a narrow graph of any size. */
   private static final int EFFORT_PER_LITERAL = 100;
 
@@ -51,16 +49,13 @@ final class Decomposer {
     }
   }
 
-  /** In turn: a sweep, a nested dissection, and min-fill with other ties. */
+  /** Min-fill with other ties, and every third time a sweep. */
   private TreeDecomposition vary(int turn, int width, Budget budget) {
     GreedyElimination elimination = new GreedyElimination(cnf, true, random, budget);
-    // Sweeps and cuts are for the graph's core: its fringe costs nothing wherever it ends up.
+    // A sweep is for the graph's core: its fringe costs nothing wherever it ends up.
     elimination.takeUpTo(random.nextInt(2 + width / 4));
     if (turn % 3 == 2 && policy.uses(Knob.SWEEPS)) {
       elimination.sweep();
-    } else if (turn % 3 == 0 && policy.uses(Knob.DISSECTION)) {
-      int levels = 1 + random.nextInt(MOST_LEVELS);
-      elimination.postpone(Dissection.stages(elimination.graph(), levels, width, random, budget));
     }
     return elimination.finish();
   }

@@ -37,7 +37,6 @@ final class GreedyElimination {
   /** By vertex: its neighbours when it was taken out. */
   private final int[][] separators;
 
-  private int[] stages;
   private int taken;
 
   /** Without randomness, ties go by number, which often follows the formula's structure. */
@@ -50,7 +49,7 @@ final class GreedyElimination {
     common = new int[n];
     isChanged = new Marks(n);
     ties = new int[n];
-    stages = new int[n];
+
     order = new int[n];
     separators = new int[n][];
     if (byFill) {
@@ -62,11 +61,6 @@ final class GreedyElimination {
       costs[vertex] = cost(vertex);
     }
     queue = new VertexQueue(costs);
-  }
-
-  /** The graph on the vertices that are left. */
-  Graph graph() {
-    return graph;
   }
 
   /** Takes vertices out until the next has more neighbours than this. */
@@ -88,16 +82,6 @@ final class GreedyElimination {
       vertex = NONE;
       for (int next : edge) {
         vertex = vertex == NONE || cost(next) < cost(vertex) ? next : vertex;
-      }
-    }
-  }
-
-  /** From now on a vertex goes only after all those of a lower stage. */
-  void postpone(int[] newStages) {
-    stages = newStages;
-    for (int vertex = 0; vertex < stages.length; vertex++) {
-      if (stages[vertex] > 0) {
-        queue.update(vertex, cost(vertex));
       }
     }
   }
@@ -129,9 +113,8 @@ final class GreedyElimination {
 
   private long cost(int vertex) {
     long degree = Math.min(graph.neighbours(vertex).size(), (1 << TIE_BITS) - 1);
-    long stage = degree > WIDEST ? Byte.MAX_VALUE : stages[vertex];
-    long primary =
-        (stage << Integer.SIZE) + (byFill ? Math.min(fill[vertex], Integer.MAX_VALUE) : 0);
+    long tooWide = degree > WIDEST ? 1L << Integer.SIZE : 0;
+    long primary = tooWide + (byFill ? Math.min(fill[vertex], Integer.MAX_VALUE) : 0);
     return (((primary << TIE_BITS) + degree) << TIE_BITS) + ties[vertex];
   }
 

@@ -24,6 +24,12 @@ public final class Ranking {
 
   private static final int WIDEST_ANNEALED = 150;
 
+  /** Above this width, annealing cannot bring a tree within the reach of tables. */
+  private static final int WIDEST_FOR_TABLES = 64;
+
+  /** Nor can it make one narrow whose largest bag holds more than this part of the variables. */
+  private static final double NEARLY_NARROW = 0.35;
+
   private final int[] names;
   private final int[] depths;
   private final double cost;
@@ -75,6 +81,7 @@ public final class Ranking {
     return cnf.clauses().length > 0
         && Arrays.stream(cnf.clauses()).allMatch(clause -> clause.length > 0)
         && decomposition.width() <= WIDEST_ANNEALED
+        && decomposition.width() <= Math.max(WIDEST_FOR_TABLES, NEARLY_NARROW * cnf.variables())
         && decomposition.eliminationOrder().length == cnf.variables();
   }
 

@@ -76,6 +76,7 @@ final class Attempt implements Turns.Contender<Attempt> {
       endTurn(part, Optional.empty(), budget.spent() - before, 1);
       throw e;
     } catch (NotApplicable e) {
+      endTurn(part, Optional.empty(), budget.spent() - before, 1);
       portfolio.giveUp(this, e);
       return Optional.empty();
     } finally {

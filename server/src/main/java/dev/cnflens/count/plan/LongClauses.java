@@ -34,6 +34,10 @@ final class LongClauses {
       return Optional.empty();
     }
     boolean independent = isNearlyIndependent(formula, budget);
+    if (!independent && clauses * clauses / 2 > DEGREE_STEPS) {
+      // S-Degree looks at every pair of clauses.
+      return Optional.empty();
+    }
     long pairWords = clauses * clauses * (1 + formula.variables() / Long.SIZE);
     long steps = DEGREE_STEPS + (independent ? TABLE_STEPS_PER_PAIR * pairWords : 0);
     Engine method = independent ? Engine.TABLE : Engine.DEGREE;

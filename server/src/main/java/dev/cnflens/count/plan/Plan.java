@@ -75,7 +75,7 @@ public record Plan(Preparation initial, List<Preparation> preparations, Policy p
     }
     if (policy.uses(Knob.STAGE_3)) {
       List<Technique> round =
-          round(policy, WIDE_ELIMINATION, EQUIVALENCES, VIVIFICATION, SUBSUMPTION, REDUNDANCY);
+          round(policy, WIDE_ELIMINATION, EQUIVALENCES, VIVIFICATION, SUBSUMPTION);
       later.add(new Preparation(policy.whole(Knob.STAGE_3_START), round, effort, 20));
     }
     List<Technique> light = round(policy, EQUIVALENCES, SUBSUMPTION);

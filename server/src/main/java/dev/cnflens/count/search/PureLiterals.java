@@ -3,9 +3,11 @@ package dev.cnflens.count.search;
 import static dev.cnflens.sat.Literals.negative;
 import static dev.cnflens.sat.Literals.positive;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Role;
 import dev.cnflens.formula.Adjacency;
+import dev.cnflens.sat.Occurrences;
 import dev.cnflens.sat.Solver;
 
 /**
@@ -24,18 +26,12 @@ final class PureLiterals {
 
   private long steps;
 
-  PureLiterals(CountingInstance problem, Solver solver) {
+  PureLiterals(CountingInstance problem, Solver solver, Budget budget) {
     this.problem = problem;
     this.solver = solver;
     values = solver.trail().values();
     clauses = problem.cnf().clauses();
-    Adjacency.Builder builder = new Adjacency.Builder(2 * problem.variables());
-    for (int clause = 0; clause < clauses.length; clause++) {
-      for (int literal : clauses[clause]) {
-        builder.add(literal, clause);
-      }
-    }
-    occurrences = builder.build();
+    occurrences = Occurrences.byLiteral(problem.variables(), clauses, budget);
   }
 
   /** Decides those of a component that has a model, and tells whether there were any. */

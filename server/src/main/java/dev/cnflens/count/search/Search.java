@@ -69,7 +69,7 @@ final class Search {
     splitter = new ComponentSplitter(problem, hashes, solver.trail().values());
     pureLiterals =
         problem.needsProjection() && policy.uses(Knob.PURE_LITERALS)
-            ? new PureLiterals(problem, solver)
+            ? new PureLiterals(problem, solver, budget)
             : null;
   }
 

@@ -26,11 +26,12 @@ public enum Technique {
 
   /**
    * Whether it is worth running in every round. Which variables are fixed or determined depends on
-   * the models alone, which no round changes, and elimination takes the gates that die later.
+   * the models alone, which no round changes, and elimination takes the gates that die later. A
+   * second search for implied clauses costs as much as the first, and finds few.
    */
   boolean gainsByRepetition() {
     return switch (this) {
-      case BACKBONE, INDEPENDENT_SUPPORT, PERMUTATION_RULES, DEAD_GATES -> false;
+      case BACKBONE, INDEPENDENT_SUPPORT, PERMUTATION_RULES, DEAD_GATES, REDUNDANCY -> false;
       default -> true;
     };
   }

@@ -5,7 +5,7 @@ package dev.cnflens.count.contraction;
  * result's block is in one piece. The i-th entry of a source's block lies at its start plus the
  * i-th offset.
  */
-final class Terms {
+final class ScaledBlocks {
   static final int MOST = 4;
   static final int MOST_BLOCK_BITS = 8;
 

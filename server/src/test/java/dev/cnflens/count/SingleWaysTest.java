@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Contraction and enumeration alone, stopped and split at random, so that no search can answer in
  * its place.
  */
-class StrategyTest {
+class SingleWaysTest {
   private final Random random = new Random(1);
   private boolean hasModel;
 
