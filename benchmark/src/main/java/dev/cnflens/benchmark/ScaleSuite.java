@@ -21,8 +21,17 @@ final class ScaleSuite {
 
   /** Two clauses for each variable, each on three of ten neighbouring variables. */
   private enum Shape {
-    BLOCKS,
-    CHAIN;
+    BLOCKS("independent blocks"),
+    /** The last clause of each block reaches into the next. */
+    CHAIN("a chain of blocks"),
+    /** The ten variables slide along, so that no narrower cut exists. */
+    BAND("a band of width 10");
+
+    final String title;
+
+    Shape(String title) {
+      this.title = title;
+    }
 
     /** Every clause has a positive literal, so that there is a model. */
     String text(int clauses) {
@@ -30,18 +39,24 @@ final class ScaleSuite {
       Random random = new Random(1);
       StringBuilder text = new StringBuilder("p cnf " + variables + " " + clauses + "\n");
       for (int clause = 0; clause < clauses; clause++) {
-        int first =
-            this == BLOCKS
-                ? clause / 2 / WINDOW * WINDOW
-                : Math.min(clause / 2, variables - WINDOW);
+        int[] chosen = variablesOf(clause, variables, random);
         int positives = 1 + random.nextInt(7);
-        int[] chosen = random.ints(first + 1, first + WINDOW + 1).distinct().limit(3).toArray();
         for (int i = 0; i < chosen.length; i++) {
           text.append((positives >> i & 1) == 1 ? chosen[i] : -chosen[i]).append(' ');
         }
         text.append("0\n");
       }
       return text.toString();
+    }
+
+    private int[] variablesOf(int clause, int variables, Random random) {
+      int first =
+          this == BAND ? Math.min(clause / 2, variables - WINDOW) : clause / 2 / WINDOW * WINDOW;
+      int[] chosen = random.ints(first + 1, first + WINDOW + 1).distinct().limit(3).toArray();
+      if (this == CHAIN && (clause + 1) % (2 * WINDOW) == 0 && first + WINDOW < variables) {
+        chosen[0] += WINDOW;
+      }
+      return chosen;
     }
   }
 
@@ -76,9 +91,7 @@ final class ScaleSuite {
       bench.scratch(clauses + ".cnf.new", text + addedClause(clauses));
     }
     columns.add("Last growth");
-    bench
-        .report()
-        .table("Whole commands on " + (shape == Shape.BLOCKS ? "blocks" : "a chain"), columns);
+    bench.report().table("Whole commands on " + shape.title, columns);
     for (String command : COMMANDS) {
       List<String> row = new ArrayList<>(List.of("`" + command + "`"));
       double growth = Double.NaN;
@@ -136,7 +149,7 @@ final class ScaleSuite {
           .report()
           .row(
               List.of(
-                  shape == Shape.BLOCKS ? "Blocks" : "Chain",
+                  shape.title,
                   first.cell(),
                   edited.cell(),
                   number(hasBoth ? edited.seconds() / first.seconds() : Double.NaN),

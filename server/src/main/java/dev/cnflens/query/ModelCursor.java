@@ -4,11 +4,13 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.HelperTable;
 import dev.cnflens.formula.IntList;
+import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Literals;
 import dev.cnflens.sat.Numbering;
 import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Solver.Verdict;
 import dev.cnflens.sat.Trail;
+import dev.cnflens.sat.parity.SolvedForm;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -31,10 +33,17 @@ public final class ModelCursor {
   private final IntList marks = new IntList();
 
   public ModelCursor(Formula formula, Budget budget) {
+    this(formula, /* readsHelpers= */ true, budget);
+  }
+
+  /** Unless the caller {@code readsHelpers}, long XORs are brought into {@link SolvedForm}. */
+  public ModelCursor(Formula formula, boolean readsHelpers, Budget budget) {
     budget.requireMemory(bytesFor(formula));
     Numbering numbering = new Numbering(HelperTable.merged(formula));
     names = numbering.names();
-    solver = new Solver(numbering.cnf(budget), budget);
+    int own = (int) Arrays.stream(names).filter(name -> !formula.isHelper(name)).count();
+    Cnf cnf = numbering.cnf(budget);
+    solver = new Solver(readsHelpers ? cnf : SolvedForm.of(cnf, own, budget), budget);
   }
 
   /** About what a solver of a formula holds. */

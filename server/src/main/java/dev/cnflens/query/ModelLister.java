@@ -53,7 +53,7 @@ public final class ModelLister {
 
   /** The question's weights play no part. */
   public ModelLister(Formula formula, Question question, Budget budget) {
-    cursor = new ModelCursor(formula, budget);
+    cursor = new ModelCursor(formula, /* readsHelpers= */ false, budget);
     shown =
         IntStream.range(0, cursor.variables())
             .filter(variable -> !formula.isHelper(cursor.name(variable)))

@@ -67,7 +67,7 @@ final class Satisfiability {
   private void advance(long conflictLimit, Budget budget) {
     if (open == null) {
       Part part = parts.get(next);
-      open = new Open(part, new ModelCursor(part.formula(), budget));
+      open = new Open(part, new ModelCursor(part.formula(), /* readsHelpers= */ false, budget));
     }
     Verdict found = open.cursor.start(conflictLimit, budget);
     if (found == Verdict.SATISFIABLE) {

@@ -73,7 +73,9 @@ final class VariableSearch {
   /** Analyses the variables whose DIMACS numbers pass a test. Others may stay unknown. */
   VariableSearch(Formula formula, IntPredicate analysed, Budget budget) {
     this.analysed = analysed;
-    cursor = new ModelCursor(formula, budget);
+    boolean readsHelpers =
+        IntStream.rangeClosed(formula.ownVariables() + 1, formula.variables()).anyMatch(analysed);
+    cursor = new ModelCursor(formula, readsHelpers, budget);
     names = IntStream.range(0, cursor.variables()).map(cursor::name).toArray();
     // In the file's order, a chain of implications would take a test for each link.
     int[] order = IntStream.range(0, names.length).filter(v -> analysed.test(names[v])).toArray();

@@ -17,6 +17,9 @@ import dev.cnflens.count.space.ModelSpaceReader;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.Question;
 import dev.cnflens.formula.Weight;
+import dev.cnflens.query.VariableAnalysis;
+import dev.cnflens.query.VariableState;
+import dev.cnflens.query.Witness;
 import dev.cnflens.syntax.Format;
 import dev.cnflens.syntax.read.FormulaReader;
 import dev.cnflens.testing.RandomLines;
@@ -130,8 +133,25 @@ class EncodedConstraintsTest {
       IntPredicate holds = RandomLines.holds(lines);
       assertEquals(answer(variables, holds, question), count.value(), text + question);
       assertEquals(IntStream.range(0, 1 << variables).anyMatch(holds), count.satisfiable(), text);
+      assertStates(formula, holds);
     }
     assertTrue(changed > 100 && rewritten > 5, changed + " and " + rewritten);
+  }
+
+  private static void assertStates(Formula formula, IntPredicate holds) {
+    int[] models = IntStream.range(0, 1 << formula.ownVariables()).filter(holds).toArray();
+    VariableAnalysis analysis = new VariableAnalysis(formula, Budget.unlimited());
+    for (int v = 1; v <= formula.ownVariables(); v++) {
+      int variable = v;
+      long whenTrue = IntStream.of(models).filter(m -> TruthTable.isTrue(variable, m)).count();
+      VariableState whenSometimes =
+          whenTrue == models.length ? VariableState.ALWAYS : VariableState.OPEN;
+      assertEquals(
+          whenTrue == 0 ? VariableState.NEVER : whenSometimes,
+          analysis.stateOf(variable, Budget.unlimited()));
+    }
+    Witness.find(formula, Budget.unlimited())
+        .ifPresent(model -> assertTrue(holds.test(model.stream().map(v -> 1 << (v - 1)).sum())));
   }
 
   @Test
@@ -204,6 +224,7 @@ class EncodedConstraintsTest {
     Formula formula = read(text + "31 32 0\n");
     Rational expected = Rational.of(BigInteger.valueOf(3L << 38));
     assertEquals(expected, quickly(formula, Question.PLAIN));
+    assertTrue(Witness.find(formula, Budget.unlimited().withSteps(1_000_000)).isPresent());
     assertEquals(expected, quickly(formula.asPlainClauses(), Question.PLAIN));
   }
 }

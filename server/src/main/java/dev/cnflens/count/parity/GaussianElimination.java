@@ -8,21 +8,21 @@ import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.count.problem.Role;
-import dev.cnflens.formula.DisjointSets;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Literals;
+import dev.cnflens.sat.parity.Chains;
+import dev.cnflens.sat.parity.EchelonForm;
+import dev.cnflens.sat.parity.LinearSystem;
+import dev.cnflens.sat.parity.Parity;
+import dev.cnflens.sat.parity.ParityClauses;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -37,9 +37,6 @@ import java.util.stream.IntStream;
  * system is replaced only if that makes it smaller, since elimination can fill a sparse one.
  */
 public final class GaussianElimination {
-  /** Of one system's matrix. */
-  private static final long MOST_BITS = 1 << 28;
-
   /** The kinds of variable, in the order in which they become pivots. */
   private enum Kind {
     HIDDEN_AND_FREE,
@@ -51,26 +48,20 @@ public final class GaussianElimination {
   private final CountingInstance problem;
   private final Budget budget;
   private final List<int[]> clauses = new ArrayList<>();
-  private final BitSet inOtherClauses = new BitSet();
+  private final BitSet inOtherClauses;
   private final BitSet dropped = new BitSet();
   private final BigInteger[] weights;
   private final Role[] roles;
   private final MutableCount factor = new MutableCount();
   private boolean hasChanged;
 
-  private GaussianElimination(CountingInstance problem, IntList otherClauses, Budget budget) {
+  private GaussianElimination(CountingInstance problem, ParityClauses found, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     weights = problem.weights();
     roles = problem.roles();
     assert !Arrays.asList(roles).contains(Role.DETERMINED) : "what determines it may be dropped";
-    for (int i = 0; i < otherClauses.size(); i++) {
-      int[] clause = problem.cnf().clauses()[otherClauses.get(i)];
-      clauses.add(clause);
-      for (int literal : clause) {
-        inOtherClauses.set(variable(literal));
-      }
-    }
+    inOtherClauses = found.addOthersTo(clauses);
   }
 
   /**
@@ -86,7 +77,7 @@ public final class GaussianElimination {
     if (found.longOnes <= (document.constraints().arePlain() ? clauses / 2 : 0)) {
       return problem;
     }
-    GaussianElimination elimination = new GaussianElimination(problem, found.others, budget);
+    GaussianElimination elimination = new GaussianElimination(problem, found, budget);
     elimination.solve(found.parities);
     if (!elimination.hasChanged) {
       return problem;
@@ -96,35 +87,13 @@ public final class GaussianElimination {
     return elimination.result();
   }
 
-  /** Constraints that share variables, as they were written and with their chains joined. */
-  private record LinearSystem(List<Parity> written, List<Parity> joined, IntList links) {
-    LinearSystem() {
-      this(new ArrayList<>(), new ArrayList<>(), new IntList());
-    }
-  }
-
   private void solve(List<Parity> parities) {
     budget.spend(4 * problem.cnf().size());
-    DisjointSets components = new DisjointSets(problem.variables());
-    for (Parity parity : parities) {
-      Arrays.stream(parity.variables).forEach(v -> components.connect(v, parity.variables[0]));
-    }
-    Map<Integer, LinearSystem> systems = new LinkedHashMap<>();
-    IntFunction<LinearSystem> systemOf =
-        v -> systems.computeIfAbsent(components.root(v), root -> new LinearSystem());
-    parities.forEach(parity -> systemOf.apply(parity.variables[0]).written.add(parity));
-    IntList links = new IntList();
-    for (Parity sum : Chains.joined(parities, problem.variables(), this::mayLink, links)) {
-      if (sum.variables.length > 0) {
-        systemOf.apply(sum.variables[0]).joined.add(sum);
-      } else if (sum.isOdd) {
-        contradict();
-      }
-    }
-    Arrays.stream(links.toArray()).forEach(link -> systemOf.apply(link).links.add(link));
-    for (LinearSystem system : systems.values()) {
-      if (!replace(system)) {
-        system.written.forEach(parity -> parity.addClausesTo(clauses));
+    for (LinearSystem system : LinearSystem.of(parities, problem.variables(), this::mayLink)) {
+      if (replace(system)) {
+        hasChanged = true;
+      } else {
+        system.addClausesTo(clauses);
       }
     }
   }
@@ -146,16 +115,16 @@ public final class GaussianElimination {
 
   /** Adds the clauses of what elimination leaves of a system, unless that is no gain. */
   private boolean replace(LinearSystem system) {
-    int[] columns = columns(system.joined);
-    if ((long) columns.length * system.joined.size() > MOST_BITS) {
+    int[] columns = system.columns(Comparator.comparing(this::kind));
+    EchelonForm form = system.echelonForm(columns, budget).orElse(null);
+    if (form == null) {
       return false;
-    }
-    EchelonForm form = new EchelonForm(system.joined, columns, budget);
-    if (form.isContradictory()) {
-      contradict();
+    } else if (form.isContradictory()) {
+      clauses.add(new int[0]);
       return true;
     }
-    IntList eliminated = system.links;
+    IntList eliminated = new IntList();
+    Arrays.stream(system.links()).forEach(eliminated::add);
     List<Parity> left = new ArrayList<>();
     int from = 0;
     for (Kind kind : Kind.values()) {
@@ -163,29 +132,17 @@ public final class GaussianElimination {
       if (kind == Kind.HIDDEN_AND_FREE || kind == Kind.SHOWN_AND_FREE) {
         Arrays.stream(form.pivots(from, to)).forEach(eliminated::add);
       } else {
-        left.addAll(form.rows(from, to));
+        left.addAll(form.rows(from, to, system.size()));
       }
       from = to;
     }
-    long before = system.written.stream().mapToLong(it -> Parity.size(it.variables.length)).sum();
-    int helpers = left.stream().mapToInt(Chains::helpers).sum();
-    if (left.stream().mapToLong(Chains::size).sum() >= before || helpers > eliminated.size()) {
+    if (!system.isLargerThan(left, eliminated.size())) {
       return false;
     }
+    int helpers = left.stream().mapToInt(Chains::helpers).sum();
     IntList spare = eliminate(eliminated.toArray(), helpers);
     left.forEach(row -> Chains.split(row, spare).forEach(link -> link.addClausesTo(clauses)));
-    hasChanged = true;
     return true;
-  }
-
-  private int[] columns(Collection<Parity> parities) {
-    return parities.stream()
-        .flatMapToInt(parity -> Arrays.stream(parity.variables))
-        .distinct()
-        .boxed()
-        .sorted(Comparator.comparing(this::kind).thenComparing(Comparator.reverseOrder()))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   /**
@@ -208,11 +165,6 @@ public final class GaussianElimination {
       }
     }
     return spare;
-  }
-
-  private void contradict() {
-    clauses.add(new int[0]);
-    hasChanged = true;
   }
 
   private CountingInstance result() {

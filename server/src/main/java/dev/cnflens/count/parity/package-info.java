@@ -1,4 +1,4 @@
-/** Finds the XOR constraints among clauses, and solves them by Gaussian elimination. */
+/** Takes XOR constraints out of a count by Gaussian elimination. */
 @NullMarked
 package dev.cnflens.count.parity;
 

@@ -1,4 +1,4 @@
-package dev.cnflens.count.parity;
+package dev.cnflens.sat.parity;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,7 @@ import java.util.Map;
  * XOR constraints in reduced row echelon form: each row has a <em>pivot</em>, which is its first
  * variable in a given order and occurs in no other row.
  */
-final class EchelonForm {
+public final class EchelonForm {
   private final int[] columns;
 
   /** By the pivot's column. The bit after the last column is set in an odd row. */
@@ -41,24 +41,29 @@ final class EchelonForm {
     }
   }
 
-  boolean isContradictory() {
+  public boolean isContradictory() {
     return isContradictory;
   }
 
   /** The pivots in a range of columns. */
-  int[] pivots(int from, int to) {
+  public int[] pivots(int from, int to) {
     return pivots.get(from, to).stream().map(column -> columns[from + column]).toArray();
   }
 
-  /** The rows whose pivots are in a range of columns. */
-  List<Parity> rows(int from, int to) {
+  /**
+   * The rows whose pivots are in a range of columns. It stops once they have more than {@code most}
+   * variables in all, since the rows of a long chain fill up quadratically.
+   */
+  public List<Parity> rows(int from, int to, long most) {
+    long size = 0;
     List<Parity> parities = new ArrayList<>();
     for (int pivot = pivots.previousSetBit(to - 1);
-        pivot >= from;
+        pivot >= from && size <= most;
         pivot = pivots.previousSetBit(pivot - 1)) {
       BitSet row = row(pivot);
       clearPivots(row, pivot + 1);
       int[] variables = row.get(0, columns.length).stream().map(c -> columns[c]).sorted().toArray();
+      size += variables.length;
       parities.add(new Parity(variables, row.get(columns.length)));
     }
     return parities;

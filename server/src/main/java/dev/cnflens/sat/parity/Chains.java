@@ -1,4 +1,4 @@
-package dev.cnflens.count.parity;
+package dev.cnflens.sat.parity;
 
 import dev.cnflens.formula.Adjacency;
 import dev.cnflens.formula.DisjointSets;
@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 /**
  * Long XOR constraints are written as chains of short ones, each linked to the next by a helper.
  */
-final class Chains {
+public final class Chains {
   /** A link has so many variables, of which one leads in and one leads out. */
   private static final int LINK = 4;
 
@@ -69,7 +69,7 @@ final class Chains {
   }
 
   /** The helpers that {@link #split} takes. */
-  static int helpers(Parity parity) {
+  public static int helpers(Parity parity) {
     return Math.max(0, parity.variables.length - LINK + 1) / (LINK - 2);
   }
 
@@ -79,7 +79,7 @@ final class Chains {
   }
 
   /** The constraint as a chain, with helpers taken from the end of a list. */
-  static List<Parity> split(Parity parity, IntList spare) {
+  public static List<Parity> split(Parity parity, IntList spare) {
     List<Parity> links = new ArrayList<>();
     int[] rest = parity.variables.clone();
     int first = 0;

@@ -1,9 +1,8 @@
-package dev.cnflens.count.parity;
+package dev.cnflens.sat.parity;
 
 import static dev.cnflens.sat.Literals.variable;
 
 import dev.cnflens.budget.Budget;
-import dev.cnflens.formula.IntList;
 import dev.cnflens.sat.Cnf;
 import dev.cnflens.sat.Literals;
 import java.util.ArrayList;
@@ -16,18 +15,17 @@ import java.util.List;
  * 2^(k − 1) clauses on them that stand together, in any order, as encoders write them. A unit
  * clause and the two clauses of an equivalence are the cases 1 and 2.
  */
-final class ParityClauses {
+public final class ParityClauses {
   private static final int MOST_VARIABLES = 16;
 
-  final List<Parity> parities = new ArrayList<>();
+  public final List<Parity> parities = new ArrayList<>();
 
-  /** The indices of the clauses that belong to no constraint. */
-  final IntList others = new IntList();
+  private final List<int[]> others = new ArrayList<>();
 
   /** The clauses in the constraints of three or more variables. */
-  int longOnes;
+  public int longOnes;
 
-  ParityClauses(Cnf cnf, Budget budget) {
+  public ParityClauses(Cnf cnf, Budget budget) {
     int[][] clauses = cnf.clauses();
     budget.spend(clauses.length);
     for (int first = 0; first < clauses.length; ) {
@@ -38,9 +36,21 @@ final class ParityClauses {
         first += 1 << (clause.length - 1);
         longOnes += clause.length > 2 ? 1 << (clause.length - 1) : 0;
       } else {
-        others.add(first++);
+        others.add(clauses[first++]);
       }
     }
+  }
+
+  /** Adds the clauses that belong to no constraint, and gives their variables. */
+  public BitSet addOthersTo(List<int[]> clauses) {
+    clauses.addAll(others);
+    BitSet variables = new BitSet();
+    for (int[] clause : others) {
+      for (int literal : clause) {
+        variables.set(variable(literal));
+      }
+    }
+    return variables;
   }
 
   private static boolean startsConstraint(int[][] clauses, int first) {

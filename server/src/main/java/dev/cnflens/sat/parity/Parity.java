@@ -1,11 +1,11 @@
-package dev.cnflens.count.parity;
+package dev.cnflens.sat.parity;
 
 import dev.cnflens.sat.Literals;
 import java.util.List;
 
 /** An XOR constraint: an odd or an even number of some distinct, rising variables is true. */
-final class Parity {
-  final int[] variables;
+public final class Parity {
+  public final int[] variables;
   final boolean isOdd;
 
   Parity(int[] variables, boolean isOdd) {
@@ -19,7 +19,7 @@ final class Parity {
   }
 
   /** Adds one clause against each assignment of the wrong parity. */
-  void addClausesTo(List<int[]> clauses) {
+  public void addClausesTo(List<int[]> clauses) {
     for (int trueOnes = 0; trueOnes < 1 << variables.length; trueOnes++) {
       if ((Integer.bitCount(trueOnes) % 2 == 1) != isOdd) {
         int[] clause = new int[variables.length];
