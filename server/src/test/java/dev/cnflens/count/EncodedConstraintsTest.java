@@ -127,7 +127,7 @@ class EncodedConstraintsTest {
       CountingInstance before = Translation.of(formula, question, Budget.unlimited());
       CountingInstance after =
           GaussianElimination.run(before, formula, e -> {}, Budget.unlimited());
-      changed += after.variables() < before.variables() ? 1 : 0;
+      changed += after.cnf().size() < before.cnf().size() ? 1 : 0;
       rewritten += after.variables() < before.variables() && after.variables() > variables ? 1 : 0;
       Exact count = Counters.exact(Counters.standard(), formula, question, 1);
       IntPredicate holds = RandomLines.holds(lines);
