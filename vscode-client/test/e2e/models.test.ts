@@ -47,7 +47,7 @@ describe("the Models panel", () => {
     await shows(
       editor,
       "#repair-apply",
-      /^Delete (the clause )?rain on line 7, which leaves 3 models$/,
+      /^Delete the clause rain on line 7, which leaves 3 models$/,
     );
     await editor.panel.locator("#repair-apply").click();
     await shows(editor, "#title", /^3 models/);

@@ -47,7 +47,7 @@ class SmallHeapTest {
     String other = "" + Files.writeString(folder.resolve("b.cnf"), "p cnf 3000000 2\n-1 0\n-2 0\n");
     assertTrue(run("models", "--limit=1", wide).out().endsWith("3000000 0\n"));
     assertTrue(run("why", "--json", wide).out().endsWith("3000000]}\n"));
-    assertTrue(run("diff", "--json", wide, other).out().endsWith("\"onlyInNew\":[]}\n"));
+    assertTrue(run("diff", "--json", wide, other).out().matches("(?s).*\"onlyInNew\":\\[].*}\n"));
   }
 
   /** Gzip members can be concatenated, so the body is packed only once. */

@@ -92,7 +92,7 @@ class BadMessagesTest {
       editor.connection.sendBody(mutated.toString());
     }
     editor.connection.sendRaw("Content-Length: many\r\n\r\n");
-    for (String method : List.of("no/such", "textDocument/rename")) {
+    for (String method : List.of("no/such", "textDocument/moniker")) {
       assertEquals("-32601", text(errorOf(editor.connection.request(method, Map.of())), "code"));
     }
   }
@@ -112,7 +112,11 @@ class BadMessagesTest {
   void commandsWithBadArguments() {
     for (String command : Commands.ids()) {
       assertEquals("-32602", text(errorOf(editor.execute(command)), "code"));
-      assertEquals("-32602", text(errorOf(editor.execute(command, "file:///closed.cnf")), "code"));
+      // This one takes any text, and no document.
+      if (!command.equals("cnfLens.inform")) {
+        assertEquals(
+            "-32602", text(errorOf(editor.execute(command, "file:///closed.cnf")), "code"));
+      }
       for (JsonElement value : VALUES) {
         assertNoFault(editor.execute(command, value));
         assertNoFault(editor.execute(command, file.uri, value));
