@@ -6,6 +6,7 @@ import dev.cnflens.count.cache.Hashing;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.NotApplicable;
 import dev.cnflens.sat.Literals;
+import java.math.BigInteger;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,24 @@ final class Frontier {
    *     A hidden variable makes no choice, and has only the first.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Layer(int variable, int[] children, int width) {}
+  record Layer(int variable, int[] children, int width) {
+    /** From the weight of the paths to each node of this layer, those of the next. */
+    BigInteger[] carry(BigInteger[] weights, CountingInstance problem) {
+      BigInteger[] next = new BigInteger[width];
+      Arrays.fill(next, BigInteger.ZERO);
+      boolean isWeighted = problem.isWeighted(variable);
+      for (int branch = 0; branch < children.length; branch++) {
+        if (children[branch] != DEAD) {
+          BigInteger weight = weights[branch / 2];
+          if (isWeighted) {
+            weight = weight.multiply(problem.weight(Literals.onVariable(branch, variable)));
+          }
+          next[children[branch]] = next[children[branch]].add(weight);
+        }
+      }
+      return next;
+    }
+  }
 
   private final CountingInstance problem;
   private final int[] order;
@@ -68,7 +87,20 @@ final class Frontier {
 
   /** Nothing unless the clauses look like a long, thin circuit. */
   static Optional<Frontier> of(CountingInstance problem, Budget budget) {
-    return GateOrder.of(problem.cnf(), budget)
+    return inOrder(GateOrder.of(problem.cnf(), budget), problem, budget);
+  }
+
+  /** With the variables by their numbers, unless more than so many are then on the frontier. */
+  static Optional<Frontier> byNumber(CountingInstance problem, int widest, Budget budget) {
+    budget.spend(problem.cnf().size());
+    int[] positions = IntStream.range(0, problem.variables()).toArray();
+    boolean isThin = GateOrder.widestFrontier(problem.cnf(), positions) <= widest;
+    return inOrder(isThin ? Optional.of(positions) : Optional.empty(), problem, budget);
+  }
+
+  private static Optional<Frontier> inOrder(
+      Optional<int[]> order, CountingInstance problem, Budget budget) {
+    return order
         .filter(positions -> Arrays.stream(problem.cnf().clauses()).allMatch(c -> c.length > 0))
         .map(positions -> new Frontier(problem, positions, budget))
         .filter(frontier -> frontier.words <= MOST_WORDS_IN_A_STATE);
@@ -95,6 +127,11 @@ final class Frontier {
   /** At the end there is one node if there is a model, and otherwise none. */
   boolean isFinished() {
     return position == order.length || nodes.isEmpty();
+  }
+
+  /** Those of all nodes in the last layer. */
+  long states() {
+    return states;
   }
 
   /** The steps that are left, if the layers stay as wide as this one or reach a usual width. */

@@ -8,9 +8,7 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ResumableCount;
-import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Counts by a {@link Frontier}. It keeps one layer, with the weight of the paths to each node. */
@@ -53,26 +51,9 @@ public final class FrontierCount implements ResumableCount {
         return Optional.empty();
       }
       budget.spend((long) weights.length * (weights[0].bitLength() / Integer.SIZE));
-      weights = carriedOver(frontier.advance(budget));
+      weights = frontier.advance(budget).carry(weights, problem);
     }
     return Optional.of(hasModel() ? Products.multiply(problem.factor(), weights[0], budget) : ZERO);
-  }
-
-  private BigInteger[] carriedOver(Frontier.Layer layer) {
-    BigInteger[] next = new BigInteger[layer.width()];
-    Arrays.fill(next, ZERO);
-    boolean isWeighted = problem.isWeighted(layer.variable());
-    for (int branch = 0; branch < layer.children().length; branch++) {
-      int child = layer.children()[branch];
-      if (child != Frontier.DEAD) {
-        BigInteger weight = weights[branch / 2];
-        if (isWeighted) {
-          weight = weight.multiply(problem.weight(Literals.onVariable(branch, layer.variable())));
-        }
-        next[child] = next[child].add(weight);
-      }
-    }
-    return next;
   }
 
   @Override

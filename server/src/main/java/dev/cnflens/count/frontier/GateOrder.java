@@ -52,7 +52,7 @@ final class GateOrder {
     GateOrder order = new GateOrder(cnf);
     int[] positions = order.positions();
     int allowed = Math.min(WIDEST_FRONTIER, cnf.variables() / VARIABLES_PER_FRONTIER_VARIABLE);
-    return order.widestFrontier(positions) <= allowed ? Optional.of(positions) : Optional.empty();
+    return widestFrontier(cnf, positions) <= allowed ? Optional.of(positions) : Optional.empty();
   }
 
   /** A gate is written as a run of clauses with the same highest variable, in both signs. */
@@ -124,7 +124,7 @@ final class GateOrder {
   }
 
   /** The most variables, at any point, that have come and share a clause with one that has not. */
-  private int widestFrontier(int[] positions) {
+  static int widestFrontier(Cnf cnf, int[] positions) {
     int[] leaving = positions.clone();
     for (int[] clause : cnf.clauses()) {
       int last = 0;

@@ -9,6 +9,7 @@ import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.frontier.FrontierCount;
+import dev.cnflens.count.frontier.PathCount;
 import dev.cnflens.count.parity.GaussianElimination;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.Translation;
@@ -110,11 +111,11 @@ public final class Planner {
           problem = GaussianElimination.run(problem, document, trace, budget);
         }
 
-        Optional<Exact> alongGates = alongGates(problem, options, budget);
-        if (alongGates.isPresent()) {
-          trace.accept(new CountEvent.Remark("contracted in the order of the rules' helpers"));
+        Optional<Exact> inOnePass = inOnePass(problem, options, budget);
+        if (inOnePass.isPresent()) {
+          trace.accept(new CountEvent.Remark("contracted in one pass over the variables"));
           trace.accept(new CountEvent.Counted(Engine.CONTRACTION));
-          return alongGates.get();
+          return inOnePass.get();
         }
 
         Stage first =
@@ -154,15 +155,20 @@ public final class Planner {
           && plan.policy().uses(Knob.PUBLISHED_METHODS);
     }
 
-    /** For a few large rules, this takes fewer steps than the first stage would. */
-    private Optional<Exact> alongGates(
+    /**
+     * For a few large rules or one long, thin chain, this takes fewer steps than the first stage
+     * would.
+     */
+    private Optional<Exact> inOnePass(
         CountingInstance problem, CountOptions options, Budget budget) {
       Policy policy = plan.policy();
-      if (!document.hasHelpers()
-          || options.engine() != Engine.AUTO
+      if (options.engine() != Engine.AUTO
           || !policy.uses(Knob.CONTRACTION)
           || !policy.uses(Knob.FRONTIER)) {
         return Optional.empty();
+      }
+      if (!document.hasHelpers()) {
+        return PathCount.of(problem, budget);
       }
       CountingInstance propagated = Simplifier.simplify(problem, List.of(), 0, budget);
       long steps = Plan.scale(problem) * policy.whole(Knob.FRONTIER_TRIAL) * plan.turn();
