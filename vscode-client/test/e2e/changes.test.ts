@@ -73,13 +73,14 @@ describe("what an edit changed", () => {
     await editor.showsLenses(/^#SAT 0 \(unsatisfiable, −2 since save\)/);
   });
 
+  // The list of files draws only its first rows, so these names are early in the alphabet.
   it("follows the other side when that is rewritten", async () => {
-    const other = path.join(session.folder, "rewritten.cnf");
+    const other = path.join(session.folder, "alternative.cnf");
     writeFileSync(other, OLD);
     const editor = await session.open("following.cnf", NEW);
     await editor.run("CNF Lens: Compare with…");
     await editor.pick("Another file…");
-    await editor.pick("rewritten.cnf");
+    await editor.pick("alternative.cnf");
     await editor.panel.locator('[data-side="new"]').first().waitFor();
     writeFileSync(other, NEW);
     await editor.panel.locator("#report:not(.outdated)", { hasText: /same models/i }).waitFor();
@@ -102,14 +103,14 @@ describe("what an edit changed", () => {
   });
 
   it("is compared with another file, packed and numbered differently", async () => {
-    const other = path.join(session.folder, "other.cnf.gz");
+    const other = path.join(session.folder, "another.cnf.gz");
     writeFileSync(other, gzipSync("c 1 wet\nc 2 rain\np cnf 2 1\n1 -2 0\n"));
     const editor = await session.open("exported.cnf", NEW);
     await editor.run("CNF Lens: Compare with…");
     await editor.pick("Another file…");
-    await editor.pick("other.cnf.gz");
+    await editor.pick("another.cnf.gz");
     await followLink(editor, "old");
-    await editor.page.locator(".tab.active", { hasText: "other (old).cnf" }).waitFor();
+    await editor.page.locator(".tab.active", { hasText: "another (old).cnf" }).waitFor();
     assert.match(await editor.text(), /^c 1 wet$/m);
   });
 });

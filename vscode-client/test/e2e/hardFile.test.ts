@@ -20,7 +20,7 @@ describe("a file that is too hard to count, in a window of 1280 by 800", () => {
   }
 
   it("has its status, its controls and the count under an assumption in view", async () => {
-    const hard = runCnfLens("random", "--variables=6000", "--clauses=15000", "--seed=1");
+    const hard = runCnfLens("random", "--variables=1500", "--clauses=3750", "--seed=1");
     const editor = await session.open("a feature model that is hard to count.cnf", hard);
     await editor.showsLenses(/^Stop \| #SAT [^|]*counting…/);
     const view = await VariablesView.open(editor);

@@ -16,7 +16,7 @@ export class Workbench {
     await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
   }
 
-  /** Reloads the page, and with it the extension and its server. Unsaved edits come back. */
+  /** Reloads the page, and with it the extension and its server. It shows the session's first file. */
   async reload(): Promise<void> {
     const loaded = this.page.waitForEvent("load");
     await this.run("Developer: Reload Window");
