@@ -135,6 +135,9 @@ final class PossibleRule {
     if (isWellFormed()
         || readsAsRule()
         || needsLogicFile()
+        || (hasMistake(RuleSyntaxError.Reason.FOREIGN)
+            && tokens.size() > 1
+            && tokens.get(1).type() == Token.Type.OPEN)
         || hasMistake(RuleSyntaxError.Reason.TOO_DEEP)) {
       return true;
     } else if (resemblesClause()) {

@@ -166,7 +166,7 @@ public final class RuleFinder {
       return isFact(line, isTitle);
     } else if (!isComment(line)) {
       return !line.isEquation() || hasRule() || equationsAreRules;
-    } else if (!line.readsAsRule()) {
+    } else if (!line.isWellFormed() && !(line.readsAsRule() && (isTyping || isOnlyRules()))) {
       return line.hasSymbol()
           && (startsKnown(line) || expected || (!isTitle && isWrittenInRules()));
     }
@@ -182,7 +182,7 @@ public final class RuleFinder {
   private boolean isRuleAboutC(PossibleRule line) {
     if (line.isBare()) {
       return isTyping && isWrittenInRules() && !isNextToComment(line.line);
-    } else if (line.readsAsRule()) {
+    } else if (line.isWellFormed() || (line.readsAsRule() && (isTyping || isOnlyRules()))) {
       return allKnown(line)
           || (isWrittenInRules() && (line.hasSymbol() || isOnlyRules() || isKnown("c")));
     }
@@ -232,6 +232,9 @@ public final class RuleFinder {
       return line.startsWithMarker() && isKnown("c") && hasRule() && line.line.start() > firstRule;
     }
     return line.readsAsRule()
+        || (!line.startsWithMarker()
+            && line.tokens.get(1).isBinarySymbol()
+            && !line.resemblesProse())
         || (line.resemblesRule()
             && line.hasSymbol()
             && line.names().stream().anyMatch(this::isKnown));

@@ -55,6 +55,12 @@ final class RuleParser extends ConnectiveParser {
   Syntax operand() throws RuleSyntaxError {
     Syntax operand = primary();
     Token after = tokens.current();
+    if (isLogic() && ValueParser.isComparison(after) && tokens.next().isNumber()) {
+      throw new RuleSyntaxError(
+          after.span(),
+          "a rule compares no numbers. A condition stands in its loop, as in \"for i in 1..n if i"
+              + " > 2: x[i]\", and exactly, atmost and atleast count.");
+    }
     boolean fits =
         after.isConnective()
             || after.type() == Token.Type.COMMA

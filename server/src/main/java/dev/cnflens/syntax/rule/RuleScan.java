@@ -170,7 +170,12 @@ final class RuleScan {
   }
 
   private boolean startsOperator(int offset) {
-    return OPERATOR_SIGNS.indexOf(text.charAt(offset)) >= 0
+    boolean isVee =
+        text.startsWith("v ", offset)
+            && offset + 2 < text.length()
+            && !Characters.isDigit(text.charAt(offset + 2));
+    return isVee
+        || OPERATOR_SIGNS.indexOf(text.charAt(offset)) >= 0
         || (!Characters.isDigit(text.charAt(offset))
             && OPERATOR_STARTS.stream()
                 .anyMatch(word -> text.regionMatches(true, offset, word, 0, word.length())));

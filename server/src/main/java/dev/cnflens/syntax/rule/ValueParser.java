@@ -45,7 +45,7 @@ final class ValueParser extends ConnectiveParser {
     return new Comparison(operator, List.of(left, right), tokens.spanFrom(left.span().start()));
   }
 
-  private static boolean isComparison(Token token) {
+  static boolean isComparison(Token token) {
     return token.type() == Token.Type.SIGN && COMPARISONS.contains(token.text());
   }
 

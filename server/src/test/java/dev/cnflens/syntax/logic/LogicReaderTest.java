@@ -118,6 +118,7 @@ class LogicReaderTest {
           x[i] for i in 1..3;                   for;     before its rule
           for i in 1..3 x[i];                   x;       ":"
           for i, j in 1..3: x[i];               ,;       its own set
+          for i in 1..3: x[i] -> i = 2;         =;       stands in its loop
           for i in 3: x[i];                     3;       a set
           for i in 1..3 if i == 2: x[i];        ==;      Write =
           for i in 1..3 if i % 2 = 0: x[i];     i;       mod

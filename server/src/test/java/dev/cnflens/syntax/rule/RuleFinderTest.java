@@ -242,7 +242,7 @@ class RuleFinderTest {
         "city &",
         "(motor | road",
         "kid seat -> road",
-        "city implies road",
+        "Implies(motor, road)",
         "motor = road",
         "exactly(1 a b)",
         "a -> b 0"
@@ -267,6 +267,7 @@ class RuleFinderTest {
         "carol = dave",
         "carol likes dave",
         "c implies d",
+        "c v d",
         "c or",
         "let n = 3",
         "(x |\n y)\n& z"
@@ -287,7 +288,16 @@ class RuleFinderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"c or motor", "c -> road", "coffee implies sugar", "child seat -> road"})
+  @ValueSource(
+      strings = {
+        "c or motor",
+        "c -> road",
+        "coffee implies sugar",
+        "child seat -> road",
+        "city implies road",
+        "coffee ->",
+        "c v d"
+      })
   void aCommentThatReadsAsARuleIsPointedOut(String line) {
     ParseResult reading = FormulaReader.readFile(NAMED + line + "\n", "a.cnf");
     assertTrue(reading.isCountable());
