@@ -146,10 +146,6 @@ public final class ClauseSpans {
     return offset <= end && !onStar ? position : -1;
   }
 
-  public int clauseCount() {
-    return firstClauseOf(constraintCount());
-  }
-
   /** The span of the constraint that owns a clause. */
   public Span clause(int clause) {
     return constraint(ownerOf(clause));
@@ -165,18 +161,6 @@ public final class ClauseSpans {
   public int clauseAt(int offset) {
     int constraint = constraintAt(offset);
     return constraint >= 0 && isPlain(constraint) ? firstClauseOf(constraint) : -1;
-  }
-
-  /** The first clause whose constraint ends at or after an offset, or −1. */
-  public int firstClauseFrom(int offset) {
-    int clause = firstClauseOf(ends.countBelow(offset));
-    return clause < clauseCount() ? clause : -1;
-  }
-
-  /** The position in a plain clause of the literal that a cursor is in or just after, or −1. */
-  public int literalAt(int clause, int offset) {
-    int owner = ownerOf(clause);
-    return isPlain(owner) ? writtenLiteralAt(owner, offset) : -1;
   }
 
   private int ownerOf(int clause) {

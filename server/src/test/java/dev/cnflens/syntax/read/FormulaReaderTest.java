@@ -194,7 +194,8 @@ class FormulaReaderTest {
     assertEquals("-22", spans.literal(0, 1).in(reading.text()));
     assertEquals(
         List.of(0, -1, 1), List.of(spans.clauseAt(9), spans.clauseAt(10), spans.clauseAt(11)));
-    assertEquals(List.of(1, -1), List.of(spans.literalAt(0, 5), spans.literalAt(0, 8)));
-    assertEquals(-1, read("pat", "1*0").spans().literalAt(0, 1));
+    assertEquals(
+        List.of(1, -1), List.of(spans.writtenLiteralAt(0, 5), spans.writtenLiteralAt(0, 8)));
+    assertEquals(-1, read("pat", "1*0").spans().writtenLiteralAt(0, 1));
   }
 }
