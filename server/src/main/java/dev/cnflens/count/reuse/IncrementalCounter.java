@@ -181,8 +181,7 @@ public final class IncrementalCounter {
     if (difference == null || difference.removed().size() >= searches) {
       return null;
     }
-    options.traceRoute(
-        "since the last circuit, which answers for added ones, " + difference.describe());
+    options.traceRoute("since the last version with a circuit, " + difference.describe());
     int variables = Math.max(base.formula().variables(), formula.variables());
     BigInteger models = base.modelsWith(difference.added(), variables, budget);
     return hardEdits.orRecount(

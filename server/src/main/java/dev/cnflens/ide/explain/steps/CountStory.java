@@ -144,7 +144,9 @@ public final class CountStory {
     Map<Engine, String> declined = new EnumMap<>(Engine.class);
     for (Declined event : log.events(Declined.class)) {
       if (!begun.containsKey(event.way())) {
-        declined.put(event.way(), named(event.way()) + " " + event.cause() + ".");
+        // Enumeration's causes speak of the other ways, or of limits that a reader cannot change.
+        String cause = event.way() == Engine.ENUMERATION ? "does not suit it" : event.cause();
+        declined.put(event.way(), named(event.way()) + " " + cause + ".");
       }
     }
     Stream<String> other =
