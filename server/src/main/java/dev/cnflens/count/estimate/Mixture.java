@@ -1,5 +1,6 @@
 package dev.cnflens.count.estimate;
 
+import dev.cnflens.sat.Literals;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -28,11 +29,18 @@ final class Mixture {
   private final double[] logDensities = new double[TRUST.length];
 
   private final double[] chances = new double[TRUST.length];
+  private final Detours detours;
   private double meanDecisions;
   private int decisions;
   private int drawn;
 
-  Mixture(Root root) {
+  /** The detour at the last decision, if it has one, and whether that makes the literal true. */
+  private int detour;
+
+  private boolean detourIsTrue;
+
+  Mixture(Root root, Detours detours) {
+    this.detours = detours;
     meanDecisions = root.component.variables.length / 4.0;
     Arrays.fill(credit, LogWeights.ZERO);
   }
@@ -49,6 +57,7 @@ final class Mixture {
       point -= share;
     }
     decisions = 0;
+    detours.beginPath();
   }
 
   /**
@@ -57,11 +66,17 @@ final class Mixture {
    * @param weighed the literal's log odds by its weights alone
    * @param believed its log odds by belief propagation
    */
-  double chance(double weighed, double believed) {
+  double chance(int literal, double weighed, double believed) {
     double floor = Math.min(HIGHEST_FLOOR, UNLIKELY_BRANCHES_PER_PATH / meanDecisions);
+    boolean isConfident = logistic(-Math.abs(believed)) < Detours.UNLIKELY;
+    detourIsTrue = believed < 0;
+    detour = !isConfident ? Literals.NONE : detourIsTrue ? literal : Literals.not(literal);
+    double detourFloor = isConfident ? Math.max(floor, detours.floor(detour)) : floor;
+    double least = detourIsTrue ? detourFloor : floor;
+    double most = 1 - (detourIsTrue ? floor : detourFloor);
     for (int proposal = 0; proposal < TRUST.length; proposal++) {
       double logOdds = weighed + TRUST[proposal] * (believed - weighed);
-      chances[proposal] = Math.max(floor, Math.min(1 - floor, logistic(logOdds)));
+      chances[proposal] = Math.max(least, Math.min(most, logistic(logOdds)));
     }
     return chances[drawn];
   }
@@ -74,6 +89,10 @@ final class Mixture {
       logDensities[proposal] += Math.log(value ? chances[proposal] : 1 - chances[proposal]);
     }
     decisions++;
+    if (detour != Literals.NONE) {
+      detours.pass(
+          detour, value == detourIsTrue, detourIsTrue ? chances[drawn] : 1 - chances[drawn]);
+    }
   }
 
   /** Turns the log count of the models at the path's end into the sample's log weight. */
@@ -86,6 +105,7 @@ final class Mixture {
       credit[proposal] = LogWeights.sum(credit[proposal], explained);
     }
     meanDecisions += 0.3 * (decisions + 1 - meanDecisions);
+    detours.endPath(logWeight);
     return logWeight;
   }
 

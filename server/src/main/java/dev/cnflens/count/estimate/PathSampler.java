@@ -281,7 +281,8 @@ final class PathSampler {
       }
       int literal = Literals.positive(order[i]);
       beliefs.updateAround(order[i]);
-      double chance = mixture.chance(weights.odds(literal), Math.log(beliefs.odds(literal)));
+      double chance =
+          mixture.chance(literal, weights.odds(literal), Math.log(beliefs.odds(literal)));
       boolean value = random.nextDouble() < chance;
       int assigned = trail.size();
       int picked = value ? literal : not(literal);

@@ -221,7 +221,7 @@ final class RegionSearch {
   }
 
   private Probe addProbe(Region region) {
-    Probe probe = new Probe(region, new Mixture(root));
+    Probe probe = new Probe(region, new Mixture(root, Detours.unwatched()));
     probes.add(probe);
     return probe;
   }

@@ -17,11 +17,18 @@ final class Root {
   /** Rich regions that samples had missed, the latest first. Each path begins by deciding them. */
   final List<Region> discoveries = new ArrayList<>();
 
+  final Detours detours = new Detours();
+
   /** The path so far with the most models at its end. */
   SampledPath richest = SampledPath.deadEnd();
 
   Root(Subproblem component) {
     this.component = component;
+  }
+
+  /** Rises whenever the samples so far prove to have overlooked many models. */
+  int discoveryCount() {
+    return discoveries.size() + detours.discoveries();
   }
 
   int sides() {

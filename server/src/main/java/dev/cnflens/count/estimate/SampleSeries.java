@@ -87,7 +87,7 @@ final class SampleSeries implements Turns.Contender<Void> {
     this.sampler = sampler;
     this.thoroughness = thoroughness;
     roots = sampler.roots();
-    mixtures = roots.stream().map(Mixture::new).toList();
+    mixtures = roots.stream().map(root -> new Mixture(root, root.detours)).toList();
     roots.forEach(root -> tallies.add(new Tally(root)));
     searches = roots.stream().map(root -> new RegionSearch(sampler, root, random)).toList();
   }
@@ -189,7 +189,7 @@ final class SampleSeries implements Turns.Contender<Void> {
   void forgetBlindSamples() {
     double before = effectiveSize();
     for (int root = 0; root < tallies.size(); root++) {
-      if (tallies.get(root).discoveries != roots.get(root).discoveries.size()) {
+      if (tallies.get(root).discoveries != roots.get(root).discoveryCount()) {
         tallies.set(root, new Tally(roots.get(root)));
         isSearched = false;
       }

@@ -12,7 +12,7 @@ final class Tally {
   private static final int MANY_PATHS = 30;
   private static final double FEW_DEAD_ENDS = 0.05;
 
-  /** The number of {@link Root#discoveries} that all its paths have profited from. */
+  /** The {@link Root#discoveryCount} that all its paths have profited from. */
   final int discoveries;
 
   private final Set<BitSet> distinctEnds = new HashSet<>();
@@ -29,7 +29,7 @@ final class Tally {
   private double logUnit = ZERO;
 
   Tally(Root root) {
-    discoveries = root.discoveries.size();
+    discoveries = root.discoveryCount();
     excludingWeight = new double[root.sides()];
     excludingPaths = new int[root.sides()];
   }
