@@ -22,7 +22,7 @@ final class ScaleSuite {
   /** Two clauses for each variable, each on three of ten neighbouring variables. */
   private enum Shape {
     BLOCKS("independent blocks"),
-    /** The last clause of each block reaches into the next. */
+    /** The last clause of each block has a variable of the next block's first. */
     CHAIN("a chain of blocks"),
     /** The ten variables slide along, so that no narrower cut exists. */
     BAND("a band of width 10");
@@ -53,8 +53,11 @@ final class ScaleSuite {
       int first =
           this == BAND ? Math.min(clause / 2, variables - WINDOW) : clause / 2 / WINDOW * WINDOW;
       int[] chosen = random.ints(first + 1, first + WINDOW + 1).distinct().limit(3).toArray();
-      if (this == CHAIN && (clause + 1) % (2 * WINDOW) == 0 && first + WINDOW < variables) {
-        chosen[0] += WINDOW;
+      int inBlock = clause % (2 * WINDOW);
+      if (this == CHAIN && inBlock == 2 * WINDOW - 1 && first + WINDOW < variables) {
+        chosen[0] = first + WINDOW + 1;
+      } else if (this == CHAIN && inBlock == 0) {
+        return new int[] {first + 1, first + 2, first + 3};
       }
       return chosen;
     }

@@ -74,12 +74,13 @@ public final class GaussianElimination {
       CountingInstance problem, Formula document, Consumer<CountEvent> trace, Budget budget) {
     ParityClauses found = new ParityClauses(problem.cnf(), budget);
     int clauses = problem.cnf().clauses().length;
-    if (found.longOnes <= (document.constraints().arePlain() ? clauses / 2 : 0)) {
+    boolean isPlain = document.constraints().arePlain();
+    if (found.longOnes <= (isPlain ? clauses / 2 : 0)) {
       return problem;
     }
     GaussianElimination elimination = new GaussianElimination(problem, found, budget);
     elimination.solve(found.parities);
-    if (!elimination.hasChanged) {
+    if (!elimination.hasChanged || (isPlain && !elimination.gainsMuch())) {
       return problem;
     }
     String removed = CountEvent.grouped(elimination.dropped.cardinality());
@@ -165,6 +166,12 @@ public final class GaussianElimination {
       }
     }
     return spare;
+  }
+
+  /** A contradiction, or a tenth of the variables. */
+  private boolean gainsMuch() {
+    return 10L * dropped.cardinality() >= problem.variables()
+        || clauses.stream().anyMatch(clause -> clause.length == 0);
   }
 
   private CountingInstance result() {
