@@ -39,6 +39,9 @@ public record Verification(Engine way, Exact answer) {
 
   private static final long LEAST_STEPS = 500_000_000;
 
+  /** The search applies to every formula, so it is worth waiting longer for. */
+  private static final long LEAST_STEPS_OF_SEARCH = 2_000_000_000;
+
   /**
    * Counts again.
    *
@@ -52,14 +55,9 @@ public record Verification(Engine way, Exact answer) {
       CountOptions options,
       CacheMemory memory,
       Budget budget) {
-    return of(
-        formula,
-        question,
-        first.method().orElse(Engine.SEARCH),
-        LEAST_STEPS + PATIENCE * first.steps(),
-        options,
-        memory,
-        budget);
+    Engine used = first.method().orElse(Engine.SEARCH);
+    long least = used == Engine.SEARCH ? LEAST_STEPS : LEAST_STEPS_OF_SEARCH;
+    return of(formula, question, used, least + PATIENCE * first.steps(), options, memory, budget);
   }
 
   /** Gives the ways other than {@code used} so many steps. */

@@ -119,6 +119,14 @@ final class Attempt implements Turns.Contender<Attempt> {
     return unfinished.size() * bytesPerPart;
   }
 
+  /**
+   * What a new attempt's estimate must beat to take its place. An enumeration's first estimate is
+   * often far too low, so there a first one is compared with a first one.
+   */
+  synchronized long stepsToBeat() {
+    return way == Engine.ENUMERATION ? Math.min(firstEstimate, remainingSteps()) : remainingSteps();
+  }
+
   /** An attempt that has far overrun its first estimate is not believed to be near its end. */
   synchronized long remainingSteps() {
     double sum = 0;

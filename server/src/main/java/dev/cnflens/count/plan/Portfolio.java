@@ -155,7 +155,7 @@ final class Portfolio implements Calculation {
       for (Attempt other : attempts) {
         if (other.way != attempt.way) {
           continue;
-        } else if ((double) other.remainingSteps()
+        } else if ((double) other.stepsToBeat()
             <= policy.get(Knob.RESTART_GAIN) * (double) expected) {
           decline(
               attempt.stage,

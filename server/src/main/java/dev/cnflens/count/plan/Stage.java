@@ -50,6 +50,6 @@ record Stage(
   void report(Consumer<CountEvent> trace) {
     trace.accept(
         new CountEvent.Prepared(number, sizeOf(problem), ranking.width(), ranking.isNarrow()));
-    effects.forEach(trace);
+    effects.stream().filter(it -> it.steps() > 0 || it.changedAnything()).forEach(trace);
   }
 }
