@@ -30,10 +30,8 @@ public final class ListingCount implements ResumableCount {
   /** A long SAT call returns after so many conflicts, so that the turn can end. */
   private static final int CONFLICTS_PER_CALL = 2000;
 
-  /** It gives up where it expects more than 2^13 models, or has found four times as many. */
+  /** It gives up where it expects more than 2^13 models, or has found as many. */
   private static final int MOST_CHOICES = 13;
-
-  private static final int MOST_MODELS = 4 << MOST_CHOICES;
 
   private final CountingInstance problem;
   private final int[] shown;
@@ -76,7 +74,7 @@ public final class ListingCount implements ResumableCount {
       }
       calls++;
       spent += budget.spent() - before;
-      if (choices > MOST_CHOICES || models > MOST_MODELS) {
+      if (choices > MOST_CHOICES || models > 1 << MOST_CHOICES) {
         throw new NotApplicable("expects too many models to find them one by one");
       }
     }

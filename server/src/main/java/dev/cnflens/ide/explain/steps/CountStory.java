@@ -229,6 +229,7 @@ public final class CountStory {
       case SEARCH -> "The search, which branches on variables and remembers the parts that recur,";
       case CONTRACTION -> "Contraction, which joins tables of partial counts,";
       case ENUMERATION -> "Enumeration, which visits the models one by one,";
+      case LISTING -> "Listing, which asks the SAT solver for each model,";
       default -> "The " + way.label() + " method";
     };
   }
