@@ -114,7 +114,7 @@ final class AblationSuite {
             .toList();
     boolean hadPart =
         switch (knob) {
-          case STAGE_1, OTHER_SEARCH_SHARE, ANNEALING, SWEEPS -> lastStage >= 1;
+          case STAGE_1, ANNEALING, SWEEPS -> lastStage >= 1;
           case CONTRACTION, ENUMERATION -> lastStage >= 1;
           case STAGE_2 -> lastStage >= 2;
           case STAGE_3 -> lastStage >= 3;

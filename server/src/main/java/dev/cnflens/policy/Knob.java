@@ -62,7 +62,6 @@ public enum Knob {
   STAGE_3(1, SWITCH, "Prepare stage 3"),
 
   FRONTIER_TRIAL(10, NUMBER, "Turns for which rules are contracted before anything else is tried"),
-  OTHER_SEARCH_SHARE(1.0 / 16, SHARE, "A search that is not the leader"),
   SOON(4, FACTOR, "An attempt ends soon if it needs at most this times the steps so far"),
   SOON_SHARE(12, SHARE, "An attempt that ends soon"),
   DISTANT(20, FACTOR, "An attempt's end is distant if it needs more than this times those steps"),
@@ -93,7 +92,7 @@ public enum Knob {
     SWITCH,
     /** On a formula of up to 100,000 literals, and as many again for each further 100,000. */
     STEPS,
-    /** Steps for each step of the leading search. */
+    /** Steps for each step of the search. */
     SHARE,
     FACTOR,
     NUMBER

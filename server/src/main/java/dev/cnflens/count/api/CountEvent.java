@@ -93,19 +93,14 @@ public interface CountEvent {
     }
   }
 
-  /**
-   * One way begins on one stage.
-   *
-   * @param leads whether it is now the search that gets most of the searches' steps
-   */
-  record AttemptBegan(int stage, Engine way, OptionalLong expectedSteps, boolean leads)
-      implements CountEvent {
+  /** One way begins on one stage. */
+  record AttemptBegan(int stage, Engine way, OptionalLong expectedSteps) implements CountEvent {
     @Override
     public String describe() {
       String outlook =
           expectedSteps.isPresent()
               ? ", and expects " + grouped(expectedSteps.getAsLong()) + " steps"
-              : leads ? ", and leads" : "";
+              : "";
       return "stage " + stage + ": " + way.label() + " begins" + outlook;
     }
   }

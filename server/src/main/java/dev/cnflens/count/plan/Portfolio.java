@@ -7,6 +7,7 @@ import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.CountEvent.Ending;
 import dev.cnflens.count.api.CountOptions;
 import dev.cnflens.count.api.Engine;
+import dev.cnflens.count.api.Goal;
 import dev.cnflens.count.api.Outcome.Exact;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.contraction.TableContraction;
@@ -34,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts an instance in several ways at once, until one of them finishes. A search begins on the
- * first stage. As the count proves hard, {@link #prepareStage} makes ever simpler stages, and more
- * attempts begin on those. All of them take {@link Turns}, by the {@link #share} of each.
+ * first stage. As the count proves hard, {@link #prepareStage} makes ever simpler stages, and each
+ * way begins on those or moves to them. All of them take {@link Turns}, by the {@link #share} of
+ * each.
  */
 final class Portfolio implements Calculation {
   private static final List<Engine> WAYS =
@@ -56,9 +58,6 @@ final class Portfolio implements Calculation {
 
   /** Those of the run under way. */
   private volatile CountOptions options = CountOptions.DEFAULT;
-
-  /** The search whose stage looks easiest. */
-  private volatile @Nullable Attempt leader;
 
   /** Why the last way to decline a stage did so. */
   private volatile @Nullable NotApplicable refusal;
@@ -137,7 +136,6 @@ final class Portfolio implements Calculation {
       count = new SearchPart(stage, policy, cache);
     } else if (way == Engine.CONTRACTION) {
       count = TableContraction.of(stage.problem(), stage.ranking(), budget);
-
     } else if (stage.ranking().isNarrow() && uses(Engine.SEARCH)) {
       // On a structured formula its estimate is far too low.
       throw new NotApplicable("leaves a narrow decomposition to the other ways");
@@ -147,48 +145,39 @@ final class Portfolio implements Calculation {
     return new Attempt(this, stage, way, count);
   }
 
-  /** Every stage has a search. Each other way runs only where it expects the fewest steps. */
+  /** Each way runs on one stage only: the one that looks best for it. */
   private void begin(Attempt attempt) {
-    Attempt before = leader;
-    long expected = attempt.remainingSteps();
-    if (attempt.way != Engine.SEARCH) {
-      for (Attempt other : attempts) {
-        if (other.way != attempt.way) {
-          continue;
-        } else if ((double) other.stepsToBeat()
-            <= policy.get(Knob.RESTART_GAIN) * (double) expected) {
-          decline(
-              attempt.stage,
-              attempt.way,
-              new NotApplicable("goes on with stage " + other.stage.number()));
-          return;
-        }
-        end(other, Ending.REPLACED);
+    for (Attempt running : attempts.stream().filter(it -> it.way == attempt.way).toList()) {
+      if (!isWorthStartingOver(attempt, running)) {
+        NotApplicable cause = new NotApplicable("goes on with stage " + running.stage.number());
+        decline(attempt.stage, attempt.way, cause);
+        return;
+      } else if (running.way == Engine.SEARCH && options.goal() != Goal.EXACT) {
+        collectProvenBounds();
       }
-    } else if (before == null || attempt.stage.looksEasierThan(before.stage)) {
-      leader = attempt;
+      end(running, Ending.REPLACED);
     }
-
     attempts.add(attempt);
     turns.add(attempt);
+    long expected = attempt.remainingSteps();
     OptionalLong outlook =
         expected == ResumableCount.UNKNOWN_STEPS ? OptionalLong.empty() : OptionalLong.of(expected);
     options
         .trace()
-        .accept(
-            new CountEvent.AttemptBegan(
-                attempt.stage.number(), attempt.way, outlook, attempt.equals(leader)));
+        .accept(new CountEvent.AttemptBegan(attempt.stage.number(), attempt.way, outlook));
   }
 
-  /**
-   * The leader has 1, and another search a little, since the leader is sometimes the wrong choice.
-   * The other ways know about how many steps they need, or soon will, and have theirs by that.
-   */
+  private boolean isWorthStartingOver(Attempt fresh, Attempt running) {
+    return fresh.way == Engine.SEARCH
+        ? fresh.stage.isSolved() || fresh.stage.looksEasierThan(running.stage)
+        : policy.get(Knob.RESTART_GAIN) * (double) fresh.remainingSteps()
+            < (double) running.stepsToBeat();
+  }
+
+  /** An attempt that cannot tell how many steps it needs, as the search never can, has 1. */
   double share(Attempt attempt) {
     long remaining = attempt.remainingSteps();
-    if (attempt.way == Engine.SEARCH) {
-      return attempt.equals(leader) ? 1 : policy.get(Knob.OTHER_SEARCH_SHARE);
-    } else if (remaining == ResumableCount.UNKNOWN_STEPS) {
+    if (remaining == ResumableCount.UNKNOWN_STEPS) {
       return 1;
     } else if (endsWithin(Knob.SOON, remaining)) {
       return policy.get(Knob.SOON_SHARE);
@@ -196,13 +185,12 @@ final class Portfolio implements Calculation {
     return policy.get(endsWithin(Knob.DISTANT, remaining) ? Knob.LATER_SHARE : Knob.DISTANT_SHARE);
   }
 
-  /** While stages remain, one thread is kept from the leader for them and for their trials. */
+  /** While stages remain, the search leaves one thread for them. */
   int threadsFor(Attempt attempt) {
-    if (attempt.equals(leader)) {
+    if (attempt.way == Engine.SEARCH) {
       return options.threads() - (stages.size() <= plan.preparations().size() ? 1 : 0);
     }
-    boolean isFavoured = attempt.way != Engine.SEARCH && (leader == null || share(attempt) >= 1);
-    return isFavoured ? options.threads() : 1;
+    return share(attempt) >= 1 || !uses(Engine.SEARCH) ? options.threads() : 1;
   }
 
   long turnSteps() {
@@ -235,15 +223,22 @@ final class Portfolio implements Calculation {
     if (attempts.remove(attempt)) {
       report(attempt, ending);
     }
-    if (attempt.equals(leader)) {
-      leader =
-          attempts.stream().filter(it -> it.way == Engine.SEARCH).reduce((a, b) -> b).orElse(null);
-    }
   }
 
-  /** Only the thread that runs the count may ask. */
   @Override
   public Bounds bounds() {
+    Interval known = approximation.narrow(collectProvenBounds());
+    Scale toAnswer = problem.scale();
+    boolean flips = toAnswer.numerator().signum() < 0;
+    return new Bounds(
+        toAnswer.below(flips ? known.upper() : known.lower()),
+        toAnswer.above(flips ? known.lower() : known.upper()),
+        hasModel || approximation.hasModel(),
+        approximation.estimation());
+  }
+
+  /** Takes in what the search has proven, which then outlasts it. */
+  private synchronized Interval collectProvenBounds() {
     Interval known = proven != null ? proven : QuickBounds.of(problem).times(problem.factor());
     if (!problem.hasNegativeWeight()) {
       for (Attempt attempt : attempts) {
@@ -252,14 +247,7 @@ final class Portfolio implements Calculation {
     }
     assert known.lower().compareTo(known.upper()) <= 0 : "the attempts contradict each other";
     proven = known;
-    known = approximation.narrow(known);
-    Scale toAnswer = problem.scale();
-    boolean flips = toAnswer.numerator().signum() < 0;
-    return new Bounds(
-        toAnswer.below(flips ? known.upper() : known.lower()),
-        toAnswer.above(flips ? known.lower() : known.upper()),
-        hasModel || approximation.hasModel(),
-        approximation.estimation());
+    return known;
   }
 
   /** About the memory that it holds, apart from the cache. */
