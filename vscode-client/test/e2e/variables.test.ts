@@ -97,6 +97,7 @@ describe("the Variables view", () => {
     await view.status.getByText("1 assumption: 3 of 4 models").waitFor();
     await view.editor.reload();
     await view.editor.open(path.join(session.folder, "kept.cnf"));
+    await VariablesView.open(view.editor);
     await view.status.getByText("1 assumption: 3 of 4 models").waitFor();
     await view.locator("#copy").click();
     await view.editor.showsClipboard("3");
