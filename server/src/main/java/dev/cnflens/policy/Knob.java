@@ -61,7 +61,7 @@ public enum Knob {
   STAGE_2(1, SWITCH, "Prepare stage 2"),
   STAGE_3(1, SWITCH, "Prepare stage 3"),
 
-  FRONTIER_TRIAL(10, NUMBER, "Turns for which rules are contracted before anything else is tried"),
+  FRONTIER_TRIAL(500, NUMBER, "Rules are contracted first, if that may end within these turns"),
   SOON(4, FACTOR, "An attempt ends soon if it needs at most this times the steps so far"),
   SOON_SHARE(12, SHARE, "An attempt that ends soon"),
   DISTANT(20, FACTOR, "An attempt's end is distant if it needs more than this times those steps"),

@@ -29,7 +29,9 @@ public final class FrontierCount implements ResumableCount {
     return Frontier.of(problem, budget).map(frontier -> new FrontierCount(problem, frontier));
   }
 
-  /** The answer, if it applies and so many steps suffice. */
+  /**
+   * The answer, if it applies. It gives up as soon as it expects to need more steps than so many.
+   */
   public static Optional<Exact> tryFor(long steps, CountingInstance problem, Budget budget) {
     return Frontier.tryFor(
         steps,
@@ -37,9 +39,11 @@ public final class FrontierCount implements ResumableCount {
         budget,
         (frontier, trial) -> {
           FrontierCount count = new FrontierCount(problem, frontier);
-          return count
-              .advance(steps, trial)
-              .map(sum -> new Exact(problem.scale().apply(sum, trial), count.hasModel()));
+          Optional<BigInteger> paths = Optional.empty();
+          while (paths.isEmpty() && trial.spent() + count.remainingSteps() <= steps) {
+            paths = count.advance(1, trial);
+          }
+          return paths.map(sum -> new Exact(problem.scale().apply(sum, trial), count.hasModel()));
         });
   }
 
