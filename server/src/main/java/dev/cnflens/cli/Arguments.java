@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A command's files and options, in any order. A value follows its option as the next word or after
@@ -122,7 +124,11 @@ final class Arguments {
         return Optional.of(constant);
       }
     }
-    throw badValue(option, "one of " + option.placeholder().replace("|", ", "));
+    String names =
+        Stream.of(constants)
+            .map(it -> it.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    throw badValue(option, "one of " + names);
   }
 
   OptionalLong integer(Option option, long least, long most) {

@@ -34,7 +34,7 @@ final class CountCommand implements Command {
       new Option(
           "--engine",
           "NAME",
-          "auto (the default), or search, contraction, enumeration, table, degree or tree alone.");
+          "auto (default), search, contraction, enumeration, listing, table, degree or tree.");
   private static final Option VERBOSE =
       Option.flag("--verbose", "Tell on standard error what the counter does.");
   private static final Option VERIFY =

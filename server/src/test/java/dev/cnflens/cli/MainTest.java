@@ -46,7 +46,7 @@ class MainTest {
           count - --timeout 0            | must be a number of seconds above 0, not '0'
           count - --timeout=NaN          | must be a number of seconds above 0, not 'NaN'
           count - --threads 0            | must be a whole number from 1 to 1024, not '0'
-          count - --engine dpll          | must be one of auto, search, table, degree, tree
+          count - --engine dpll          | must be one of auto, search, contraction, enumeration
           count -- --help                | --help: No such file
           explain - --json --html        | Give --json or --html, not both
           random --clauses 3             | random needs --variables N

@@ -15,13 +15,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Whether the other variables determine a variable. They do if no assignment to them allows it both
- * values, that is, if its clauses with it struck out contradict the rest of the formula. This is
- * Padoa's test, but it needs no second copy of the formula, and any part of the rest gives a proof.
+ * Finds the gate that defines a variable. Its clauses are one if no assignment to their other
+ * variables allows it both values, that is, if they contradict each other once it is struck out.
  */
 final class Definitions {
   private static final int CONFLICTS = 200;
-  private static final int NEARBY_CLAUSES = 400;
 
   private final ClauseDatabase database;
   private final Marks isLocal;
@@ -48,7 +46,9 @@ final class Definitions {
       assumptions[i] = Literals.negative(firstSwitch + i);
       struck.set(i, clause);
     }
-    Solver solver = solver(firstSwitch + clauses.length, struck, budget);
+    Cnf cnf = new Cnf(firstSwitch + clauses.length, struck.toArray(new int[0][]));
+    budget.spend(500 + 20 * cnf.size());
+    Solver solver = new Solver(cnf, budget);
     BitSet gate = new BitSet();
     if (solver.solve(assumptions, CONFLICTS, budget) == Verdict.UNSATISFIABLE) {
       for (int literal : solver.failedAssumptions(assumptions)) {
@@ -56,36 +56,6 @@ final class Definitions {
       }
     }
     return gate;
-  }
-
-  /** Whether the clauses nearest to a variable define it. */
-  boolean isDefinedNearby(int variable, int[] clauses, Budget budget) {
-    List<int[]> nearby = strikeOut(variable, clauses);
-    BitSet taken = new BitSet();
-    for (int clause : clauses) {
-      taken.set(clause);
-    }
-    for (int head = 0; head < locals.size() && nearby.size() < NEARBY_CLAUSES; head++) {
-      int centre = locals.get(head);
-      for (int literal : new int[] {Literals.positive(centre), Literals.negative(centre)}) {
-        IntList around = database.occurrences(literal);
-        budget.spend(around.size());
-        for (int i = 0; i < around.size() && i < NEARBY_CLAUSES / 2; i++) {
-          if (!taken.get(around.get(i))) {
-            taken.set(around.get(i));
-            nearby.add(localise(around.get(i), variable));
-          }
-        }
-      }
-    }
-    Solver solver = solver(locals.size(), nearby, budget);
-    return solver.solve(new int[0], CONFLICTS, budget) == Verdict.UNSATISFIABLE;
-  }
-
-  private static Solver solver(int variables, List<int[]> clauses, Budget budget) {
-    Cnf cnf = new Cnf(variables, clauses.toArray(new int[0][]));
-    budget.spend(500 + 20 * cnf.size());
-    return new Solver(cnf, budget);
   }
 
   private List<int[]> strikeOut(int variable, int[] clauses) {

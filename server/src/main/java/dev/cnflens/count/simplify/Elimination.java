@@ -102,7 +102,7 @@ final class Elimination {
     List<int[]> resolvents = resolve(variable, clauses, positives, gate, budget);
     if (resolvents == null
         || (reach == Reach.NARROW && addedEdges(variable, resolvents, budget) > MOST_ADDED_EDGES)
-        || !(hidden || isDefined(variable, clauses, gate, budget))) {
+        || !(hidden || isDefinedByShown(clauses, gate))) {
       return false;
     }
     for (int clause : clauses) {
@@ -174,10 +174,8 @@ final class Elimination {
   }
 
   /** Under projection only shown variables may do the defining. */
-  private boolean isDefined(int variable, int[] clauses, BitSet gate, Budget budget) {
-    if (gate.isEmpty()) {
-      return !database.isProjected() && definitions.isDefinedNearby(variable, clauses, budget);
-    }
+  private boolean isDefinedByShown(int[] clauses, BitSet gate) {
+
     for (int i = gate.nextSetBit(0); i >= 0; i = gate.nextSetBit(i + 1)) {
       for (int literal : database.literals(clauses[i])) {
         if (database.isHidden(variable(literal))) {
@@ -185,7 +183,7 @@ final class Elimination {
         }
       }
     }
-    return true;
+    return !gate.isEmpty();
   }
 
   /** Null if there are too many. With a gate, resolvents of two other clauses are redundant. */
