@@ -60,6 +60,12 @@ async function main(): Promise<void> {
     await editor.panel.locator("#report:not(.outdated) table").first().waitFor();
     await shoot(editor, "explain");
 
+    editor = await open(session, "queens.logic", 1280, 620);
+    await editor.clickLens(/^Models$/);
+    await editor.panel.locator("body:not(.outdated) .board").waitFor();
+    await editor.page.mouse.move(300, 560);
+    await shoot(editor, "models");
+
     editor = await open(session, "bicycle.cnf", 1060, 600);
     const view = await VariablesView.open(editor);
     await editor.goTo(27);
