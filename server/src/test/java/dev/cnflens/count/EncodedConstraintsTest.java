@@ -212,6 +212,32 @@ class EncodedConstraintsTest {
     }
   }
 
+  /** As a generator writes them that draws with replacement. The rank is 30, as below. */
+  @Test
+  void denseXorsWithRepeatedVariablesTakeFewSteps() {
+    StringBuilder text = new StringBuilder("p cnf 70 30\n");
+    for (int row = 1; row <= 30; row++) {
+      text.append('x').append(row);
+      random.ints(40, 31, 71).forEach(v -> text.append(random.nextBoolean() ? " " : " -").append(v));
+      text.append(" 0\n");
+    }
+    assertEquals(Rational.of(1L << 40, 1), quickly(read(text.toString()), Question.PLAIN));
+  }
+
+  @Test
+  void theLongClausesOfShortXorsAreNotGivenToAPublishedMethod() {
+    StringBuilder text = new StringBuilder("p cnf 60 30\n");
+    for (int row = 1; row <= 30; row++) {
+      text.append('x').append(row);
+      random.ints(31, 61).distinct().limit(6).forEach(v -> text.append(' ').append(v));
+      text.append(" 0\n");
+    }
+    Budget budget = Budget.unlimited().withSteps(2_000_000);
+    assertEquals(
+        Exact.of(BigInteger.ONE.shiftLeft(30)),
+        Counters.count(Counters.standard(), read(text.toString()), Question.PLAIN, 1, budget));
+  }
+
   /** Each line has a variable of its own, so the rank is 30. */
   @Test
   void denseXorsTakeFewStepsAlsoAsPlainClauses() {

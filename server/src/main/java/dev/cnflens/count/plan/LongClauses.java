@@ -6,6 +6,7 @@ import dev.cnflens.count.api.CountEvent;
 import dev.cnflens.count.api.Engine;
 import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
+import dev.cnflens.formula.Runs;
 import dev.cnflens.methods.degree.SDegree;
 import dev.cnflens.methods.table.PatternTable;
 import java.math.BigInteger;
@@ -58,12 +59,18 @@ final class LongClauses {
     }
   }
 
-  /** Units do no harm: a query about a clause adds one for each of its literals. */
+  /**
+   * Units do no harm: a query about a clause adds one for each of its literals. The clauses that
+   * spell out one rule or line count as short, since they all meet on its few variables.
+   */
   private static boolean isMostlyLong(Formula formula) {
+    Runs rounds = formula.constraints().clausesOfRounds();
     int balance = 0;
     for (int clause = 0; clause < formula.clauseCount(); clause++) {
       int length = formula.length(clause);
-      balance += length >= LONG ? 1 : length > 1 ? -2 : 0;
+      int round = rounds.of(clause);
+      boolean standsAlone = rounds.end(round) - rounds.start(round) == 1;
+      balance += length >= LONG && standsAlone ? 1 : length > 1 ? -2 : 0;
     }
     return balance > 0;
   }

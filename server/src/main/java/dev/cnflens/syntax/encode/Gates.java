@@ -5,6 +5,8 @@ import dev.cnflens.formula.Clause;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.formula.IntList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -46,7 +48,7 @@ final class Gates {
   }
 
   void requireParity(int[] literals, boolean odd) {
-    parityClauses(chained(literals, LINK_INPUTS + 1), odd, this::require);
+    parityClauses(chained(withoutPairs(literals), LINK_INPUTS + 1), odd, this::require);
   }
 
   int and(int... inputs) {
@@ -81,14 +83,37 @@ final class Gates {
     return output;
   }
 
-  int xor(int... inputs) {
-    if (inputs.length <= 1) {
-      return inputs.length == 0 ? FALSE : inputs[0];
+  int xor(int... literals) {
+    int[] inputs = withoutPairs(literals);
+    if (inputs.length == 1) {
+      return inputs[0];
     }
     int[] last = chained(inputs, LINK_INPUTS);
     int output = ++variables;
     parityClauses(with(last, output), false, this::define);
     return output;
+  }
+
+  /**
+   * At least one literal, of the same parity, with no variable twice. A link with a repeated input
+   * would not be the clauses of an XOR, and so would keep Gaussian elimination from its system.
+   */
+  private static int[] withoutPairs(int[] literals) {
+    Set<Integer> unpaired = new LinkedHashSet<>();
+    boolean isNegated = false;
+    for (int literal : literals) {
+      int variable = Math.abs(literal);
+      isNegated ^= variable == TRUE ? literal == TRUE : literal < 0;
+      if (variable != TRUE && !unpaired.add(variable)) {
+        unpaired.remove(variable);
+      }
+    }
+    int[] left =
+        unpaired.isEmpty()
+            ? new int[] {FALSE}
+            : unpaired.stream().mapToInt(Integer::intValue).toArray();
+    left[0] = isNegated ? -left[0] : left[0];
+    return left;
   }
 
   /** At most {@code length} literals of the same parity: a helper stands for the first ones. */
