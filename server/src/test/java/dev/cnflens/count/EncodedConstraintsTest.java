@@ -218,7 +218,9 @@ class EncodedConstraintsTest {
     StringBuilder text = new StringBuilder("p cnf 70 30\n");
     for (int row = 1; row <= 30; row++) {
       text.append('x').append(row);
-      random.ints(40, 31, 71).forEach(v -> text.append(random.nextBoolean() ? " " : " -").append(v));
+      random
+          .ints(40, 31, 71)
+          .forEach(v -> text.append(random.nextBoolean() ? " " : " -").append(v));
       text.append(" 0\n");
     }
     assertEquals(Rational.of(1L << 40, 1), quickly(read(text.toString()), Question.PLAIN));

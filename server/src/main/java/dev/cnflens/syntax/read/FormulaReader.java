@@ -18,6 +18,7 @@ import dev.cnflens.syntax.Span;
 import dev.cnflens.syntax.VariableNames;
 import dev.cnflens.syntax.Wording;
 import dev.cnflens.syntax.logic.LogicReader;
+import dev.cnflens.syntax.logic.LogicText;
 import dev.cnflens.syntax.names.NameReader;
 import dev.cnflens.syntax.rule.RuleFinder;
 import java.util.Comparator;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads any text, in time linear in its length. No text makes it throw; only a budget does. */
 public final class FormulaReader {
+  private static final int OPENING_TOKENS = 1000;
+
   private FormulaReader() {}
 
   /** Reads a text in the format that its file's extension gives, or else its content. */
@@ -72,8 +75,25 @@ public final class FormulaReader {
     if (given == null && reading.isEmpty() && !reading.rules().isEmpty()) {
       ParseResult logic = LogicReader.read(text, budget);
       return logic.isCountable() || RuleFinder.needsLogicFile(reading) ? logic : reading;
+    } else if (given == null && hasStrayText(reading) && opensAsLogic(text)) {
+      ParseResult logic = LogicReader.read(text, budget);
+      return logic.isCountable() ? logic : reading;
     }
     return reading;
+  }
+
+  private static boolean hasStrayText(ParseResult reading) {
+    return reading.header().isEmpty()
+        && !reading.isCountable()
+        && !reading.isIni()
+        && reading.problems().stream().noneMatch(problem -> problem.kind() == Kind.UNSUPPORTED);
+  }
+
+  /** Whether a text soon has more than bare words, of which any list would be a logic file. */
+  private static boolean opensAsLogic(String text) {
+    return LogicText.tokens(text, new Span(0, text.length()))
+        .limit(OPENING_TOKENS)
+        .anyMatch(token -> token.isTruthValue() || token.is("[") || token.is("let"));
   }
 
   /** Reads a DIMACS or pattern text in which one line, whatever it looks like, is a rule. */

@@ -12,6 +12,7 @@ import dev.cnflens.syntax.rule.Syntax.Tuple;
 import dev.cnflens.syntax.rule.Syntax.Unary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Parses integers, sets and conditions. They share one grammar, since a parenthesis may open any of
@@ -79,16 +80,19 @@ final class ValueParser extends ConnectiveParser {
         : new Arithmetic(parts, operators, tokens.spanFrom(parts.get(0).span().start()));
   }
 
-  /** A minus that starts a line is the "not" of the next rule. */
   private boolean isAtSum() {
-    return tokens.current().isMinus() || tokens.isAt(token -> token.is("+"));
+    return isAtAmbiguous(Token::isMinus) || tokens.isAt(token -> token.is("+"));
   }
 
-  /** A word that starts a line is the name of a variable. */
   private boolean isAtProduct() {
-    return tokens.current().is("div")
-        || tokens.current().is("mod")
+    return isAtAmbiguous(token -> token.is("div") || token.is("mod"))
         || tokens.isAt(token -> token.is("*"));
+  }
+
+  /** At a line's start, a minus or a word begins the next rule, unless a number follows. */
+  private boolean isAtAmbiguous(Predicate<Token> isOperator) {
+    return isOperator.test(tokens.current())
+        || (tokens.isAt(isOperator) && tokens.further().get().isNumber());
   }
 
   private Syntax signed() throws RuleSyntaxError {

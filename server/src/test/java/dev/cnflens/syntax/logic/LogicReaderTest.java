@@ -58,6 +58,7 @@ class LogicReaderTest {
           x[-7 div 2] & x[-7 mod 2] & x[abs(2 - 5) * 2 + 1];     1;    x[-4] x[1] x[7]
           x[7 - 2 - 1] & x[12 div 2 * 3] & x[7 mod -2];          1;    x[4] x[18] x[-1]
           let n = 5$any(x[i] for i in n div 2..n - 1);           7;    x[2] x[3] x[4]
+          let n = 9$  - 1$  div 1$  mod 2$x[n]$mod$-div;         1;    x[8] mod div
           x[n]$let n = 2$-y;                                     1;    x[2] y
           any(x[i] for i in 1..0);                               0;    ``
           all(x[i] for i in {})$for i in 2..1: y;                1;    ``
@@ -148,6 +149,20 @@ class LogicReaderTest {
     String message = reading.firstError().orElseThrow().message();
     assertTrue(message.contains(cause), message);
     assertTrue(reading.question().isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "False", "q[1]$q[2]", "let s = {$1,$2$}$any(q[i] for i in s)"})
+  void aTextWithoutAnOperatorIsKnownByItsContent(String text) {
+    ParseResult reading = FormulaReader.read(text.replace('$', '\n'), null);
+    assertEquals(Format.LOGIC, reading.format());
+    assertTrue(reading.isCountable());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"garbage", "milk$eggs", "UNSAT", "[mysqld]$log = true", "1 2 0$true"})
+  void otherTextsAreNoLogicFiles(String text) {
+    assertFalse(FormulaReader.read(text.replace('$', '\n'), null).isCountable());
   }
 
   @Test
