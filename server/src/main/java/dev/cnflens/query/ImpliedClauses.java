@@ -106,11 +106,6 @@ public final class ImpliedClauses {
     return isUnsatisfiable() || unfinished.isEmpty();
   }
 
-  /** About the most memory that it holds. */
-  public long bytes() {
-    return ImpliedSearch.bytesFor(parts.formula());
-  }
-
   private int nextPart() {
     return Arrays.stream(preferred)
         .filter(constraint -> !tested.get(constraint))

@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class ImpliedSearch {
   private static final long CONFLICTS_PER_CALL = 2000;
 
-  /** Two sieves, and the explainer's clauses and solver. */
-  private static final int SOLVERS = 4;
-
   private final Formula formula;
   private final Constraints constraints;
   private final Explainer explainer;
@@ -120,11 +117,6 @@ final class ImpliedSearch {
       }
     }
     return verdict == Verdict.UNSATISFIABLE;
-  }
-
-  /** About the most memory that it holds. */
-  static long bytesFor(Formula formula) {
-    return SOLVERS * ModelCursor.bytesFor(formula);
   }
 
   private void testAndReport(

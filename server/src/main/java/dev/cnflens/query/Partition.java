@@ -69,10 +69,6 @@ final class Partition {
     return sizes.length - unused.size();
   }
 
-  boolean areTogether(int variable, int other) {
-    return classes[variable] == classes[other];
-  }
-
   boolean isAlone(int variable) {
     return sizes[classes[variable]] == 1;
   }

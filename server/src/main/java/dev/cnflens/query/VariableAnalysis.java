@@ -109,16 +109,6 @@ public final class VariableAnalysis {
     return it.search.stateOf(it.part.variableInPart(name), budget);
   }
 
-  /** {@link VariableFacts#same} of one variable, which is tested now if need be. */
-  public int sameAs(int name, Budget budget) {
-    if (!satisfiability.finish(budget) || parts.ofVariable(name) == Parts.NONE) {
-      return 0;
-    }
-    Open it = open(parts.ofVariable(name), budget);
-    int same = it.search.sameAs(it.part.variableInPart(name), budget);
-    return same == 0 ? 0 : it.part.literalInWhole(same);
-  }
-
   /** What is proven so far. */
   public VariableFacts facts() {
     if (!isDivided()) {
@@ -129,11 +119,6 @@ public final class VariableAnalysis {
     open.values().forEach(this::copyFacts);
     return new VariableFacts(
         Verdict.SATISFIABLE, names, states.clone(), ties.clone(), lackTies.isEmpty());
-  }
-
-  /** About the most memory that it holds. */
-  public long bytes() {
-    return ModelCursor.bytesFor(parts.formula());
   }
 
   private boolean isDivided() {

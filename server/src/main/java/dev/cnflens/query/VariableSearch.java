@@ -142,22 +142,6 @@ final class VariableSearch {
     return states[variable];
   }
 
-  /** {@link VariableFacts#same} of one variable, which is tested now if need be. */
-  int sameAs(int name, Budget budget) {
-    int variable = cursor.variableNamed(name);
-    if (stateOf(name, budget) != VariableState.OPEN || variable < 0) {
-      return 0;
-    }
-    for (int earlier = 0; earlier < variable; earlier++) {
-      if (partition.areTogether(earlier, variable)
-          && analysed.test(names[earlier])
-          && separate(earlier, variable, Solver.NO_LIMIT, budget) == Verdict.UNSATISFIABLE) {
-        return tie(earlier, variable);
-      }
-    }
-    return 0;
-  }
-
   /** What is proven so far. */
   VariableFacts facts() {
     return verdict == Verdict.SATISFIABLE
@@ -251,7 +235,7 @@ final class VariableSearch {
       partition.makeLeader(variable);
       return true;
     }
-    if (separate(leader, variable, CONFLICTS_PER_CALL, budget) == Verdict.UNSATISFIABLE) {
+    if (separate(leader, variable, budget) == Verdict.UNSATISFIABLE) {
       ties[variable] = tie(leader, variable);
     }
     return ties[variable] != 0;
@@ -284,13 +268,14 @@ final class VariableSearch {
   }
 
   /** Looks for a model that changes just one of two variables. */
-  private Verdict separate(int one, int other, long conflictLimit, Budget budget) {
-    Verdict changingOne = findModel(conflictLimit, budget, first[other], Literals.not(first[one]));
+  private Verdict separate(int one, int other, Budget budget) {
+    Verdict changingOne =
+        findModel(CONFLICTS_PER_CALL, budget, first[other], Literals.not(first[one]));
     if (changingOne == Verdict.SATISFIABLE) {
       return changingOne;
     }
     Verdict changingOther =
-        findModel(conflictLimit, budget, first[one], Literals.not(first[other]));
+        findModel(CONFLICTS_PER_CALL, budget, first[one], Literals.not(first[other]));
     return changingOther == Verdict.UNSATISFIABLE ? changingOne : changingOther;
   }
 

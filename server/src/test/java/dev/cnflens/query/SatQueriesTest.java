@@ -51,7 +51,6 @@ class SatQueriesTest {
     for (int variable : ShownModels.shown(formula, question)) {
       assertEquals(ShownModels.state(models, variable), facts.state(variable).id());
       assertEquals(ShownModels.same(models, question, variable), facts.same(variable));
-      assertEquals(facts.same(variable), single.sameAs(variable, ALL));
       assertEquals(facts.state(variable), single.stateOf(variable, ALL));
     }
   }

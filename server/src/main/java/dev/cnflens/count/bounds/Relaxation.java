@@ -5,13 +5,12 @@ import dev.cnflens.budget.Budget;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExclusiveGroups;
-import dev.cnflens.count.problem.Mass;
 import dev.cnflens.count.problem.MutableCount;
-import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -49,16 +48,14 @@ public final class Relaxation {
     this.problem = problem;
     this.cache = cache;
     clustering = new Clustering(problem.cnf(), budget);
-    ExclusiveGroups groups = ExclusiveGroups.of(problem, budget);
-    for (int group = 0; group < groups.size(); group++) {
-      int[] variables = Arrays.stream(groups.literals(group)).map(Literals::variable).toArray();
-      Mass mass = new Mass(problem, groups);
-      Arrays.stream(variables).forEach(mass::add);
-      blocks.add(new VariableBlock(variables, mass.value().toInteger(), false));
-      budget.spend(50L * variables.length);
+    BitSet grouped = new BitSet();
+    for (ExclusiveGroups.Group group : ExclusiveGroups.of(problem, budget)) {
+      Arrays.stream(group.variables()).forEach(grouped::set);
+      blocks.add(new VariableBlock(group.variables(), group.weight(), false));
+      budget.spend(50L * group.variables().length);
     }
     for (int variable = 0; variable < problem.variables(); variable++) {
-      if (groups.groupOf(variable) == ExclusiveGroups.NO_GROUP) {
+      if (!grouped.get(variable)) {
         blocks.add(new VariableBlock(new int[] {variable}, problem.freeWeight(variable), false));
       }
     }

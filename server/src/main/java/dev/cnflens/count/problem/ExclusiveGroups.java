@@ -2,8 +2,10 @@ package dev.cnflens.count.problem;
 
 import static dev.cnflens.sat.Literals.variable;
 
+import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.sat.Literals;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,29 +17,21 @@ import java.util.List;
  * share a variable, so a group of k stands for k + 1 or k choices instead of 2^k.
  */
 public final class ExclusiveGroups {
-  public static final int NO_GROUP = -1;
+  /** A group's variables, and the weight of their assignments that it allows, rounded up. */
+  @SuppressWarnings("ArrayRecordComponent") // Groups are never compared.
+  public record Group(int[] variables, BigInteger weight) {}
 
-  private final List<int[]> groups = new ArrayList<>();
-  private final BitSet exactlyOne = new BitSet();
+  private final CountingInstance problem;
+  private final List<Group> groups = new ArrayList<>();
+  private final BitSet grouped = new BitSet();
 
-  /** By variable. */
-  private final int[] groupOf;
-
-  private final int[] memberOf;
-
-  private ExclusiveGroups(int variables) {
-    groupOf = new int[variables];
-    memberOf = new int[variables];
-    Arrays.fill(groupOf, NO_GROUP);
+  private ExclusiveGroups(CountingInstance problem) {
+    this.problem = problem;
   }
 
-  public static ExclusiveGroups none(CountingInstance problem) {
-    return new ExclusiveGroups(problem.variables());
-  }
-
-  /** Groups of three literals or more. */
-  public static ExclusiveGroups of(CountingInstance problem, Budget budget) {
-    ExclusiveGroups found = none(problem);
+  /** Groups of three literals or more. Needs weights of at least 0. */
+  public static List<Group> of(CountingInstance problem, Budget budget) {
+    ExclusiveGroups found = new ExclusiveGroups(problem);
     Exclusions exclusions = new Exclusions(problem.cnf());
     budget.spend(4 * problem.cnf().size());
     List<int[]> complete = new ArrayList<>();
@@ -49,57 +43,42 @@ public final class ExclusiveGroups {
     complete.sort(Comparator.comparingInt(clause -> -clause.length));
     for (int[] clause : complete) {
       if (Arrays.stream(clause).allMatch(found::isUngrouped)) {
-        found.exactlyOne.set(
-            found.groups.size(),
-            Arrays.stream(clause).noneMatch(literal -> problem.isHidden(variable(literal))));
-        found.add(clause);
+        found.add(clause, /* needsOne= */ true);
       }
     }
     for (int variable = 0; variable < problem.variables(); variable++) {
-      if (found.groupOf[variable] == NO_GROUP) {
+      if (!found.grouped.get(variable)) {
         int[] positive = exclusions.clique(Literals.positive(variable), found::isUngrouped, budget);
         int[] negative = exclusions.clique(Literals.negative(variable), found::isUngrouped, budget);
         int[] larger = positive.length >= negative.length ? positive : negative;
         if (larger.length > 2) {
-          found.add(larger);
+          found.add(larger, /* needsOne= */ false);
         }
       }
     }
-    return found;
-  }
-
-  public int size() {
-    return groups.size();
-  }
-
-  public int[] literals(int group) {
-    return groups.get(group);
-  }
-
-  /** Whether one of a group's literals must be true, and they are all shown. */
-  public boolean isExactlyOne(int group) {
-    return exactlyOne.get(group);
-  }
-
-  /** A variable's group, or {@link #NO_GROUP}. */
-  public int groupOf(int variable) {
-    return groupOf[variable];
-  }
-
-  /** The literal by which a variable is in its group. */
-  public int member(int variable) {
-    return memberOf[variable];
+    return found.groups;
   }
 
   private boolean isUngrouped(int literal) {
-    return groupOf[variable(literal)] == NO_GROUP;
+    return !grouped.get(variable(literal));
   }
 
-  private void add(int[] literals) {
+  private void add(int[] literals, boolean needsOne) {
+    // The weights of the assignments so far with no true literal, and with one.
+    RoundedBound none = RoundedBound.above(BigInteger.ONE);
+    RoundedBound one = RoundedBound.above(BigInteger.ZERO);
+    boolean allowsNone = !needsOne;
     for (int literal : literals) {
-      groupOf[variable(literal)] = groups.size();
-      memberOf[variable(literal)] = literal;
+      grouped.set(variable(literal));
+      if (problem.isHidden(variable(literal))) {
+        allowsNone = true;
+      } else {
+        BigInteger whenFalse = problem.weight(Literals.not(literal));
+        one = one.times(whenFalse).plus(none.times(problem.weight(literal)));
+        none = none.times(whenFalse);
+      }
     }
-    groups.add(literals);
+    int[] variables = Arrays.stream(literals).map(Literals::variable).toArray();
+    groups.add(new Group(variables, (allowsNone ? one.plus(none) : one).toInteger()));
   }
 }

@@ -5,7 +5,6 @@ import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.cache.ComponentCache;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.problem.ExclusiveGroups;
 import dev.cnflens.policy.Policy;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -20,7 +19,6 @@ public final class CountingSearch {
   private final CountAccumulator sums;
   private final Search search;
   private @Nullable BigInteger likeTheFirst;
-  private @Nullable ExclusiveGroups groups;
   private boolean isOver;
 
   public CountingSearch(
@@ -68,13 +66,10 @@ public final class CountingSearch {
 
   /** What is proven so far. Before: it {@link #hasModel}, and no weight was ever negative. */
   public Interval bounds() {
-    if (groups == null) {
-      groups = QuickBounds.groups(problem);
-    }
     Interval found =
         isOver
             ? new Interval(sums.sum(0), sums.sum(0))
-            : new SearchBounds(problem, groups, search, sums).interval();
+            : new SearchBounds(problem, search, sums).interval();
     return found.times(problem.factor());
   }
 

@@ -7,16 +7,17 @@ import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.budget.Budget;
 import dev.cnflens.count.problem.CountingInstance;
 import dev.cnflens.count.problem.ExclusiveGroups;
-import dev.cnflens.count.problem.Mass;
 import dev.cnflens.count.problem.MutableCount;
 import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Bounds that take a pass or two over the clauses and no search. They leave out the factor. */
 public final class QuickBounds {
   /** Longer clauses exclude too little to be worth a pass of their own. */
   private static final int SORTED_LENGTHS = 4;
 
+  /** In a larger formula, finding the exclusive groups takes a while. */
   private static final long MOST_LITERALS_TO_GROUP = 300_000;
 
   private QuickBounds() {}
@@ -58,25 +59,16 @@ public final class QuickBounds {
     return weight.toInteger();
   }
 
-  /** The exclusive groups, unless the formula is so large that finding them takes a while. */
-  static ExclusiveGroups groups(CountingInstance problem) {
-    return problem.cnf().size() > MOST_LITERALS_TO_GROUP
-        ? ExclusiveGroups.none(problem)
-        : ExclusiveGroups.of(problem, Budget.unlimited());
-  }
-
   /** The count of some groups and clauses that share no variable, short clauses first. */
   private static BigInteger upper(CountingInstance problem) {
     boolean[] taken = new boolean[problem.variables()];
-    ExclusiveGroups groups = groups(problem);
-    Mass grouped = new Mass(problem, groups);
-    for (int variable = 0; variable < taken.length; variable++) {
-      taken[variable] = groups.groupOf(variable) != ExclusiveGroups.NO_GROUP;
-      if (taken[variable]) {
-        grouped.add(variable);
+    RoundedBound count = RoundedBound.above(BigInteger.ONE);
+    if (problem.cnf().size() <= MOST_LITERALS_TO_GROUP) {
+      for (ExclusiveGroups.Group group : ExclusiveGroups.of(problem, Budget.unlimited())) {
+        Arrays.stream(group.variables()).forEach(variable -> taken[variable] = true);
+        count = count.times(group.weight());
       }
     }
-    RoundedBound count = grouped.value();
     for (int length = 0; length <= SORTED_LENGTHS; length++) {
       for (int[] clause : problem.cnf().clauses()) {
         if (Math.min(clause.length, SORTED_LENGTHS) == length && isApart(clause, taken, problem)) {

@@ -5,26 +5,21 @@ import static java.math.BigInteger.ZERO;
 
 import dev.cnflens.arithmetic.RoundedBound;
 import dev.cnflens.count.problem.CountingInstance;
-import dev.cnflens.count.problem.ExclusiveGroups;
-import dev.cnflens.count.problem.Mass;
 import dev.cnflens.sat.Literals;
 import java.math.BigInteger;
 
 /**
  * Reads bounds off a stopped search, from its innermost component outward. What is finished counts
- * as it is. What is not lies between nothing, or one model where one is known, and its {@link
- * Mass}, which is taken for each open component on its own. Needs weights of at least 0.
+ * as it is. What is not lies between nothing, or one model where one is known, and the weight of
+ * all its assignments. Needs weights of at least 0.
  */
 final class SearchBounds {
   private final CountingInstance problem;
-  private final ExclusiveGroups groups;
   private final Search search;
   private final CountAccumulator sums;
 
-  SearchBounds(
-      CountingInstance problem, ExclusiveGroups groups, Search search, CountAccumulator sums) {
+  SearchBounds(CountingInstance problem, Search search, CountAccumulator sums) {
     this.problem = problem;
-    this.groups = groups;
     this.search = search;
     this.sums = sums;
   }
@@ -35,7 +30,7 @@ final class SearchBounds {
     BigInteger oneModel = problem.isWeighted() ? ZERO : ONE;
     RoundedBound lower = RoundedBound.below(ONE);
     RoundedBound upper = RoundedBound.above(ONE);
-    Mass mass = new Mass(problem, groups);
+    RoundedBound mass = RoundedBound.above(ONE);
     int inner = stack.size();
     int index = search.current();
     int massFrom = stack.get(index).variablesFrom;
@@ -43,17 +38,17 @@ final class SearchBounds {
     for (int depth = sums.depth(); depth >= 0; depth--) {
       Component component = stack.get(index);
       for (int child = index + 1; child < inner; child++) {
-        Mass waiting = new Mass(problem, groups);
-        weigh(stack.get(child).variablesFrom, stack.get(child).variablesTo, waiting);
-        upper = upper.times(waiting.value());
+        upper = timesFree(upper, stack.get(child).variablesFrom, stack.get(child).variablesTo);
         lower = lower.times(oneModel);
       }
       lower = lower.times(component.proven ? sums.product(depth) : ZERO).plus(sums.sum(depth));
       upper = upper.times(sums.product(depth)).plus(sums.sum(depth));
-      weigh(component.variablesFrom, massFrom, mass);
-      weigh(massTo, component.variablesTo, mass);
+      mass = timesFree(mass, component.variablesFrom, massFrom);
+      mass = timesFree(mass, massTo, component.variablesTo);
       if (component.hasSecondBranch) {
-        upper = upper.plus(mass.given(Literals.not(component.literal)));
+        BigInteger both = problem.freeWeight(Literals.variable(component.literal)).max(ONE);
+        upper =
+            upper.plus(mass.times(problem.weight(Literals.not(component.literal))).dividedBy(both));
       }
       massFrom = component.variablesFrom;
       massTo = component.variablesTo;
@@ -63,9 +58,12 @@ final class SearchBounds {
     return new Interval(lower.toInteger(), upper.toInteger());
   }
 
-  private void weigh(int from, int to, Mass mass) {
+  /** Multiplies by the weight of all assignments to some of the search's variables. */
+  private RoundedBound timesFree(RoundedBound factor, int from, int to) {
+    RoundedBound product = factor;
     for (int position = from; position < to; position++) {
-      mass.add(search.variableAt(position));
+      product = product.times(problem.freeWeight(search.variableAt(position)));
     }
+    return product;
   }
 }
