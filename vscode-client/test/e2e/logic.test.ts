@@ -1,5 +1,6 @@
 import { describe, it } from "node:test";
 import { Session } from "./support/session";
+import { eventually } from "./support/waiting";
 import type { Workbench } from "./support/workbench";
 
 /** Slow enough for the completion list to open, and for each text to be counted or refused. */
@@ -12,9 +13,16 @@ async function typeLine(editor: Workbench, line: string): Promise<void> {
 
 /** Presses Enter only when the completion list offers a longer name. */
 async function typeLineUnder(editor: Workbench, line: string, offered: string): Promise<void> {
-  await editor.page.keyboard.type(line, KEY_BY_KEY);
-  await editor.page.locator(".suggest-widget.visible", { hasText: offered }).waitFor();
-  await editor.page.keyboard.press("Enter");
+  const { keyboard } = editor.page;
+  const list = editor.page.locator(".suggest-widget.visible", { hasText: offered });
+  await keyboard.type(line, KEY_BY_KEY);
+  // A request that the next key overtakes opens no list, so the last key comes again after a pause.
+  await eventually(async () => {
+    await keyboard.press("Backspace", { delay: 300 });
+    await keyboard.type(line.slice(-1));
+    await list.waitFor({ timeout: 3000 });
+  });
+  await keyboard.press("Enter");
 }
 
 describe("writing rules in VS Code", () => {
@@ -48,10 +56,11 @@ describe("writing rules in VS Code", () => {
 
   it("ends the line on Enter, and turns a file of rules into a logic file", async () => {
     const editor = await session.open("lawn.cnf", "wetter -> x10\n");
+    await editor.showsLenses(/^#SAT unknown/);
     await editor.append("");
     await typeLineUnder(editor, "sprinkler -> wet", "wetter");
-    await typeLineUnder(editor, "c or x1", "x10");
-    await editor.showsText(/^wetter -> x10\nsprinkler -> wet\nc or x1\n$/);
+    await typeLineUnder(editor, "rain or x1", "x10");
+    await editor.showsText(/^wetter -> x10\nsprinkler -> wet\nrain or x1\n$/);
     await editor.goTo(3, 1);
     await editor.takeAction(/Convert to a logic file/);
     await editor.page.locator(".tab.active", { hasText: "lawn.logic" }).waitFor();
