@@ -36,6 +36,9 @@ final class Input {
   /** Reading may last a little longer than the limit, since a file that is read gets bounds. */
   private static final Duration GRACE = Duration.ofMillis(400);
 
+  /** Plain clauses take no steps to read, and those of an encoding one for each literal. */
+  private static final long SMALL_ENCODING_STEPS = 300_000;
+
   private final InputStream standardInput;
   private final Budget budget;
   private boolean standardInputIsRead;
@@ -61,7 +64,14 @@ final class Input {
     boolean large = BoundedRead.isLarge(unpacked.bytes().length);
     // The loops of a short text may take long.
     boolean slow = large || Format.ofFileName(name).equals(Optional.of(Format.LOGIC));
-    return run(name, slow, () -> parse(name, unpacked, slow ? budget : Budget.unlimited()));
+    Optional<FormulaFile> small =
+        slow ? Optional.empty() : run(name, false, () -> parseIfSmall(name, unpacked));
+    return small.orElseGet(() -> run(name, true, () -> parse(name, unpacked, budget)));
+  }
+
+  /** Nothing if the text's rules, XOR lines or cardinality lines stand for many clauses. */
+  private static Optional<FormulaFile> parseIfSmall(String name, Unpacked unpacked) {
+    return Budget.unlimited().tryFor(SMALL_ENCODING_STEPS, trial -> parse(name, unpacked, trial));
   }
 
   /** The text of a file that goes with a formula, such as a solver's output. */

@@ -1,5 +1,6 @@
 package dev.cnflens.formula;
 
+import dev.cnflens.budget.Budget;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,13 +22,18 @@ public final class HelperTable {
    * clauses, so that it serves any question for a SAT solver. It is not for counting: the helpers
    * that were replaced are free.
    */
-  public static Formula merged(Formula formula) {
+  public static Formula merged(Formula formula, Budget budget) {
     if (!formula.hasHelpers()) {
       return formula;
     }
     int[] images = new int[formula.variables() + 1];
     Arrays.setAll(images, variable -> variable);
-    new HelperTable().number(formula, images, helper -> helper);
+    IntUnaryOperator itself =
+        helper -> {
+          budget.check();
+          return helper;
+        };
+    new HelperTable().number(formula, images, itself);
     return formula.renamed(images);
   }
 

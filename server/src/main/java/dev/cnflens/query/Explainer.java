@@ -35,7 +35,7 @@ public final class Explainer {
 
   /** No explanation uses an ignored constraint. */
   public Explainer(Formula formula, BitSet ignored, Budget budget) {
-    this.formula = HelperTable.merged(formula);
+    this.formula = HelperTable.merged(formula, budget);
     constraints = formula.constraints();
     encoded = new EncodedFormula(this.formula, ignored, budget);
     graph = new ImplicationGraph(encoded, budget);

@@ -39,7 +39,7 @@ public final class ModelCursor {
   /** Unless the caller {@code readsHelpers}, long XORs are brought into {@link SolvedForm}. */
   public ModelCursor(Formula formula, boolean readsHelpers, Budget budget) {
     budget.requireMemory(bytesFor(formula));
-    Numbering numbering = new Numbering(HelperTable.merged(formula));
+    Numbering numbering = new Numbering(HelperTable.merged(formula, budget));
     names = numbering.names();
     int own = (int) Arrays.stream(names).filter(name -> !formula.isHelper(name)).count();
     Cnf cnf = numbering.cnf(budget);

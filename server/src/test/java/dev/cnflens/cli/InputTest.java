@@ -16,6 +16,9 @@ import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,23 @@ class InputTest {
       assertEquals(3, Main.run(args, in, OutputStream.nullOutputStream(), err));
     }
     assertTrue(err.toString(UTF_8).contains("-: Out of time"), err.toString(UTF_8));
+  }
+
+  @Test
+  void aShortTextThatStandsForManyClausesIsReadWithinTheLimit(@TempDir Path folder)
+      throws IOException {
+    Budget ended = Budget.unlimited().withTimeout(Duration.ZERO);
+    Input input = new Input(InputStream.nullInputStream(), ended);
+    String literals =
+        IntStream.rangeClosed(1, 100).mapToObj(v -> " " + v).collect(Collectors.joining());
+    String line = "x" + literals + " 0\n";
+    Path file = folder.resolve("a.txt");
+    assertTrue(
+        input.formula(Files.writeString(file, line).toString()).snapshot().formula().hasHelpers());
+    for (String text : List.of(line.repeat(1000), "for i in 1..200000: a[i] -> b[i]")) {
+      String name = Files.writeString(file, text).toString();
+      assertEquals(3, assertThrows(UnreadableInput.class, () -> input.formula(name)).exitStatus());
+    }
   }
 
   @Test

@@ -38,7 +38,7 @@ public final class FormulaReader {
   }
 
   /**
-   * As {@link #readFile(String, String)}. It spends no steps.
+   * As {@link #readFile(String, String)}. Only encoding rules and lines spends steps.
    *
    * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
    */
@@ -61,7 +61,7 @@ public final class FormulaReader {
   }
 
   /**
-   * As {@link #read(String, Format)}. It spends no steps.
+   * As {@link #read(String, Format)}. Only encoding rules and lines spends steps.
    *
    * @throws dev.cnflens.budget.BudgetExceeded if the budget ends first
    */
