@@ -28,7 +28,25 @@ final class CheckCommand implements Command {
         "check",
         Usage.Files.MANY,
         "List errors, redundant clauses and other findings.",
-        List.of(FORMAT, JSON, CheckPolicy.FAIL_ON, CheckPolicy.IGNORE, FIX, TIMEOUT));
+        List.of(FORMAT, JSON, CheckPolicy.FAIL_ON, CheckPolicy.IGNORE, FIX, TIMEOUT),
+          """
+          The text format is file:line:column: severity: message [code]. The format github gives
+          GitHub Actions annotations, and sarif gives SARIF 2.1.0.
+
+          Without --fail-on, any error or warning gives exit status 1. If the search for a code that
+          --fail-on names is cut short, the status is 3 rather than 0. A formula with no model has no
+          never-true findings, so give unsatisfiable beside that code.
+
+          --fix replaces the file in one step, and keeps its encoding, byte-order mark, line ends,
+          compression and permissions. It follows a symbolic link; another hard link keeps the old text.
+          It leaves a file alone, and says why, if the file
+            - has errors, or bytes that are invalid in its encoding,
+            - has neither a header nor a clause,
+            - has fewer clauses than declared, since it may be truncated,
+            - may lack a 0 and has no header with the right number of clauses,
+            - has an empty clause that may be a stray 0, or
+            - cannot be written (exit status 2).
+          """);
   }
 
   @Override

@@ -40,7 +40,7 @@ final class CountCommand implements Command {
   private static final Option VERIFY =
       Option.flag("--verify", "Count again by another way, and compare.");
   private static final Option THREADS =
-      new Option("--threads", "N", "By default all cores up to two, else all but one.");
+      new Option("--threads", "N", "1 to 1024. By default all cores up to two, else all but one.");
 
   @Override
   public Usage usage() {
@@ -61,7 +61,14 @@ final class CountCommand implements Command {
             ENGINE,
             TableFlags.SORT,
             TableFlags.SMALLER_SPLIT,
-            TableFlags.DELETE_SUBSUMED));
+            TableFlags.DELETE_SUBSUMED),
+          """
+          There is no time limit by default, except 20 seconds for the engines table and degree.
+          A count that runs out of time or memory prints its proven bounds and exits with 3.
+          An engine that does not apply says why and exits with 2.
+          --verify exits with 1 if the counts differ, and with 3 if the second does not finish.
+          Under --assume, #FAL, the degree and the number of clauses include the assumed unit clauses.
+          """);
   }
 
   @Override

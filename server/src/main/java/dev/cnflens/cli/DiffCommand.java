@@ -30,7 +30,16 @@ final class DiffCommand implements Command {
         "diff",
         Usage.Files.TWO,
         "Compare two formulas' models; exit with 1 if they differ.",
-        List.of(JSON, ShowOption.SHOW, MATCH, ResourceLimits.TIMEOUT));
+        List.of(JSON, ShowOption.SHOW, MATCH, ResourceLimits.TIMEOUT),
+          """
+          The relation is equivalent, narrower (models are lost), wider (gained) or different (both).
+          It needs only a SAT solver, as do the example models and the variables that became never or
+          always true. The exit status is 3 if time runs out before the relation is known. The counts
+          come last; only --timeout ends a hard one, and a missing count does not change the status.
+
+          A file with show lines is compared on its shown variables. A variable that only one file has
+          is free in the other. Weights play no part, but a difference in them is noted.
+          """);
   }
 
   @Override

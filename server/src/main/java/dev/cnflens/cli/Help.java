@@ -16,7 +16,7 @@ final class Help {
     return """
     Usage: cnf-lens COMMAND [OPTIONS]
 
-    Counts and checks the models of DIMACS CNF and 0/1/* pattern files.
+    Counts and checks the models of DIMACS CNF, 0/1/* pattern and logic files.
 
     Commands:
     """
@@ -25,6 +25,8 @@ final class Help {
 
         'cnf-lens COMMAND --help' lists a command's options; --version prints the version.
         A FILE may be - for standard input, and may be packed as .gz, .xz, .lzma or .bz2.
+        Options and files come in any order. A value follows its option after a blank or =,
+        and -- ends the options.
 
         Exit status: 0 done; 1 check found a warning or an error, or diff a difference;
         2 bad usage or unreadable input; 3 out of time or memory.
@@ -42,7 +44,8 @@ final class Help {
         + " [OPTIONS]\n\n"
         + usage.summary()
         + "\n\nOptions:\n"
-        + table(rows);
+        + table(rows)
+        + (usage.notes().isEmpty() ? "" : "\n" + usage.notes());
   }
 
   /** A term too long for its column gets a line of its own. */

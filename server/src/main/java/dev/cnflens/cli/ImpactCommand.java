@@ -22,7 +22,18 @@ final class ImpactCommand implements Command {
         "impact",
         Usage.Files.ONE,
         "List each clause's and variable's part in the count.",
-        List.of(JSON, CLAUSES, VARIABLES, ResourceLimits.TIMEOUT));
+        List.of(JSON, CLAUSES, VARIABLES, ResourceLimits.TIMEOUT),
+          """
+          It prints two CSV tables about plain #SAT, with a blank line between them. A rule with all of its
+          loop is one row, and so is an XOR or cardinality line.
+            alone   The assignments that falsify the clause.
+            new     Those that falsify no earlier clause. The column sums to #FAL.
+            only    Those that falsify no other clause: the models gained by deleting it.
+            models  The models in which the variable is true.
+
+          The variables cost one search in all, and the clauses up to two each. At the time limit, the
+          CSV rows printed so far are exact; JSON is all or nothing.
+          """);
   }
 
   @Override

@@ -49,7 +49,20 @@ final class ModelsCommand implements Command {
             Query.ASSUME,
             ShowOption.SHOW,
             Query.PLAIN,
-            ResourceLimits.TIMEOUT));
+            ResourceLimits.TIMEOUT),
+          """
+          Models range over the shown variables. A listing needs no count, gives each model once, and
+          ignores weights, even those of 0. At the time limit the exit status is 3; the models printed
+          so far stand, and the JSON is whole.
+
+          --sample needs the count, and refuses a negative weight; --varied then ignores all weights.
+          If there is no sample after three quarters of --timeout, or by default no count after 60
+          seconds, it gives varied models, says that they are not uniform, and exits with 3.
+
+          --best and --cover need no count. "Optimal" means proven, and weights, which may be 0 or negative,
+          are compared exactly. At the time limit both print the best so far and exit with 3. A complete
+          cover is shrunk until that stalls or the time is up, and exits with 0. It may not be the smallest.
+          """);
   }
 
   @Override

@@ -2,8 +2,16 @@ package dev.cnflens.cli;
 
 import java.util.List;
 
-/** What a command accepts: the one source of both its parsing and its help. */
-record Usage(String name, Files files, String summary, List<Option> options) {
+/**
+ * What a command accepts: the one source of both its parsing and its help.
+ *
+ * @param notes the lines that the help prints below the options; may be empty
+ */
+record Usage(String name, Files files, String summary, List<Option> options, String notes) {
+
+  Usage(String name, Files files, String summary, List<Option> options) {
+    this(name, files, summary, options, "");
+  }
 
   /** How many files a command takes. */
   enum Files {

@@ -37,7 +37,18 @@ final class VariablesCommand implements Command {
         Usage.Files.ONE,
         "List which variables are forced or tied, and their shares.",
         List.of(
-            JSON, Query.ASSUME, ShowOption.SHOW, Query.PLAIN, NO_COUNTS, ResourceLimits.TIMEOUT));
+            JSON, Query.ASSUME, ShowOption.SHOW, Query.PLAIN, NO_COUNTS, ResourceLimits.TIMEOUT),
+          """
+          It prints a CSV row for each shown variable.
+            state   always, never or open; unknown if time ran out. With no model, all are never.
+            same    The literal of the lowest earlier shown variable that always has the same value.
+            models  The part of the count in which the variable is true, rounded to 40 digits if weighted.
+            share   models divided by the count. Empty if the count is 0 or a weight is negative.
+
+          state and same come from a SAT solver alone, so weights do not affect them. By default the only
+          limit is 60 seconds for the total. If time runs out, every row is printed with what is known,
+          and the exit status is 3.
+          """);
   }
 
   @Override
