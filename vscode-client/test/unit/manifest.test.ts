@@ -28,10 +28,10 @@ describe("the manifest", () => {
   });
 
   it("has no command that the manual leaves out", () => {
-    const manual = page("editor.md");
+    const manual = page("editor.md").replace(/\s+/g, " ");
     const titles = manifest.contributes.commands.map(({ title }) => title);
     assert.deepEqual(
-      titles.filter((title) => !manual.includes(`| ${title} |`)),
+      titles.filter((title) => !manual.includes(`"${title}"`)),
       [],
     );
   });
