@@ -29,7 +29,7 @@ final class CheckCommand implements Command {
         Usage.Files.MANY,
         "List errors, redundant clauses and other findings.",
         List.of(FORMAT, JSON, CheckPolicy.FAIL_ON, CheckPolicy.IGNORE, FIX, TIMEOUT),
-          """
+        """
           The text format is file:line:column: severity: message [code]. The format github gives
           GitHub Actions annotations, and sarif gives SARIF 2.1.0.
 

@@ -18,7 +18,8 @@ record CheckPolicy(Set<Code> ignored, Set<Code> gated, boolean failsOnWarnings) 
   static final Option FAIL_ON =
       new Option("--fail-on", "CODE,...", "Exit with 1 for errors and these findings only.");
   static final Option IGNORE =
-      new Option("--ignore", "CODE,...", "Do not search for these findings, list them or fix them.");
+      new Option(
+          "--ignore", "CODE,...", "Do not search for these findings, list them or fix them.");
 
   static CheckPolicy of(Arguments arguments) {
     Set<Code> ignored = codes(IGNORE, arguments);

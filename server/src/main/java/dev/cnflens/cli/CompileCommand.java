@@ -15,7 +15,7 @@ final class CompileCommand implements Command {
         Usage.Files.ONE,
         "Print the formula as a decision-DNNF, in d4's format.",
         List.of(ResourceLimits.TIMEOUT),
-          """
+        """
           The circuit is over the file's own variables, and ignores weights and show lines. Compiling
           cannot eliminate variables, so it may not finish on a file that count does.
           """);

@@ -27,7 +27,7 @@ final class ConvertCommand implements Command {
         Usage.Files.ONE,
         "Print the same formula in another format.",
         List.of(TO, FROM, ResourceLimits.TIMEOUT),
-          """
+        """
           It keeps the models, comments and names, and warns of whatever it cannot carry over.
           With --from rules, a line with one name or literal is a rule too. If a rule is faulty or too
           large, it prints no formula and exits with 2.

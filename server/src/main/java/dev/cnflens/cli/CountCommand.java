@@ -62,7 +62,7 @@ final class CountCommand implements Command {
             TableFlags.SORT,
             TableFlags.SMALLER_SPLIT,
             TableFlags.DELETE_SUBSUMED),
-          """
+        """
           There is no time limit by default, except 20 seconds for the engines table and degree.
           A count that runs out of time or memory prints its proven bounds and exits with 3.
           An engine that does not apply says why and exits with 2.

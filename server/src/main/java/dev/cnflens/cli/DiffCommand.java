@@ -31,7 +31,7 @@ final class DiffCommand implements Command {
         Usage.Files.TWO,
         "Compare two formulas' models; exit with 1 if they differ.",
         List.of(JSON, ShowOption.SHOW, MATCH, ResourceLimits.TIMEOUT),
-          """
+        """
           The relation is equivalent, narrower (models are lost), wider (gained) or different (both).
           It needs only a SAT solver, as do the example models and the variables that became never or
           always true. The exit status is 3 if time runs out before the relation is known. The counts

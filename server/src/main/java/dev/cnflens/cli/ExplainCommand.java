@@ -55,7 +55,7 @@ final class ExplainCommand implements Command {
             TableFlags.SORT,
             TableFlags.SMALLER_SPLIT,
             TableFlags.DELETE_SUBSUMED),
-          """
+        """
           The report leads with the counts, and one that is not done in time appears as bounds. The rest
           is about plain #SAT. The methods work on the clauses that rules, XOR lines and cardinality lines
           stand for. If those need helper variables, there is only an overview.

@@ -23,7 +23,7 @@ final class ImpactCommand implements Command {
         Usage.Files.ONE,
         "List each clause's and variable's part in the count.",
         List.of(JSON, CLAUSES, VARIABLES, ResourceLimits.TIMEOUT),
-          """
+        """
           It prints two CSV tables about plain #SAT, with a blank line between them. A rule with all of its
           loop is one row, and so is an XOR or cardinality line.
             alone   The assignments that falsify the clause.

@@ -14,7 +14,8 @@ import java.util.List;
 /** Prints models as they come: as {@code v} lines, as rows of CSV, or within one JSON object. */
 final class ModelOutput {
   static final Option JSON = Option.flag("--json", "Print one JSON object.");
-  static final Option CSV = Option.flag("--csv", "Print a row of names, then a row of 0s and 1s for each model.");
+  static final Option CSV =
+      Option.flag("--csv", "Print a row of names, then a row of 0s and 1s for each model.");
   static final Option NAMES =
       Option.flag("--names", "Print names, as for a logic file, instead of numbers.");
   static final Option TRUE = Option.flag("--true", "Print only the true variables, by name.");

@@ -50,7 +50,7 @@ final class ModelsCommand implements Command {
             ShowOption.SHOW,
             Query.PLAIN,
             ResourceLimits.TIMEOUT),
-          """
+        """
           Models range over the shown variables. A listing needs no count, gives each model once, and
           ignores weights, even those of 0. At the time limit the exit status is 3; the models printed
           so far stand, and the JSON is whole.

@@ -13,7 +13,10 @@ final class RandomCommand implements Command {
   private static final Option VARIABLES = new Option("--variables", "N", "Required.");
   private static final Option CLAUSES = new Option("--clauses", "M", "Required.");
   private static final Option WIDTH =
-      new Option("--width", "K", "The distinct variables of each clause; 3 by default, or N if that is less.");
+      new Option(
+          "--width",
+          "K",
+          "The distinct variables of each clause; 3 by default, or N if that is less.");
   private static final Option DENSE =
       Option.flag("--dense", "No fixed width: 0, 1 and * are equally likely.");
   private static final Option SEED =
@@ -27,7 +30,7 @@ final class RandomCommand implements Command {
         Usage.Files.NONE,
         "Print a random formula.",
         List.of(VARIABLES, CLAUSES, WIDTH, DENSE, SEED, TO),
-          """
+        """
           A seed gives the same clauses in both formats and on every system.
           """);
   }

@@ -38,7 +38,7 @@ final class VariablesCommand implements Command {
         "List which variables are forced or tied, and their shares.",
         List.of(
             JSON, Query.ASSUME, ShowOption.SHOW, Query.PLAIN, NO_COUNTS, ResourceLimits.TIMEOUT),
-          """
+        """
           It prints a CSV row for each shown variable.
             state   always, never or open; unknown if time ran out. With no model, all are never.
             same    The literal of the lowest earlier shown variable that always has the same value.

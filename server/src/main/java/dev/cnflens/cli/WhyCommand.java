@@ -26,9 +26,8 @@ final class WhyCommand implements Command {
         "why",
         Usage.Files.ONE,
         "Show the lines that force a literal, or that have no model.",
-        List.of(
-            JSON, LITERAL, Repairing.REPAIR, Query.ASSUME, Query.PLAIN, ResourceLimits.TIMEOUT),
-          """
+        List.of(JSON, LITERAL, Repairing.REPAIR, Query.ASSUME, Query.PLAIN, ResourceLimits.TIMEOUT),
+        """
           It prints a set of lines and assumptions from which none can be left out, though a smaller set
           may exist. Of a loop it names only the rounds that are needed. If there is no such set, it
           prints a model that shows it. The exit status is 0 either way, and no count is needed.

@@ -29,7 +29,8 @@ import java.util.function.ToDoubleFunction;
  * <p>The first finds a second mode, such as that of variables which are costly alone and rewarding
  * together. The second finds a switch that earlier decisions nearly always set the poorer way. Once
  * a neglected region is confirmed, the samples so far are discarded, and most new ones begin by
- * entering it. If the search still contradicts them after a few such discoveries, no range is shown.
+ * entering it. If the search still contradicts them after a few such discoveries, no range is
+ * shown.
  */
 final class RegionSearch {
   /** A strong pull leaves any fixed point, and a weak one does not freeze the beliefs. */

@@ -8,8 +8,8 @@ import dev.cnflens.sat.Literals;
 
 /**
  * Counts small components exactly, and remembers the latest. The size that is worth a try rises
- * with each success and falls with each failure. Without this, the embtoolkit feature model needs six
- * times the steps for a range.
+ * with each success and falls with each failure. Without this, the embtoolkit feature model needs
+ * six times the steps for a range.
  */
 final class SmallComponents {
   private static final int CACHE_SLOTS = 1 << 15;

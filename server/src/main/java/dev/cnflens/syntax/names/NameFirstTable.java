@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 /**
  * Tells names such as {@code c sel = 3} from a generator's parameters such as {@code c seed = 3}.
  * One such line proves nothing. Names number the variables in order, or nearly all of a range.
+ * Outside a table, such lines must name three quarters of the variables, or be 24 or more.
  */
 final class NameFirstTable {
   private static final int FEWEST_UNORDERED = 3;

@@ -9,6 +9,18 @@ import java.util.List;
 /**
  * Tells names such as {@code c 4 Air Cooling} from remarks such as {@code c 4 pigeons and 3 holes}.
  * An identifier is a name wherever it stands. Other words are one only within a table of names.
+ *
+ * <p>A <em>table</em> is a run of adjacent comments that number variables in order: at least three,
+ * or two from variable 1. Comments that name each of three or more variables exactly once are one
+ * too, in any order. A run names nothing if it mostly counts different things, or if each comment
+ * heads clauses of its own and half are phrases. By its {@link NameShape}, a comment is a name:
+ *
+ * <ul>
+ *   <li>a plural, as in {@code c 3 lights}: for variable 1 or a negative number, or in a file with
+ *       another name;
+ *   <li>a label: in a table, or in a file with two other names;
+ *   <li>a phrase: in a table that also has a one-word name, covers most variables or has 16 lines.
+ * </ul>
  */
 final class NumberFirstTable {
   /** With this many names in a file, a label anywhere in it is taken for one more. */

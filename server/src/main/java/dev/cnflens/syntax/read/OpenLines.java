@@ -39,7 +39,10 @@ final class OpenLines {
   }
 
   /**
-   * The last literals of the lines that have probably lost their 0.
+   * The last literals of the lines that have probably lost their 0. That needs fewer clauses than
+   * declared, and one of these: at least half of the lines with literals end in 0; no line does; or
+   * a 0 on each open line gives exactly the declared number. Without a header, it needs two or more
+   * lines with literals and no 0 at all.
    *
    * @param closedClauses the clauses that end in a 0
    * @param clauses those and a last one that does not
