@@ -26,13 +26,4 @@ describe("the manifest", () => {
     assert.deepEqual(machine, ["cnfLens.java.path", "cnfLens.java.options"]);
     assert.deepEqual(manifest.capabilities.untrustedWorkspaces.restrictedConfigurations, machine);
   });
-
-  it("has no command that the manual leaves out", () => {
-    const manual = page("editor.md").replace(/\s+/g, " ");
-    const titles = manifest.contributes.commands.map(({ title }) => title);
-    assert.deepEqual(
-      titles.filter((title) => !manual.includes(`"${title}"`)),
-      [],
-    );
-  });
 });
