@@ -23,7 +23,7 @@ final class ClauseTable {
   /** Bit k is set if some clause has k literals, for short ones. */
   private long sizes;
 
-  /** Holds the first copy of every clause. */
+  /** Holds the first copy of every clause that is compared. */
   ClauseTable(ClauseIndex index, StepLimit steps) {
     this.index = index;
     int count = index.clauseCount();
@@ -41,6 +41,11 @@ final class ClauseTable {
       sizes |= index.size(clause) < Long.SIZE ? 1L << index.size(clause) : 0;
     }
     for (int clause = 0; clause < count; clause++) {
+      if (!index.isCompared(clause)) {
+        // An XOR line has no literals in the index, and would pass for the empty clause.
+        firstCopies[clause] = clause;
+        continue;
+      }
       int slot = find(hashes[clause], index.size(clause), clause);
       if (slots[slot] == 0) {
         slots[slot] = (hashes[clause] & ~0xFFFF_FFFFL) | (clause + 1);

@@ -103,6 +103,14 @@ final class ConstraintFindingsTest {
     }
   }
 
+  @Test
+  void anEmptyClauseIsNoCopyOfAnEarlierXorLine() {
+    String text = "p cnf 2 3\nx1 2 0\n1 2 0\n0\n";
+    Findings findings = findings(Snapshot.ofFile(text, "a.cnf"));
+    assertEquals(
+        "p cnf 2 2\nx1 2 0\n0\n", Edit.apply(text, findings.fixAll().orElseThrow().edits()));
+  }
+
   @Property(tries = 60, seed = "1")
   void everyActionOnALineKeepsTheCount(@ForAll long seed) {
     Random random = new Random(seed);
