@@ -55,6 +55,9 @@ describe("commands and settings in VS Code", () => {
   it("opens an example from inside the extension", async () => {
     const editor = await session.open("first-steps.cnf");
     await editor.run("CNF Lens: Open an example");
+    // The list draws only the rows in view.
+    await editor.page.locator(".quick-input-list").getByText("bicycle.cnf").waitFor();
+    await editor.page.keyboard.type("three");
     await editor.pick("three-in-a-row.pat");
     await editor.showsLenses(/^#SAT 274 /);
   });

@@ -42,8 +42,10 @@ final class ModelOutput {
     names = named ? query.names() : VariableNames.NONE;
     if (json) {
       style = named ? Style.JSON_STRINGS : Style.JSON_NUMBERS;
+    } else if (arguments.has(CSV)) {
+      style = Style.CSV;
     } else {
-      style = arguments.has(CSV) ? Style.CSV : Style.LINE;
+      style = onlyTrue || lacksNumbers ? Style.READABLE_LINE : Style.LINE;
     }
     writer = new ModelWriter(query.shown(), names, style);
     out.write(json ? "{\"models\":[" : style == Style.CSV ? writer.csvHeader() + "\n" : "");
@@ -67,7 +69,7 @@ final class ModelOutput {
     JsonArray array = new JsonArray();
     for (int literal : literals) {
       if (style == Style.JSON_STRINGS) {
-        array.add(ModelWriter.spell(literal, names, /* quoting= */ false));
+        array.add(ModelWriter.spell(literal, names, style));
       } else {
         array.add(literal);
       }
@@ -80,7 +82,7 @@ final class ModelOutput {
    * instead, and a table leaves it to standard error.
    */
   void comment(String text) throws IOException {
-    if (style == Style.LINE) {
+    if (style.isLine()) {
       out.write("c " + text + "\n");
     } else if (style == Style.CSV) {
       console.warn("cnf-lens: " + text);

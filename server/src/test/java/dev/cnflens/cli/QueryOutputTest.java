@@ -82,6 +82,22 @@ class QueryOutputTest {
   }
 
   @Test
+  void namesKeepTheQuotesThatScriptsExpect() {
+    String text = "c 1 w[0][0]\nc 2 s[3]\np cnf 2 2\n1 0\n2 0\n";
+    assertEquals("v \"w[0][0]\" s[3] 0\n", Run.withInput(text, "models", "--names", "-").out());
+    assertEquals("v w[0][0] s[3] 0\n", Run.withInput(text, "models", "--true", "-").out());
+  }
+
+  @Test
+  void aStaleRuleFailsCheckOnlyOnRequest() {
+    String text = "p cnf 2 1\nc rule: 1 -> 2\n1 2 0\n";
+    Run plain = Run.withInput(text, "check", "-");
+    assertTrue(plain.out().contains("[stale-rule]"), plain.out());
+    assertEquals(0, plain.status());
+    assertEquals(1, Run.withInput(text, "check", "--fail-on=stale-rule", "-").status());
+  }
+
+  @Test
   void modelsComeInNumbersOrNames() {
     assertEquals("v 1 2 -3 -4 0\n", bike("models", "--assume=1,-4").out());
     assertEquals(

@@ -21,7 +21,8 @@ public enum Code {
   TAUTOLOGY(WARNING),
   REPEATED_LITERAL(WARNING),
   SIMILAR_NAME(WARNING),
-  STALE_RULE(WARNING),
+  /** No warning, since earlier versions' fixes left such files, and {@code check} passed them. */
+  STALE_RULE(INFORMATION),
   RULE_IN_COMMENT(INFORMATION),
   STRAY_INDEX(INFORMATION),
   UNUSED_VARIABLES(INFORMATION),

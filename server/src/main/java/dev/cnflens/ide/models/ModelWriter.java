@@ -12,20 +12,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells models over some variables: as a solver's {@code v} lines, JSON lists or CSV rows. */
 public final class ModelWriter {
-  /** A name that {@code --assume} reads back without quotes. */
-  private static final Pattern BARE_NAME =
-      Pattern.compile("(?![0-9]+$)[^-+\\s,\"()\\[\\]{}][^\\s,\"()\\[\\]{}]*+(\\[[-\\w,]++\\])*+");
+  /** The start of a name that {@code --assume} reads back without quotes. */
+  private static final String STEM = "(?![0-9]+$)[^-+\\s,\"()\\[\\]{}][^\\s,\"()\\[\\]{}]*+";
+
+  private static final Pattern BARE_NAME = Pattern.compile(STEM + "(\\[[0-9]+\\])?");
+  private static final Pattern BARE_INDEXED_NAME = Pattern.compile(STEM + "(\\[[-\\w,]++\\])*+");
 
   /** How a model is written. */
   public enum Style {
     /** {@code v motor -2 0}, which {@code --assume} reads back. */
     LINE,
+    /** The same, but {@code q[1,2]} has no quotes. Scripts may rely on those of {@link #LINE}. */
+    READABLE_LINE,
     /** {@code [1,-2]}, which has no names. */
     JSON_NUMBERS,
     /** {@code ["motor","-2"]}. */
     JSON_STRINGS,
     /** {@code 1,0}, under a {@link #csvHeader}. */
-    CSV
+    CSV;
+
+    public boolean isLine() {
+      return this == LINE || this == READABLE_LINE;
+    }
   }
 
   private final int[] variables;
@@ -76,17 +84,16 @@ public final class ModelWriter {
   }
 
   private String spell(BitSet model, boolean withFalse) {
-    StringBuilder text =
-        new StringBuilder(style == Style.LINE ? "v" : style == Style.CSV ? "" : "[");
-    String separator = style == Style.LINE ? " " : "";
+    StringBuilder text = new StringBuilder(style.isLine() ? "v" : style == Style.CSV ? "" : "[");
+    String separator = style.isLine() ? " " : "";
     for (int i = 0; i < variables.length; i++) {
       boolean isTrue = model.get(variables[i]);
       if (isTrue || withFalse) {
         appendValue(text.append(separator), i, isTrue);
-        separator = style == Style.LINE ? " " : ",";
+        separator = style.isLine() ? " " : ",";
       }
     }
-    return text.append(style == Style.LINE ? " 0" : style == Style.CSV ? "" : "]").toString();
+    return text.append(style.isLine() ? " 0" : style == Style.CSV ? "" : "]").toString();
   }
 
   private void appendValue(StringBuilder text, int position, boolean isTrue) {
@@ -104,22 +111,24 @@ public final class ModelWriter {
   }
 
   private String inNames(int literal, VariableNames names) {
-    String name = spell(literal, names, /* quoting= */ style == Style.LINE);
+    String name = spell(literal, names, style);
     return switch (style) {
-      case LINE -> name;
+      case LINE, READABLE_LINE -> name;
       case CSV -> ImpactCsv.cell(name);
       case JSON_NUMBERS, JSON_STRINGS -> new JsonPrimitive(name).toString();
     };
   }
 
   /** A literal in names. A name that several variables share gives way to the number. */
-  public static String spell(int literal, VariableNames names, boolean quoting) {
+  public static String spell(int literal, VariableNames names, Style style) {
     Naming naming = names.naming(Math.abs(literal)).orElse(null);
     if (naming == null || names.find(naming.name()).literals().length > 1) {
       return Integer.toString(literal);
     }
     String name = naming.name();
-    boolean bare = !quoting || BARE_NAME.matcher(name).matches();
+    boolean bare =
+        !style.isLine()
+            || (style == Style.LINE ? BARE_NAME : BARE_INDEXED_NAME).matcher(name).matches();
     return (naming.literal() == literal ? "" : "-")
         + (bare ? name : '"' + name.replace("\"", "\"\"") + '"');
   }
