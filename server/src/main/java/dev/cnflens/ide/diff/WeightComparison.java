@@ -36,7 +36,10 @@ final class WeightComparison {
         Weight now = after.weight(Math.abs(image));
         if (!before
             .weight(variable)
-            .equals(image > 0 ? now : new Weight(now.negative(), now.positive()))) {
+            .equals(
+                image > 0
+                    ? now
+                    : new Weight(/* positive= */ now.negative(), /* negative= */ now.positive()))) {
           return true;
         }
         oldRest.clear(variable);
