@@ -106,7 +106,6 @@ public final class Encoder {
     } else if (helpers + encoding.helpers() > SizeLimits.VARIABLES) {
       throw RuleTooLarge.tooManyHelpers();
     }
-    budget.spend(encoding.literalCount());
     literalCount += encoding.literalCount();
     helpers += encoding.helpers();
     return encoding;

@@ -87,7 +87,7 @@ final class RuleCompiler {
     for (List<Encoding> rounds : encodings) {
       formula.beginLoop();
       for (Encoding round : isCountable ? rounds : List.<Encoding>of()) {
-        budget.check();
+        budget.spend(1L + round.literalCount());
         round.addTo(formula.beginRound());
       }
     }

@@ -1,5 +1,6 @@
 package dev.cnflens.syntax.read;
 
+import dev.cnflens.budget.Budget;
 import dev.cnflens.formula.Formula;
 import dev.cnflens.syntax.ClauseSpans;
 import dev.cnflens.syntax.Format;
@@ -54,13 +55,14 @@ final class Body {
   }
 
   /** Ends the open list of literals as an XOR or cardinality line. */
-  void endLine(Mark mark, Encoder encoder, Span span) {
+  void endLine(Mark mark, Encoder encoder, Span span, Budget budget) {
     int[] literals = clauses.takeOpenClause();
     try {
       Encoding encoding =
           mark.kind() == LineKind.XOR
               ? encoder.parity(literals)
               : encoder.cardinality(mark.least(), mark.most(), literals);
+      budget.spend(encoding.literalCount());
       encoding.addTo(clauses.beginConstraint());
     } catch (RuleTooLarge tooLarge) {
       throw new FatalProblem(Kind.LIMIT, span, String.valueOf(tooLarge.getMessage()));

@@ -130,7 +130,7 @@ final class DimacsReader {
     if (mark == null) {
       body.endClause(clauseStart, end);
     } else {
-      body.endLine(mark, encoder, new Span(clauseStart, end));
+      body.endLine(mark, encoder, new Span(clauseStart, end), cursor.budget);
     }
     clauseStart = -1;
     prefix = null;

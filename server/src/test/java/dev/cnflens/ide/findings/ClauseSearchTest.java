@@ -72,7 +72,7 @@ class ClauseSearchTest {
             .searchView(Budget.unlimited());
 
     assertTrue(proven.proofs.premises().containsKey(last));
-    assertFalse(proven.tested.get(last - 3));
+    assertFalse(proven.tested.get(last / 2));
   }
 
   @Test
