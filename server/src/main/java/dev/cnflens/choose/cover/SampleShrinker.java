@@ -11,7 +11,6 @@ import dev.cnflens.sat.Solver;
 import dev.cnflens.sat.Trail;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -23,10 +22,15 @@ import java.util.stream.IntStream;
  * that pair costs least. A pair that stays uncovered gains weight, which leads out of local optima.
  */
 final class SampleShrinker {
-  /** The search has stalled after this many moves for each column, or this many steps. */
-  private static final long STALL_MOVES_PER_COLUMN = 300;
+  /**
+   * How many models are tried in turn as the one to drop. Some hold pairs that fit nowhere else.
+   */
+  private static final int CANDIDATES = 4;
 
-  private static final long STALL_STEPS = 500_000_000;
+  /** A try has stalled after this many moves for each column, or this many steps. */
+  private static final long STALL_MOVES_PER_COLUMN = 150;
+
+  private static final long STALL_STEPS = 250_000_000;
 
   private final Columns columns;
   private final Solver solver;
@@ -55,19 +59,32 @@ final class SampleShrinker {
     }
   }
 
-  /** The sample, which is complete after {@link #dropOne} has succeeded. */
+  /** The sample, which is complete whenever {@link #dropOne} has returned. */
   List<boolean[]> models() {
     return rows.stream().map(row -> models[row]).toList();
   }
 
-  /** Tries to cover all pairs with one model fewer. After a failure it must not be called again. */
+  /** Tries to cover all pairs with one model fewer. A failure leaves the sample as it was. */
   boolean dropOne(Budget budget) {
-    if (rows.size() <= 2) {
-      return false;
+    boolean[][] complete = models.clone();
+    List<Integer> candidates =
+        rows.stream().sorted(Comparator.comparingLong(this::lossOfRow)).limit(CANDIDATES).toList();
+    for (Integer dropped : rows.size() > 2 ? candidates : List.<Integer>of()) {
+      rows.remove(dropped);
+      coverage.setRow(dropped, null, budget);
+      if (coverAgain(budget)) {
+        return true;
+      }
+      rows.add(dropped);
+      for (int row : rows) {
+        models[row] = complete[row];
+        coverage.setRow(row, complete[row], budget);
+      }
     }
-    Integer dropped = Collections.min(rows, Comparator.comparingLong(this::lossOfRow));
-    rows.remove(dropped);
-    coverage.setRow(dropped, null, budget);
+    return false;
+  }
+
+  private boolean coverAgain(Budget budget) {
     long lastStep = budget.spent() + STALL_STEPS;
     for (long moves = 0; !coverage.uncovered().isEmpty(); moves++) {
       if (moves > STALL_MOVES_PER_COLUMN * columns.count() || budget.spent() > lastStep) {
